@@ -1,0 +1,63 @@
+"""A grade sheet as plain data: what the services work out and every format writes."""
+
+import datetime
+from dataclasses import dataclass
+from decimal import Decimal
+
+__all__ = ["Cell", "Column", "GradeSheet", "Row"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Column:
+    """One assignment."""
+
+    assignment_id: int
+    title: str
+    max_points: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """One student's result in one assignment. `points` is None where there is no work, which is not the same as 0."""
+
+    variant: str = ""
+    points: Decimal | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Row:
+    """One student. With no work at all, both totals are None and both grades are empty."""
+
+    enrolment_id: int
+    family_name: str
+    given_names: str = ""
+    record_book: str = ""
+    email: str = ""
+    login: str = ""
+    group: str = ""
+    canvas_id: str = ""
+    cells: tuple[Cell, ...] = ()  # One for each of the sheet's columns, in their order.
+    total: Decimal | None = None
+    total_100: int | None = None
+    ects: str = ""
+    national: str = ""
+
+    @property
+    def full_name(self) -> str:
+        return f"{self.family_name} {self.given_names}".strip()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class GradeSheet:
+    """The marks of a course, or of one of its groups, with the rows in the order in which they are printed."""
+
+    course: str
+    group: str = ""  # Empty when the sheet covers the whole course.
+    instructors: tuple[str, ...] = ()
+    date: datetime.date  # The day on which it was drawn up, in the course's time zone.
+    columns: tuple[Column, ...] = ()
+    rows: tuple[Row, ...] = ()
+
+    @property
+    def max_total(self) -> Decimal:
+        return sum((column.max_points for column in self.columns), Decimal(0))

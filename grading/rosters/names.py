@@ -1,0 +1,33 @@
+"""Comparing and ordering people's names."""
+
+import unicodedata
+
+__all__ = ["name_key", "sort_key"]
+
+_APOSTROPHES = "'’ʼ‘`´′"
+_PLAIN_APOSTROPHE = str.maketrans(dict.fromkeys(_APOSTROPHES, "'"))
+# The Ukrainian alphabet, with the four letters that only Russian has in their usual places.
+_ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя"
+# Above every space and digit, and below every other letter: Cyrillic names come before Latin ones.
+_RANKS = {letter: ord("9") + place for place, letter in enumerate(_ALPHABET, start=1)}
+_FIRST_FOREIGN_RANK = max(_RANKS.values()) + 1
+
+
+def name_key(name: str) -> str:
+    """What two spellings of one name share, whatever their case, spacing, apostrophe and Unicode form."""
+    return " ".join(unicodedata.normalize("NFC", name).translate(_PLAIN_APOSTROPHE).casefold().split())
+
+
+def sort_key(*names: str) -> tuple[tuple[int, ...], ...]:
+    """A key for Ukrainian alphabetical order, as in `sort_key(family_name, given_names)`.
+
+    Case and apostrophes are ignored, and an accented Latin letter sorts as the plain one.
+    """
+    return tuple(tuple(_rank(letter) for letter in name_key(name) if letter != "'") for name in names)
+
+
+def _rank(letter: str) -> int:
+    if letter in _RANKS:
+        return _RANKS[letter]
+    plain = ord(unicodedata.normalize("NFD", letter)[0])
+    return plain if plain <= ord("9") else _FIRST_FOREIGN_RANK + plain
