@@ -112,8 +112,8 @@ def _look_up(word: str) -> NamedUnit:
     if word in _BY_SPELLING:
         return _BY_SPELLING[word]
     codes = {spelling.lower(): unit.code for spelling, unit in _BY_SPELLING.items()} | {"c": "degC"}
-    nearest = difflib.get_close_matches(word.lower(), codes, n=1, cutoff=0)[0]
-    raise UnitError(f"unknown unit {word!r}; the nearest known one is {codes[nearest]!r}")
+    nearest = codes[difflib.get_close_matches(word.lower(), codes, n=1, cutoff=0)[0]]
+    raise UnitError(f"unknown unit {word!r}; the nearest known one is {nearest!r}", nearest)
 
 
 @lru_cache(maxsize=64)

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 
 from solver.worksheet.typography import plain_text
+from solver.worksheet.units_dimension import write_product
 
 MAX_UNIT_LENGTH = 60
 _MAX_WORDS = 8
@@ -13,7 +14,11 @@ Words = list[tuple[str, Fraction]]
 
 
 class UnitError(ValueError):
-    """Text that is not a unit, or not one that may be used here."""
+    """Text that is not a unit, or not one that may be used here. `nearest` is a known unit to suggest, if any."""
+
+    def __init__(self, message: str, nearest: str = "") -> None:
+        super().__init__(message)
+        self.nearest = nearest
 
 
 _LENGTH = r"\b(мм|см|м|mm|cm|m)[ .]*"
@@ -92,7 +97,8 @@ class _Parser:
             if operator[1] == "/":
                 sign = -1
             elif sign < 0 and not self.lenient:
-                raise UnitError(f"the unit {self.text!r} is ambiguous: bracket its denominator, as in 'J/(kg*K)'")
+                bracketed = write_product(split_unit(self.text, lenient=True))
+                raise UnitError(f"the unit {self.text!r} is ambiguous: write {bracketed!r}", bracketed)
             words += [(word, power * sign) for word, power in factor]
         return words
 
