@@ -4,7 +4,16 @@ import datetime
 from dataclasses import dataclass
 from decimal import Decimal
 
-__all__ = ["Cell", "Column", "GradeSheet", "Row"]
+from django.utils.translation import gettext_lazy as _
+
+__all__ = ["Cell", "Column", "GradeSheet", "LeftOut", "Row"]
+
+_REASONS = {
+    "no_marks": _("has no marks yet"),
+    "no_email": _("has no e-mail address"),
+    "no_identifier": _("has neither an e-mail address nor a record book"),
+    "shared_identifier": _("cannot be told from another student"),
+}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -61,3 +70,15 @@ class GradeSheet:
     @property
     def max_total(self) -> Decimal:
         return sum((column.max_points for column in self.columns), Decimal(0))
+
+
+@dataclass(frozen=True, slots=True)
+class LeftOut:
+    """A student whom an import file omits."""
+
+    row: Row
+    code: str
+
+    @property
+    def reason(self) -> str:
+        return str(_REASONS[self.code])

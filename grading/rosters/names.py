@@ -2,7 +2,7 @@
 
 import unicodedata
 
-__all__ = ["name_key", "sort_key"]
+__all__ = ["name_key", "plain_apostrophes", "sort_key"]
 
 _APOSTROPHES = "'’ʼ‘`´′"
 _PLAIN_APOSTROPHE = str.maketrans(dict.fromkeys(_APOSTROPHES, "'"))
@@ -13,9 +13,13 @@ _RANKS = {letter: ord("9") + place for place, letter in enumerate(_ALPHABET, sta
 _FIRST_FOREIGN_RANK = max(_RANKS.values()) + 1
 
 
+def plain_apostrophes(text: str) -> str:
+    return text.translate(_PLAIN_APOSTROPHE)
+
+
 def name_key(name: str) -> str:
     """What two spellings of one name share, whatever their case, spacing, apostrophe and Unicode form."""
-    return " ".join(unicodedata.normalize("NFC", name).translate(_PLAIN_APOSTROPHE).casefold().split())
+    return " ".join(plain_apostrophes(unicodedata.normalize("NFC", name)).casefold().split())
 
 
 def sort_key(*names: str) -> tuple[tuple[int, ...], ...]:

@@ -1,0 +1,10 @@
+"""How large a table may be. Each limit is far above a faculty's whole list."""
+
+MAX_MEGABYTES = 10
+MAX_BYTES = MAX_MEGABYTES * 2**20
+MAX_UNPACKED_MEGABYTES = 100
+MAX_ROWS = 20_000
+MAX_COLUMNS = 500
+MAX_CELLS = 1_000_000
+MAX_WORKBOOK_SECONDS = 15
+MAX_WORKBOOK_MEMORY = 512 * 2**20
