@@ -1,0 +1,55 @@
+"""Stored data. Read it anywhere, but change it only through `grading.services`."""
+
+from grading.models.accounts import ApiToken, OneTimeLink, User
+from grading.models.assignments import (
+    Assignment,
+    Counting,
+    Extension,
+    Feedback,
+    LatePolicy,
+    Membership,
+    Part,
+    Team,
+    VariantRule,
+)
+from grading.models.courses import AuditEntry, Course, Enrolment, Group
+from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
+from grading.models.scales import Band, scale_presets
+from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
+from grading.models.worksheets import OwnWorksheet, Snapshot, WorksheetVersion
+
+__all__ = [
+    "Adjustment",
+    "Allocation",
+    "ApiToken",
+    "Assignment",
+    "AuditEntry",
+    "Band",
+    "Counting",
+    "Course",
+    "Defence",
+    "Draft",
+    "Enrolment",
+    "Extension",
+    "Feedback",
+    "Group",
+    "LatePolicy",
+    "Mark",
+    "Membership",
+    "OneTimeLink",
+    "Override",
+    "OwnWorksheet",
+    "Part",
+    "PendingMark",
+    "Regrade",
+    "RegradeChunk",
+    "RegradeState",
+    "ScoreChange",
+    "Snapshot",
+    "Submission",
+    "Team",
+    "User",
+    "VariantRule",
+    "WorksheetVersion",
+    "scale_presets",
+]

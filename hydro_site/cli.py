@@ -1,0 +1,48 @@
+"""The `hydromark` entry point."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import django
+from django.conf import settings
+from django.core import management
+from django.core.exceptions import ImproperlyConfigured
+
+from hydro_site import paths, translations
+
+# These run with no database, secret or data directory. Each is named with the package that holds it.
+_STANDALONE_COMMANDS = {"solve": "solver", "check_worksheet": "grading", "mark": "grading", "roster": "grading"}
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    arguments = list(sys.argv if argv is None else argv)
+    _write_utf8()
+    if len(arguments) > 1 and arguments[1] in _STANDALONE_COMMANDS:
+        _run_standalone(arguments)
+    else:
+        _run_on_site(arguments)
+
+
+def _write_utf8() -> None:
+    """Windows gives redirected output a legacy code page, which has no Greek or Cyrillic."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _run_standalone(arguments: list[str]) -> None:
+    name = arguments[1]
+    settings.configure(LANGUAGE_CODE="en", LOCALE_PATHS=[translations.compiled(paths.LOCALE_DIR)])
+    django.setup(set_prefix=False)
+    management.load_command_class(_STANDALONE_COMMANDS[name], name).run_from_argv(arguments)
+
+
+def _run_on_site(arguments: list[str]) -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hydro_site.settings")
+    try:
+        django.setup()
+    except ImproperlyConfigured as error:
+        sys.exit(f"Hydromark cannot start: {error}")
+    management.execute_from_command_line(arguments)

@@ -1,0 +1,70 @@
+"""What every request passes through."""
+
+from collections.abc import Callable
+from http import HTTPStatus
+
+from django.conf import settings
+from django.db import Error as DatabaseError
+from django.db import connection
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
+from django.middleware.gzip import GZipMiddleware
+from django.utils.translation import gettext as _
+
+_Handler = Callable[[HttpRequest], HttpResponseBase]
+_TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
+
+
+def health(get_response: _Handler) -> _Handler:
+    """Answer `/health/` before the checks of host and HTTPS, which a container's probe would not pass.
+
+    The broker is left out on purpose: students can work without it.
+    """
+
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        if request.path not in {"/health", "/health/"}:
+            return get_response(request)
+        try:
+            with connection.cursor() as cursor:
+                cursor.execute("SELECT 1")
+        except DatabaseError:
+            return JsonResponse({"status": "no database"}, status=HTTPStatus.SERVICE_UNAVAILABLE)
+        return JsonResponse({"status": "ok"})
+
+    return respond
+
+
+def content_security_policy(get_response: _Handler) -> _Handler:
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        response = get_response(request)
+        response.setdefault("Content-Security-Policy", settings.CONTENT_SECURITY_POLICY)
+        return response
+
+    return respond
+
+
+def request_limits(get_response: _Handler) -> _Handler:
+    """Refuse an oversized request by its declared length, before any of it is parsed."""
+
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        is_upload = request.content_type == "multipart/form-data"
+        limit = settings.MAX_REQUEST_BYTES if is_upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+        length = str(request.META.get("CONTENT_LENGTH") or "")
+        if not length.isdecimal() or int(length) <= limit:
+            return get_response(request)
+        message = _("This is too large to send. The limit is %(size)d MB.") % {"size": limit // 2**20}
+        status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE
+        if request.path.startswith("/api/"):
+            return JsonResponse({"detail": message}, status=status)
+        return HttpResponse(message, status=status, content_type="text/plain; charset=utf-8")
+
+    return respond
+
+
+class TextCompression(GZipMiddleware):
+    """Compress pages and static text, but not PDFs, workbooks, ranges or answers with no body."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
+        is_whole = response.status_code == HTTPStatus.OK and request.method != "HEAD"
+        if is_whole and response.get("Content-Type", "").startswith(_TEXT_TYPES):
+            return super().process_response(request, response)
+        return response
