@@ -1,0 +1,1 @@
+"""Plain SI functions by subject. Those marked with `law` or `routine` can be called from any worksheet."""

@@ -1,0 +1,95 @@
+"""The ways to get a worksheet: from a file's text, from a stored snapshot, or from another with its rig changed."""
+
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from solver.worksheet.assembling import Library, assemble
+from solver.worksheet.builder import build_worksheet
+from solver.worksheet.model import Worksheet
+from solver.worksheet.problems import WorksheetError, nearest
+from solver.worksheet.yaml_reader import read_yaml
+
+__all__ = ["load_snapshot", "load_worksheet", "rig_settings", "with_rig"]
+
+
+def load_worksheet(text: str, library: Library | None = None) -> Worksheet:
+    """Read a worksheet file. Raises WorksheetError with every problem found, each with its line."""
+    document = read_yaml(text)
+    try:
+        return build_worksheet(assemble(document.data, library or Library()))
+    except WorksheetError as error:
+        raise WorksheetError(map(document.placed, error.problems)) from None
+
+
+@lru_cache(maxsize=256)
+def load_snapshot(snapshot: str) -> Worksheet:
+    """The worksheet whose `snapshot` this is."""
+    return build_worksheet(json.loads(snapshot))
+
+
+def rig_settings(worksheet: Worksheet) -> dict[str, float]:
+    """What an instructor may set for a rig, with its present value in its own unit.
+
+    The keys are constants, cells of given columns, and tables of runs, whose value is the number required.
+    """
+    common = worksheet.variants.common
+    settings = {
+        name: given.unit.from_si(common[name].si)
+        for name, given in worksheet.givens.items()
+        if given.rig and name in common
+    }
+    for step in worksheet.steps.values():
+        for row, amount in enumerate(step.values if step.rig else (), 1):
+            settings[step.id.replace(".N.", f".{row}.")] = step.unit.from_si(amount.si)
+    for table in worksheet.tables.values():
+        if (
+            worksheet.is_measured
+            and not table.is_chosen
+            and table.most_rows > 1
+            and _has_most_rows(worksheet, table.id)
+        ):
+            settings[table.id] = table.rows
+    return {name: float(f"{value:.14g}") for name, value in settings.items()}
+
+
+def with_rig(worksheet: Worksheet, settings: Mapping[str, float]) -> Worksheet:
+    """A copy of the worksheet with some of its `rig_settings` replaced. Raises WorksheetError."""
+    present = rig_settings(worksheet)
+    data = json.loads(worksheet.snapshot)
+    for name, value in settings.items():
+        if name not in present:
+            raise WorksheetError.of("unknown_name", name=name, nearest=nearest(name, present))
+        if name in worksheet.tables:
+            _set_rows(data["steps"][name], value, worksheet.tables[name].most_rows)
+        elif value != present[name]:
+            _set_constant(data, name, repr(float(value)))
+    if data != json.loads(worksheet.snapshot):
+        data.pop("checks", None)  # They were computed for the other rig.
+    return build_worksheet(data)
+
+
+def _has_most_rows(worksheet: Worksheet, table: str) -> bool:
+    return "most_rows" in json.loads(worksheet.snapshot)["steps"][table]
+
+
+def _set_constant(data: dict[str, Any], name: str, text: str) -> None:
+    if "." in name:
+        table, row, column = name.split(".")
+        spec = data["steps"][table]["columns"][column]
+        spec["values"][int(row) - 1] = text
+    else:
+        spec = data.get("constants", {}).get(name) or data["givens"][name]
+        spec["value"] = text
+    spec["rig"] = "own"
+
+
+def _set_rows(table: dict[str, Any], rows: float, most: int) -> None:
+    if rows not in range(1, most + 1):
+        raise WorksheetError.of("bad_row_count", limit=most)
+    table["rows"] = str(int(rows))
+    for column in table["columns"].values():
+        if column.get("input") == "measured":
+            samples = column["values"]
+            column["values"] = [samples[row % len(samples)] for row in range(int(rows))]

@@ -1,0 +1,65 @@
+"""Checks that a worksheet solves: every variant, and the file's own checks."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+
+from solver.worksheet.amounts import read_amount
+from solver.worksheet.model import Step, Worksheet
+from solver.worksheet.problems import Problem, ProblemList, WorksheetError, nearest
+from solver.worksheet.schema import CheckSpec
+from solver.worksheet.solving import Solution, solve
+
+__all__ = ["check_examples", "check_variant"]
+
+_LOOSEST_CHECK = 6e-4
+_TIGHTEST_CHECK = 2e-5
+
+
+def check_variant(worksheet: Worksheet, variant: str) -> list[Problem]:
+    """Why the variant does not solve on the sample entries, if it does not."""
+    try:
+        solve(worksheet, variant)
+    except WorksheetError as error:
+        return list(error.problems)
+    return []
+
+
+def check_examples(worksheet: Worksheet) -> list[Problem]:
+    """Where the solver disagrees with the values under `checks`."""
+    problems = ProblemList()
+    for index, check in enumerate(worksheet.checks):
+        with problems.at("checks", index):
+            entries = {name: read_amount(text, _step(worksheet, name).unit).si for name, text in check.answers.items()}
+            solution = solve(worksheet, check.variant, entries or None)
+            if mismatches := list(_mismatches(solution, check)):
+                raise WorksheetError(mismatches)
+    return problems
+
+
+def _step(worksheet: Worksheet, name: str) -> Step:
+    if name not in worksheet.fields:
+        raise WorksheetError.of("unknown_name", name=name, nearest=nearest(name, worksheet.fields))
+    return worksheet.fields[name].step
+
+
+def _mismatches(solution: Solution, check: CheckSpec) -> Iterator[Problem]:
+    for name, text in check.values.items():
+        step = _step(solution.worksheet, name)
+        value = solution.values.get(name, math.nan)
+        if step.options:
+            found = step.option_of(value) or ""
+            matches = found == text
+        else:
+            expected = read_amount(text, step.unit)
+            found = f"{expected.unit.from_si(value):.7g}"
+            matches = abs(expected.unit.from_si(value) - expected.value) <= _allowance(expected.value)
+        if not matches:
+            yield Problem.of("check_differs", "values", name, name=name, expected=text, found=found)
+
+
+def _allowance(written: float) -> float:
+    """A little over half a unit in the last figure written, taking a short number as exact to four figures."""
+    exponent = Decimal(repr(written)).normalize().as_tuple().exponent
+    assert isinstance(exponent, int)
+    return max(min(0.6 * 10.0**exponent, _LOOSEST_CHECK * abs(written)), _TIGHTEST_CHECK * abs(written))

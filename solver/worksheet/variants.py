@@ -1,0 +1,112 @@
+"""The variants of a worksheet, and the data that each gives."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import ROUND_HALF_EVEN, Context, Decimal
+from functools import cached_property
+
+from solver.worksheet.amounts import Amount
+from solver.worksheet.formula import Formula
+from solver.worksheet.problems import WorksheetError
+from solver.worksheet.units import Unit
+
+__all__ = ["EXAMPLE", "Range", "Variants"]
+
+EXAMPLE = "example"
+"""The variant of a worked example, which is never handed out."""
+_DIGIT_CODES = tuple(f"{code:02}" for code in range(100))
+_ARITHMETIC = Context(prec=28, rounding=ROUND_HALF_EVEN)
+
+
+@dataclass(frozen=True)
+class Range:
+    """Where a drawn given comes from: multiples of `step` above `low`, or any value rounded to `figures`."""
+
+    low: Decimal
+    high: Decimal
+    step: Decimal | None
+    figures: int
+    unit: Unit
+
+    def draw(self, key: str) -> Amount:
+        """The value for `key`. Stored work depends on this stream, so it must never change."""
+        chance = int.from_bytes(hashlib.sha256(key.encode()).digest()[:8], "big")
+        width = _ARITHMETIC.subtract(self.high, self.low)
+        if self.step:
+            value = _ARITHMETIC.fma(self.step, chance % (int(_ARITHMETIC.divide(width, self.step)) + 1), self.low)
+        else:
+            exact = _ARITHMETIC.fma(width, _ARITHMETIC.divide(chance, 2**64), self.low)
+            value = min(max(Context(prec=self.figures, rounding=ROUND_HALF_EVEN).plus(exact), self.low), self.high)
+        return Amount(float(value), self.unit)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Variants:
+    common: Mapping[str, Amount]
+    by_digit: Mapping[str, tuple[int, tuple[Amount, ...]]]
+    """For each given, which digit of the code picks it (0 is the next-to-last), and its ten values."""
+    listed: Mapping[str, Mapping[str, Amount]]
+    ranges: Mapping[str, Range]
+    drawn: range
+    conditions: tuple[Formula, ...]
+    """What a drawn variant must meet."""
+
+    @property
+    def by_record_book(self) -> bool:
+        """Whether a variant is the last two digits of a record book."""
+        return bool(self.by_digit)
+
+    @cached_property
+    def printed(self) -> tuple[str, ...]:
+        """The variants to hand out that are not drawn."""
+        if self.by_digit:
+            return _DIGIT_CODES
+        return tuple(name for name in self.listed if name != EXAMPLE) or (() if self.drawn or self.listed else ("1",))
+
+    @cached_property
+    def handed_out(self) -> tuple[str, ...]:
+        """The variants that students get, printed ones first."""
+        return (*self.printed, *map(str, self.drawn)) or (EXAMPLE,)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """Every variant; the first is the one to show by default."""
+        return tuple(dict.fromkeys([*([EXAMPLE] if EXAMPLE in self.listed else []), *self.handed_out]))
+
+    @cached_property
+    def _known(self) -> frozenset[str]:
+        return frozenset(self.names)
+
+    def normalise(self, variant: str) -> str:
+        """The proper name of a variant: `7` for `07`, or the reverse. Raises WorksheetError naming the valid ones."""
+        if variant in self._known:
+            return variant
+        name = variant.strip()
+        for spelling in (name, name.lower(), *((name.zfill(2), name.lstrip("0")) if name else ())):
+            if spelling in self._known:
+                return spelling
+        raise WorksheetError.of("unknown_variant", name=variant[:40], valid=self.summary)
+
+    @cached_property
+    def summary(self) -> str:
+        """The names with runs of numbers shortened, as in `example, 1…48`."""
+        runs: list[list[str]] = []
+        for name in self.names:
+            last = runs[-1][-1] if runs else ""
+            if last.isdecimal() and name.isdecimal() and int(name) == int(last) + 1:
+                runs[-1].append(name)
+            else:
+                runs.append([name])
+        return ", ".join(", ".join(run) if len(run) < 3 else f"{run[0]}…{run[-1]}" for run in runs)
+
+    def is_drawn(self, variant: str) -> bool:
+        return bool(self.drawn) and variant not in self.listed
+
+    def amounts(self, variant: str, attempt: int = 0) -> dict[str, Amount]:
+        """The stated givens of a variant. A drawn one is tried with rising `attempt` until it meets the conditions."""
+        if self.is_drawn(variant):
+            own = {given: span.draw(f"{variant}/{attempt}/{given}") for given, span in self.ranges.items()}
+        else:
+            own = {given: values[int(variant[digit])] for given, (digit, values) in self.by_digit.items()}
+        return {**self.common, **own, **self.listed.get(variant, {})}
