@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from grading.marking.numbers_syntax import Problem, SpellingError, split_typed
+from solver.worksheet.typography import baseline
 from solver.worksheet.units import Unit, UnitError
 from solver.worksheet.units_typed import AmbiguousUnitError, WrongDimensionError, match_unit
 
@@ -38,8 +39,10 @@ class Unreadable:
 _SMALLEST, _LARGEST = sys.float_info.min, sys.float_info.max
 _UNIT_PROBLEMS = {WrongDimensionError: Problem.WRONG_DIMENSION, AmbiguousUnitError: Problem.AMBIGUOUS_UNIT}
 
-# The length of this exponent, like MAX_LENGTH, keeps the short cut clear of overflow.
-_match_scientific = re.compile(r"(-?([0-9]{1,9})(?:\.([0-9]{1,20}))?)(?:[eE]|[·*]10\^)([+-]?[0-9]{1,2})").fullmatch
+# The length of the exponent, like MAX_LENGTH, keeps the short cut clear of overflow.
+_match_signed = re.compile(
+    r"(-?([0-9]{1,9})(?:\.([0-9]{1,20}))?)(?:(?:[eE]|[·*×]10\^)([+-]?[0-9]{1,2})|[·*×]10(⁻?[⁰¹²³⁴-⁹]{1,2}))?"
+).fullmatch
 # Takes half the time of calling Reading.
 _new_tuple = tuple.__new__
 
@@ -60,8 +63,9 @@ def read_number(text: str, unit: Unit) -> Reading | Unreadable | None:
     figures = number.replace(".", "", 1)
     if figures.isdigit() and figures.isascii():
         is_integer = figures == number or number[-1] == "."
-    elif scientific := _match_scientific(number):
-        mantissa, whole, fraction, exponent = scientific.groups("")
+    elif signed := _match_signed(number):
+        mantissa, whole, fraction, exponent, raised = signed.groups("")
+        exponent = exponent or baseline(raised) or "0"
         number, figures, is_integer = f"{mantissa}e{exponent}", whole + fraction, not fraction
     else:
         return _read_any_spelling(text, unit) if text else None

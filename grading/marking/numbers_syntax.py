@@ -82,8 +82,8 @@ def _read_decimal(sign: str, text: str) -> TypedNumber:
     found = _MANTISSA.match(text)
     if not found:
         raise SpellingError(Problem.EXPRESSION if _FUNCTION.match(text) else Problem.NOT_A_NUMBER)
-    # One mark at the end closes a sentence or comes before the unit.
-    mantissa = found[0][:-1].rstrip() if found[0][-1] in ".," else found[0]
+    # Marks at the end are punctuation: a full stop, an ellipsis, a comma before the unit.
+    mantissa = found[0].rstrip("., ")
     whole, fraction = _split_mantissa(mantissa)
     power = _POWER.match(text, found.end())
     exponent = (power[1] or power[2] or power[3]).translate(_WITHOUT_SEPARATORS) if power else "0"
@@ -123,7 +123,7 @@ def _unit_text(rest: str) -> str:
     if _ARITHMETIC.match(rest) or "=" in rest:
         raise SpellingError(Problem.EXPRESSION)
     if not any(character.isalpha() or character in "°%‰" for character in unit):
-        raise SpellingError(Problem.SEVERAL_NUMBERS if unit.lstrip("; ")[:1].isdigit() else Problem.NOT_A_NUMBER)
+        raise SpellingError(Problem.SEVERAL_NUMBERS if unit.lstrip("; ")[:1].isdecimal() else Problem.NOT_A_NUMBER)
     return "1" + unit if unit[0] == "/" else unit
 
 

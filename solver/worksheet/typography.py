@@ -31,12 +31,17 @@ _UNUSUAL = re.compile(f"[^ -_a-}}А-яіїє{_SUPERSCRIPTS}¯ˉ]")
 _TEX_COMMANDS = {"cdot": "*", "times": "*", "approx": "=", "circ": "°", "mu": "μ", "Omega": "Ω", "%": "%", "!": ""}
 _TEX_COMMAND = re.compile(r"\\(cdot|times|approx|circ|mu ?|Omega|[%!,;: ])")
 _TEX_TEXT = re.compile(r"\\(?:text|mathrm) ?\{([^{}\\]*)\}")
-_RAISED_DEGREE = re.compile(r"\^(?:°|\(°\))")
+# A raised zero serves as a degree sign, except in the power 10⁰.
+_RAISED_DEGREE = re.compile(r"\^(?:°|\(°\)|0 (?=[CС]\b))|(?<!10)\^0 ")
 _BRACKETS = str.maketrans("{}[]", "()()")
 
 
 def superscript(number: int) -> str:
     return str(number).translate(_RAISE)
+
+
+def baseline(raised: str) -> str:
+    return raised.translate(_LOWER)
 
 
 def plain_text(text: str) -> str:
@@ -63,6 +68,8 @@ def _plain_character(match: re.Match[str]) -> str:
     match unicodedata.category(character):
         case "Cf" | "Cc":
             return ""
+        case "Cs":  # Half a surrogate pair could not be quoted in a message.
+            return "\N{REPLACEMENT CHARACTER}"
         case "Pd":
             return "-"
         case "Nd":
@@ -74,6 +81,6 @@ def _plain_character(match: re.Match[str]) -> str:
 
 
 def _caret_form(match: re.Match[str]) -> str:
-    power = match[0].translate(_LOWER)
+    power = baseline(match[0])
     # The space keeps a digit on the baseline out of the power.
     return f"^{power} " if power[-1].isdigit() else f"^{power}"

@@ -52,14 +52,16 @@ class Unit:
         return value * self._divisor / self._multiplier
 
     def convert(self, value: float, target: "Unit") -> float:
-        """Express a value in another unit of this dimension. Only between `degC` and `K` is there an offset."""
+        """Express a value in another unit of this dimension. Only between `degC` and `K` is there an offset.
+
+        The result is rounded clear of binary noise, so it is the number one would have written in that unit.
+        """
         if self.dimension != target.dimension:
             raise UnitError(f"cannot convert {self.code!r} to {target.code!r}")
         zero, target_zero = self.scale_zero, target.scale_zero
         if zero is not None and target_zero is not None and zero != target_zero:
-            # Rounding drops the binary noise that the subtraction lays bare.
             return round(value + zero - target_zero, 10)
-        return value if self.factor == target.factor else target.from_si(self.to_si(value))
+        return value if self.factor == target.factor else float(f"{target.from_si(self.to_si(value)):.15g}")
 
     @property
     def scale_zero(self) -> float | None:

@@ -26,7 +26,7 @@ _MAX_READINGS = 32
 _TO_CYRILLIC = str.maketrans("ABCEHKMOPTXaceikmopxy", "АВСЕНКМОРТХасеікморху")
 
 # Loose spellings that only the expected dimension can settle.
-_BARE_DEGREES = ("°", "deg", "degrees", "град", "градусів", "градусов")
+_BARE_DEGREES = NAMED_UNITS["deg"].spellings
 _LOOSE_SPELLINGS = {"degC": ("C", "oC", *_BARE_DEGREES), "s": ("C",), "cP": ("сПз",), "um": ("мікрон", "micron")}
 # In any other case these letters are the kilogram.
 _CASE_SENSITIVE = {"кГ"}
@@ -75,14 +75,19 @@ def _measures_the_same(typed: Unit, expected: Unit) -> bool:
     if typed_kinds == expected_kinds:
         return True
     if typed.dimension == DIMENSIONLESS:
-        return typed_kinds | expected_kinds == {Kind.SHARE}
+        return typed_kinds | expected_kinds == {(Kind.SHARE, 1)}
     # 1/s stands for both rad/s and rev/s, which differ from each other by 2π.
     is_rate = typed.dimension == parse_unit("1/s").dimension
-    return is_rate and typed_kinds | expected_kinds in ({Kind.ANGLE}, {Kind.TURN})
+    return is_rate and typed_kinds | expected_kinds in ({(Kind.ANGLE, 1)}, {(Kind.TURN, 1)})
 
 
-def _kinds(unit: Unit) -> set[Kind]:
-    return {named.kind for named, _ in unit.terms if named.kind}
+def _kinds(unit: Unit) -> set[tuple[Kind, Fraction]]:
+    """What the unit counts, and to what power: `30°5` must not pass for an angle as 30 degrees to the fifth."""
+    powers: dict[Kind, Fraction] = defaultdict(Fraction)
+    for named, power in unit.terms:
+        if named.kind:
+            powers[named.kind] += power
+    return set(powers.items())
 
 
 def _meanings(word: str) -> list[NamedUnit]:
