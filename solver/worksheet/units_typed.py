@@ -75,10 +75,10 @@ def _measures_the_same(typed: Unit, expected: Unit) -> bool:
     if typed_kinds == expected_kinds:
         return True
     if typed.dimension == DIMENSIONLESS:
-        return typed_kinds | expected_kinds == {(Kind.SHARE, 1)}
+        return typed_kinds | expected_kinds == {(Kind.SHARE, Fraction(1))}
     # 1/s stands for both rad/s and rev/s, which differ from each other by 2π.
     is_rate = typed.dimension == parse_unit("1/s").dimension
-    return is_rate and typed_kinds | expected_kinds in ({(Kind.ANGLE, 1)}, {(Kind.TURN, 1)})
+    return is_rate and typed_kinds | expected_kinds in ({(Kind.ANGLE, Fraction(1))}, {(Kind.TURN, Fraction(1))})
 
 
 def _kinds(unit: Unit) -> set[tuple[Kind, Fraction]]:
