@@ -28,9 +28,11 @@ def _document(sheet: GradeSheet) -> dict[str, Any]:
     assignments = range(len(sheet.columns))
     is_inline = len(assignments) <= _MOST_ASSIGNMENTS_INLINE
     appended = () if is_inline else assignments[::_ASSIGNMENTS_IN_A_TABLE]
-    facts = [(_("Course"), sheet.course), (_("Group"), sheet.group), (_("Date"), date_format(sheet.date, "d.m.Y"))]
+    facts = [(_("Course"), sheet.course), (_("Group"), sheet.group), (_("Term"), sheet.term)]
+    facts.append((_("Date"), date_format(sheet.date, "d.m.Y")))
     return {
         "language": get_language()[:2],
+        "letterhead": [line for line in (sheet.institution, sheet.department) if line],
         "title": _("Grade sheet"),
         "running_title": ", ".join(filter(None, (sheet.course, sheet.group))),
         "facts": [fact for fact in facts if fact[1]],
@@ -76,4 +78,4 @@ def _summary(sheet: GradeSheet) -> list[tuple[str, int]]:
     """How many students have each national grade, from the highest down."""
     ranked = sorted(sheet.rows, key=lambda row: -1 if row.total_100 is None else row.total_100, reverse=True)
     counts = Counter(_("no work") if row.total_100 is None else row.national for row in ranked)
-    return [(_("Students"), len(sheet.rows)), *((grade, count) for grade, count in counts.items() if grade)]
+    return [(_("Students in all"), len(sheet.rows)), *((grade, count) for grade, count in counts.items() if grade)]

@@ -19,17 +19,18 @@
     align: (column, row) => horizon + if column == name-column and row > 0 { left } else { center },
     stroke: 0.4pt,
     inset: (x: 3.5pt, y: 4.5pt),
-    table.header(..data.headings.map(heading => {
-      // One word to a line keeps the columns narrow and leaves the width to the names.
+    table.header(..data.headings.enumerate().map(((column, heading)) => {
+      // Headings of two lines keep the columns narrow and leave the width to the names.
       set par(leading: 0.4em)
-      let words = heading.matches(regex("\(.*\)|\S+( \S{1,3}\b)*")).map(found => found.text)
-      text(size: 8.5pt, weight: "bold", words.join(linebreak()))
+      let lines = if column == name-column { heading } else { heading.replace(" ", "\n", count: 1) }
+      text(size: 8.5pt, weight: "bold", lines)
     })),
     ..data.rows.flatten().map(cell => table.cell(breakable: false, cell)),
   )
   text(size: 9pt, data.legend.join("; ", default: ""))
 }
 
+#align(center, sheet.letterhead.join(linebreak()))
 #align(center, text(size: 14pt, weight: "bold", sheet.title))
 #grid(
   columns: 2,

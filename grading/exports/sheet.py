@@ -62,6 +62,9 @@ class GradeSheet:
 
     course: str
     group: str = ""  # Empty when the sheet covers the whole course.
+    institution: str = ""
+    department: str = ""
+    term: str = ""
     instructors: tuple[str, ...] = ()
     date: datetime.date  # The day on which it was drawn up, in the course's time zone.
     columns: tuple[Column, ...] = ()

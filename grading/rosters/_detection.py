@@ -64,7 +64,7 @@ def by_header(rows: Sequence[Row], index: int) -> Detection:
 
 def _field_under(heading: str, cells: list[str]) -> Field | None:
     """What a column holds whose heading is missing or vague."""
-    if cells and all(map(_cells.email_in, cells)):
+    if cells and sum(bool(_cells.email_in(cell)) for cell in cells) >= len(cells) / 2:
         return Field.EMAIL
     is_vague = heading.casefold().strip(" .") in {"", "№", "номер", "number", "no", "код", "code"}
     return _field_of(cells, may_be_numbering=True) if is_vague else None

@@ -16,8 +16,8 @@ _CAPTION = re.compile(
     r"(?:[ву]сього|разом|всего|итого|(?:grand |sub)?total|кількість|количество|середн[єя]|average"
     r"|список|списки|відомість"
     r"|ведомость|журнал|міністерство|министерство|факультет|кафедра|спеціальність|специальность|дисципліна|семестр"
-    r"|затверджую|примітка|примечание|підпис|подпись|дата|сторінка|(?:під|под)?груп+а|points possible|student, test$"
-    r"|test student$|class list|student list|list of|roster|report|exported|generated|signature|faculty|department)\b"
+    r"|затверджую|примітка|примечание|підпис|подпись|дата|сторінка|(?:під|под)?груп+а|points possible|student,? test"
+    r"|test student|class list|student list|list of|roster|report|exported|generated|signature|faculty|department)\b"
     r"|# |//|page \d|м\. ?п\.$",
     re.IGNORECASE,
 )
@@ -40,11 +40,11 @@ class NameCell:
     extras: dict[Field, str] = field(default_factory=dict)
 
 
-def read_name_cell(cell: str) -> NameCell:
+def read_name_cell(cell: str, *, may_be_numbered: bool = True) -> NameCell:
     if len(cell) > _LONGEST_LINE:
         return NameCell(cell)
     text = _cells.plain_dashes(plain_apostrophes(cell))
-    numbering = _NUMBERING.match(text)
+    numbering = _NUMBERING.match(text) if may_be_numbered else None
     text = text[numbering.end() :] if numbering else text
     remark = ""
     if not is_spelt_as_name(text) and (found := _REMARK.search(text)):

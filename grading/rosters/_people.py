@@ -47,7 +47,7 @@ def looks_like_person(text: str) -> bool:
     words = [word for word in text.split() if word.casefold() not in _PARTICLES | _SUFFIXES]
     if not 0 < len(words) <= 6 or not is_spelt_as_name(text):
         return False
-    return text.islower() or not any(word.islower() for word in words) or (len(words) <= 3 and has_known_name(text))
+    return not any(word.islower() for word in words) or (len(words) <= 3 and (text.islower() or has_known_name(text)))
 
 
 def given_name_comes_first(names: Iterable[str]) -> bool | None:

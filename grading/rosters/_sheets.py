@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from grading.rosters import _cells
 from grading.rosters._detection import by_header, is_header
 from grading.rosters._lines import is_caption, is_paperwork
-from grading.rosters._people import has_known_name, looks_like_person
+from grading.rosters._people import has_known_name, is_spelt_as_name, looks_like_person
 from grading.rosters._students import Entry, read_student
 from grading.rosters.mapping import ColumnMapping, Field
 from grading.rosters.problems import Problem
@@ -24,13 +24,11 @@ def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_heade
     contents = SheetContents()
     group = _group_of_title(table, mapping, contents, sheet)
     candidates = list(_candidates(table, mapping, sheet, follow_headers=follow_headers))
+    candidates = [entry for entry in candidates if not _is_blank_form(entry)]
     marked = {entry.number for entry in candidates if _has_marks_of_student(entry)}
-    # Where the students have numbers or addresses, what stands above the first of them is the title.
-    start = min(marked) if len(marked) > len(candidates) / 2 else 0
+    start = _first_sure_row(candidates, marked)
     for entry in candidates:
         line = _line(entry)
-        if _is_blank_form(entry):
-            continue
         if entry.number not in marked and (heading := _cells.named_group(line)) and not has_known_name(line):
             group = heading
         elif _is_student(entry, is_marked=entry.number in marked, is_above=entry.number < start):
@@ -40,6 +38,12 @@ def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_heade
             contents.warnings.append(Problem("skipped_row", sheet, entry.number, details={"text": line}))
     _fill_groups_down(contents, sheet)
     return contents
+
+
+def _first_sure_row(candidates: list[Entry], marked: set[int]) -> int:
+    """Where the title ends: at the first row that has a number, an address or a whole name, if such rows are usual."""
+    whole_names = {entry.number for entry in candidates if " " in _line(entry) and looks_like_person(_line(entry))}
+    return next((min(rows) for rows in (marked, whole_names) if len(rows) >= max(len(candidates) / 3, 1)), 0)
 
 
 def _group_of_title(table: Table, mapping: ColumnMapping, contents: SheetContents, sheet: str) -> str:
@@ -94,7 +98,7 @@ def _has_marks_of_student(entry: Entry) -> bool:
 
 def _is_blank_form(entry: Entry) -> bool:
     """A numbered row left empty, a rule, or the row under a header that numbers its columns."""
-    filled = [cell for cell in entry.cells if cell.strip("-–—_=+:| ")]
+    filled = [cell for cell in entry.cells if cell.strip("-–—_=+:|` ")]
     numbers_the_columns = len(filled) > 1 and filled == [str(number + 1) for number in range(len(filled))]
     only_a_number = len(filled) == 1 and _cells.is_ordinal(filled[0]) and not entry.cell(Field.RECORD_BOOK)
     return not filled or numbers_the_columns or only_a_number
@@ -115,7 +119,7 @@ def _is_student(entry: Entry, *, is_marked: bool, is_above: bool) -> bool:
     if not name:
         return bool(entry.value(Field.GIVEN_NAMES))
     whole_name = f"{name} {entry.cell(Field.GIVEN_NAMES)}".strip()
-    if is_above and not has_known_name(whole_name):
+    if is_above and is_spelt_as_name(whole_name) and not has_known_name(whole_name):
         return False
     if looks_like_person(whole_name) or (has_known_name(whole_name) and ":" not in name):
         return True

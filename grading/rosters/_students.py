@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grading.rosters import _cells
 from grading.rosters._lines import NameCell, read_name_cell
@@ -17,7 +18,7 @@ _MIXED_SCRIPTS = re.compile(r"[a-z]'?[а-яґєіїё]|[а-яґєіїё]'?[a-z]"
 _GROUP_LIST = re.compile(r"[,;] ?(?:and )?| and ")
 
 
-@dataclass(slots=True)
+@dataclass
 class Entry:
     """A student's row being read, and the place it came from."""
 
@@ -36,7 +37,7 @@ class Entry:
     def value(self, name: Field) -> str:
         return "" if _cells.is_placeholder(self.cell(name)) else self.cell(name)
 
-    @property
+    @cached_property
     def name_cell(self) -> NameCell:
         return read_name_cell(self.cell(Field.FAMILY_NAME) or self.cell(Field.FULL_NAME))
 
@@ -64,7 +65,7 @@ def read_student(entry: Entry, default_group: str) -> None:
 
 
 def _read_name(entry: Entry, name_cell: NameCell) -> tuple[str, str]:
-    given_cell = read_name_cell(_given(entry.cell(Field.GIVEN_NAMES)))
+    given_cell = read_name_cell(_given(entry.cell(Field.GIVEN_NAMES)), may_be_numbered=False)
     family_name, given_names = name_cell.name, given_cell.name
     # A column headed "Прізвище" often holds the whole name.
     is_whole = Field.GIVEN_NAMES not in entry.mapping.columns or (not given_names and has_known_name(family_name))
@@ -107,7 +108,8 @@ def _read_record_book(entry: Entry, text: str) -> str:
 
 def _read_email(entry: Entry, text: str) -> str:
     address = _cells.email_in(text)
-    if text and not address:
+    is_canvas_login = Field.CANVAS_ID in entry.mapping.columns and "@" not in text
+    if text and not address and not is_canvas_login:
         entry.errors.append(entry.problem("bad_email", Field.EMAIL, text=text))
     return address
 

@@ -18,6 +18,7 @@ _XLSX_INTEGER = re.compile(rb'<c r="(\w+)" s="(\d+)"(?: t="n")?><v>(\d+)</v></c>
 _ODS_PADDED_NUMBER = re.compile(
     rb'office:value-type="float" office:value="\d+"([^<>]*>\s*<text:p>(?:0\d+|\d+[/-]\d+)<)'
 )
+_ODS_REPEATED_ROW = re.compile(rb'number-rows-repeated="(\d+)"[^<>/]*>(.*?)</table:table-row>', re.DOTALL)
 
 
 def _with_shown_zeros(data: bytes) -> bytes:
@@ -61,7 +62,11 @@ def _text(value: object) -> str:
 
 
 def _read(data: bytes, max_rows: int, max_columns: int, max_cells: int) -> dict[str, Any]:
-    workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(_with_shown_zeros(data)))
+    data = _with_shown_zeros(data)
+    # The parser itself would call such a file unrecognisable. The copy above is uncompressed, so it can be searched.
+    if any(int(row[1]) > max_rows and b"<text:p" in row[2] for row in _ODS_REPEATED_ROW.finditer(data)):
+        return {"error": "too_many_cells"}
+    workbook = calamine.CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets = []
     rows = cells = 0
     for about in workbook.sheets_metadata:
@@ -92,9 +97,7 @@ def _main() -> None:
     except MemoryError:
         answer = {"error": "too_many_cells"}
     except BaseException as error:  # A panic of the parser on a damaged file is not an `Exception`.
-        answer = {
-            "error": "too_many_cells" if re.search("limit|exceed|too large", str(error), re.I) else "damaged_workbook"
-        }
+        answer = {"error": "too_many_cells" if "limit exceeded" in str(error) else "damaged_workbook"}
     sys.stdout.write(json.dumps(answer))
 
 

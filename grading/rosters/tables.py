@@ -16,7 +16,9 @@ __all__ = ["Table", "read_tables"]
 
 _OTHER_DOCUMENTS = (b"%PDF", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc\xaf")
 _JSON = re.compile(r'\s*[\[{]\s*[\[{"]')
-_INVISIBLE = re.compile(r"[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_INVISIBLE = re.compile(
+    r"(?!(?<=[^\w\s])\u200d\S)[\x00-\x08\x0e-\x1b\x7f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
+)
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"|\'([\d=+@-][^\']*)')  # How CSV writers stop Excel from converting a value.
 

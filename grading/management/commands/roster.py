@@ -36,7 +36,12 @@ class Command(BaseCommand):
         for warning in roster.warnings:
             self.stderr.write(str(warning), self.style.WARNING)
         students = [{field.value: getattr(row, field) for field in _FIELDS} for row in roster.rows]
-        self.stdout.write(json.dumps(students, ensure_ascii=False, indent=1) if options["json"] else _table(students))
+        # A console that lacks some letter gets an escape in its place, which in JSON means the same.
+        encoding = sys.stdout.encoding or "utf-8"
+        if options["json"]:
+            self.stdout.write(json.dumps(students, ensure_ascii=encoding.lower() != "utf-8", indent=1))
+        else:
+            self.stdout.write(_table(students).encode(encoding, "backslashreplace").decode(encoding))
 
 
 def _contents(name: str) -> bytes:
