@@ -11,6 +11,7 @@ _NOT_A_GROUP = re.compile(r"(?:sheet|table|page|list|лист|аркуш|сто�
 _NAMED_GROUP = re.compile(rf"\b(?:груп+[аиіы]|гр\.|group)[\s:№«\"“]*({_GROUP_CODE}|\d[\w./-]*)", re.IGNORECASE)
 _ORDINAL = re.compile(r"(?:[1-9]\d{0,4}|0[1-9])(?:[.)]|[.,]0)?")
 _RECORD_BOOK = re.compile(r"(?:№ ?)?(?:[^\W\d_]{1,3} ?№? ?(?=\d{5}))?\d[\d/.-]*[^\W\d_]{0,2}")
+_PHONE = re.compile(r"(?:38)?0[5-9]\d{8}")
 _PLACEHOLDER = re.compile(r"[-–—_.?]*|нема[є]?|нет|відсутн\w+|б/н|н/д|#?n/a|na|nan|none|null", re.IGNORECASE)
 _ADDRESS = re.compile(r"[^\s<>,;:()]+@[^\s<>,;()]+")
 _WHOLE_FLOAT = re.compile(r"([1-9]\d*)[.,]00?")
@@ -34,7 +35,7 @@ def is_ordinal(cell: str) -> bool:
 
 
 def is_record_book(cell: str) -> bool:
-    return bool(_RECORD_BOOK.fullmatch(plain_dashes(cell)))
+    return bool(_RECORD_BOOK.fullmatch(plain_dashes(cell))) and not _PHONE.fullmatch(cell) and not is_spoilt(cell)
 
 
 def is_group(cell: str) -> bool:

@@ -1,7 +1,7 @@
 """Working out a table's column mapping from its header or, failing that, from its contents."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from grading.rosters import _cells, _people
 from grading.rosters._headers import header_columns, heading_field, puts_given_first
@@ -19,6 +19,7 @@ class Detection:
     mapping: ColumnMapping
     headings: Row = ()  # Empty if the columns were told by their contents.
     is_order_guessed: bool = False
+    is_side_by_side: bool = False  # A second list stands next to the first, and would be lost.
 
 
 def detect(rows: Sequence[Row]) -> Detection | None:
@@ -56,18 +57,22 @@ def by_header(rows: Sequence[Row], index: int) -> Detection:
         del columns[Field.FULL_NAME]
         columns |= _name_columns(body, full_name, unnamed)
     for column, heading in enumerate(headings):
-        if column not in columns.values() and (field := _field_under(heading, _column(body, column))):
+        if column not in columns.values() and (
+            field := _field_under(heading, _column(body, column), column < min(columns.values()))
+        ):
             columns.setdefault(field, column)
     stated_order = None if full_name is None else puts_given_first(headings[full_name])
-    return _with_order(columns, body, end, headings, stated_order)
+    found = _with_order(columns, body, end, headings, stated_order)
+    heading = headings[found.mapping.name_column or 0]
+    return replace(found, is_side_by_side=bool(heading) and headings.count(heading) > 1)
 
 
-def _field_under(heading: str, cells: list[str]) -> Field | None:
-    """What a column holds whose heading is missing or vague."""
+def _field_under(heading: str, cells: list[str], is_leftmost: bool) -> Field | None:
+    """What a column holds whose heading is unknown or vague."""
     if cells and sum(bool(_cells.email_in(cell)) for cell in cells) >= len(cells) / 2:
         return Field.EMAIL
-    is_vague = heading.casefold().strip(" .") in {"", "№", "номер", "number", "no", "код", "code"}
-    return _field_of(cells, may_be_numbering=True) if is_vague else None
+    is_vague = heading.casefold().strip(" .") in {"№", "номер", "number", "no", "код", "code"}
+    return _field_of(cells, may_be_numbering=is_leftmost) if is_vague else None
 
 
 def _continues_header(upper: Row, lower: Row) -> bool:
@@ -103,7 +108,9 @@ def _by_contents(rows: Sequence[Row], start: int) -> Detection | None:
             field := _field_of(_column(body, column), may_be_numbering=column < first)
         ):
             columns.setdefault(field, column)
-    return _with_order(columns, body, start, (), None)
+    others = (_names(body, column) for column in range(width) if column not in columns.values())
+    is_side_by_side = any(_mostly(names, lambda name: " " in name and _people.has_known_name(name)) for names in others)
+    return replace(_with_order(columns, body, start, (), None), is_side_by_side=is_side_by_side)
 
 
 def _field_of(cells: list[str], *, may_be_numbering: bool) -> Field | None:
@@ -112,13 +119,10 @@ def _field_of(cells: list[str], *, may_be_numbering: bool) -> Field | None:
     if _mostly(cells, _cells.is_group):
         # A letter code that every student has to themselves numbers record books, not groups.
         return Field.RECORD_BOOK if len(set(cells)) == len(cells) > 3 else Field.GROUP
-    is_numbering = may_be_numbering and _mostly(
-        cells, lambda cell: _cells.is_ordinal(cell) and len(cell.rstrip(".)0")) < 4
-    )
-    has_own_numbers = _mostly(
-        cells, lambda cell: len(cell) > 2 and _cells.is_record_book(cell) and not _cells.is_spoilt(cell)
-    )
-    return Field.RECORD_BOOK if has_own_numbers and not is_numbering and len(set(cells)) > len(cells) / 2 else None
+    are_short = _mostly(cells, lambda cell: _cells.is_ordinal(cell) and len(cell.rstrip(".)0")) < 4)
+    is_numbering = are_short and (may_be_numbering or cells[:3] == ["1", "2", "3"][: len(cells)])
+    are_distinct = len(set(cells)) > len(cells) / 2
+    return Field.RECORD_BOOK if _mostly(cells, _cells.is_record_book) and are_distinct and not is_numbering else None
 
 
 def _name_columns(body: Sequence[Row], first: int, free: Sequence[int]) -> dict[Field, int]:
@@ -138,7 +142,7 @@ def _name_columns(body: Sequence[Row], first: int, free: Sequence[int]) -> dict[
 
 
 def _holds_names(body: Sequence[Row], column: int, share: float = 0.5) -> bool:
-    names = [name for name in _names(body, column) if _people.looks_like_person(name)]
+    names = [name for name in _names(body, column) if _people.looks_like_person(name) or _people.has_known_name(name)]
     # One word on every row, such as a form of study, is no name.
     is_repeated = len(names) > 3 and len(set(names)) < min(len(names) / 2, 4) and not _people.has_known_name(names[0])
     return bool(names) and len(names) >= share * len(body) and not is_repeated

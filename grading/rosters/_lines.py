@@ -25,7 +25,7 @@ _INSTITUTION = re.compile(r"\b(?:університет|университет|u
 # Those who sign a list. Some of these words are also family names.
 _OFFICE = re.compile(
     r"(?:декан|директор|куратор|староста|методист|секретар\w*|викладач|преподаватель|зав\w*\.? каф\w*|заступник"
-    r"|в\. ?о\.|dean|instructor|teacher|lecturer)(?!\w)",
+    r"|в\. ?о\.|[еэ]кзаменатор|dean|instructor|teacher|lecturer)(?!\w)",
     re.IGNORECASE,
 )
 
@@ -72,14 +72,18 @@ def _kind(word: str) -> Field | None:
     return Field.GROUP if _cells.is_group(word) else None
 
 
+def _is_surely_person(text: str) -> bool:
+    return looks_like_person(text) and has_known_name(text)
+
+
 def is_caption(text: str) -> bool:
     """Whether a line begins as a title or a total does."""
-    return bool(_CAPTION.match(text)) and not (looks_like_person(text) and has_known_name(text))
+    return bool(_CAPTION.match(text)) and not _is_surely_person(text)
 
 
 def is_paperwork(text: str) -> bool:
     """Whether a line is a signature, or names an institution."""
-    if "___" in text or _INSTITUTION.search(text):
+    if "___" in text or (_INSTITUTION.search(text) and not _is_surely_person(text)):
         return True
     office = _OFFICE.match(text)
     rest = text[office.end() :].split() if office else []

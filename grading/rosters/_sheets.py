@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import dropwhile
 
 from grading.rosters import _cells
 from grading.rosters._detection import by_header, is_header
@@ -25,7 +26,7 @@ def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_heade
     group = _group_of_title(table, mapping, contents, sheet)
     candidates = list(_candidates(table, mapping, sheet, follow_headers=follow_headers))
     candidates = [entry for entry in candidates if not _is_blank_form(entry)]
-    marked = {entry.number for entry in candidates if _has_marks_of_student(entry)}
+    marked = {entry.number for entry in candidates if _has_marks_of_student(entry)} - _footer(candidates)
     start = _first_sure_row(candidates, marked)
     for entry in candidates:
         line = _line(entry)
@@ -38,6 +39,21 @@ def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_heade
             contents.warnings.append(Problem("skipped_row", sheet, entry.number, details={"text": line}))
     _fill_groups_down(contents, sheet)
     return contents
+
+
+def _footer(candidates: list[Entry]) -> set[int]:
+    """The rows from the first total or signature below a numbered list: their figures are no record books."""
+    last = max((entry.number for entry in candidates if _is_numbered(entry)), default=None)
+    below = [entry for entry in candidates if last and entry.number > last]
+    return {entry.number for entry in dropwhile(lambda entry: not _is_official(_line(entry)), below)}
+
+
+def _is_official(line: str) -> bool:
+    return is_caption(line) or is_paperwork(line)
+
+
+def _is_numbered(entry: Entry) -> bool:
+    return any(map(_cells.is_ordinal, entry.cells[: entry.mapping.name_column]))
 
 
 def _first_sure_row(candidates: list[Entry], marked: set[int]) -> int:
@@ -85,9 +101,8 @@ def _line(entry: Entry) -> str:
 def _has_marks_of_student(entry: Entry) -> bool:
     """Whether the row has a number in the list, a record book, an address, or a group beside a name."""
     name = entry.name_cell
-    is_numbered = any(map(_cells.is_ordinal, entry.cells[: entry.mapping.name_column]))
     return (
-        is_numbered
+        _is_numbered(entry)
         or (name.is_numbered and not is_paperwork(name.name))
         or (bool(name.extras) and has_known_name(name.name))
         or "@" in entry.cell(Field.EMAIL)
@@ -124,7 +139,7 @@ def _is_student(entry: Entry, *, is_marked: bool, is_above: bool) -> bool:
     if looks_like_person(whole_name) or (has_known_name(whole_name) and ":" not in name):
         return True
     # Anything else is a sentence if it has several words, and otherwise an odd name that the preview will point out.
-    return " " not in name and not name.endswith(":") and not _cells.is_spoilt(name)
+    return " " not in name and not name.endswith(":") and not name[0].isdigit()
 
 
 def _fill_groups_down(contents: SheetContents, sheet: str) -> None:

@@ -29,7 +29,7 @@ _REASONS = {
     "unusual_encoding": _("The file was read in the %(encoding)s encoding. Check that the letters are right."),
     # Errors in a class list.
     "no_students": _("No students were found. Choose the column that holds their names."),
-    "side_by_side": _("Two columns are headed “%(text)s”. Put the lists one below the other, or choose the columns."),
+    "side_by_side": _("Two columns hold students. Put the lists one below the other, or choose the columns."),
     "no_name_column": _("Choose a column for the family name or for the full name."),
     "extra_cells": _("The row has more cells than the header. A separator may have strayed into a value."),
     "no_name": _("The family name is missing."),
@@ -76,7 +76,7 @@ class Problem:
 
     @property
     def reason(self) -> str:
-        shown = {name: Truncator(value).chars(_QUOTED_CHARACTERS) for name, value in self.details.items()}
+        shown = {name: Truncator(str(value)).chars(_QUOTED_CHARACTERS) for name, value in self.details.items()}
         return _REASONS[self.code] % shown
 
     @property

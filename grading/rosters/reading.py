@@ -71,13 +71,8 @@ def _shows_people(table: Table) -> bool:
 def _mapping_errors(mapping: ColumnMapping, found: Detection | None, sheet: str) -> Iterator[Problem]:
     if mapping.name_column is None:
         yield Problem("no_name_column", sheet)
-    elif (
-        found
-        and found.headings
-        and (heading := found.headings[mapping.name_column])
-        and found.headings.count(heading) > 1
-    ):
-        yield Problem("side_by_side", sheet, mapping.first_row - 1, details={"text": heading})
+    elif found and found.is_side_by_side:
+        yield Problem("side_by_side", sheet)
 
 
 def _read_table(
@@ -100,7 +95,7 @@ def _read_table(
 
 
 def _doubts(found: Detection, first: Entry, sheet: str) -> Iterator[Problem]:
-    if not found.headings and len(found.mapping.columns) > 1:
+    if not found.headings and len(first.cells) > 1:
         yield Problem("guessed_columns", sheet)
     if found.is_order_guessed:
         yield Problem("guessed_order", sheet, details={"text": first.student.full_name})

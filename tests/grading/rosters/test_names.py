@@ -3,7 +3,8 @@ from grading.rosters.names import name_key, sort_key
 
 def test_ukrainian_order():
     names = "Гнатюк Гуменюк Ґава Ґудзь Дяк Ейсмонт Євтух Жук Ива Іваненко Їва Йосип Марко Марьов Мар'ян Яр Émile Fox"
-    assert sorted(names.split()[::-1], key=sort_key) == names.split()
+    by_code_point = sorted(names.split())
+    assert sorted(by_code_point, key=sort_key) == names.split()
 
 
 def test_the_family_name_decides_before_the_given_names():

@@ -111,6 +111,8 @@ def test_unusual_names_are_kept(typed, parts):
         f"№;;Номер залікової книжки\n;Прізвище та ініціали;\n1;{A};007\n2;{B};21-047",
         f"ПІБ;Залікова\n{A};007\n\nЗалікова;ПІБ\n21-047;{B}",
         f"№;ПІБ;№ ІНП\n1;{A};007\n2;{B};21-047\n;Декан факультету;Бойко І. І.\n;______;\nМетодист;Ткач Олена;",
+        f"№;ПІБ;Залікова\n1;{A};007\n2;{B};21-047\n;Усього оцінок;Сума балів\n;5;90-100",
+        f"{A};0501234567;007\n{B};0671234567;21-047",
         f"| ПІБ | Record book |\n|---|---|\n| {A} | 007 |\n| {B} | 21-047 |",
     ],
 )
@@ -203,7 +205,12 @@ def test_a_problem_is_worded_in_the_active_language():
 
 @pytest.mark.parametrize(
     ("text", "code"),
-    [("1;2\n3;4", "no_students"), ("ПІБ;Група", "no_students"), (f"№;ПІБ;№;ПІБ\n1;{A};2;{B}", "side_by_side")],
+    [
+        ("1;2\n3;4", "no_students"),
+        ("ПІБ;Група", "no_students"),
+        (f"№;ПІБ;№;ПІБ\n1;{A};2;{B}", "side_by_side"),
+        (f"{A}, {B}", "side_by_side"),
+    ],
 )
 def test_a_list_that_cannot_be_laid_out(text, code):
     assert codes(read(text).errors) == [code]
