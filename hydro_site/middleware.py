@@ -8,6 +8,7 @@ from django.db import Error as DatabaseError
 from django.db import connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.middleware.gzip import GZipMiddleware
+from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 _Handler = Callable[[HttpRequest], HttpResponseBase]
@@ -55,7 +56,7 @@ def request_limits(get_response: _Handler) -> _Handler:
         status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE
         if request.path.startswith("/api/"):
             return JsonResponse({"detail": message}, status=status)
-        return HttpResponse(message, status=status, content_type="text/plain; charset=utf-8")
+        return HttpResponse(render_to_string("errors/413.html", {"megabytes": limit // 2**20}), status=status)
 
     return respond
 

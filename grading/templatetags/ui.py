@@ -1,6 +1,7 @@
 """Tags and filters that every page may use."""
 
-from datetime import datetime, tzinfo
+import math
+from datetime import datetime, timedelta, tzinfo
 from decimal import Decimal
 from functools import cache
 
@@ -75,3 +76,8 @@ def moment(when: datetime | None, zone: tzinfo) -> str:
         return "—"
     local = when.astimezone(zone)
     return format_html('<time datetime="{}">{}</time>', local.isoformat(), formats.date_format(local, "j E Y, H:i"))
+
+
+@register.filter
+def minutes(duration: timedelta) -> int:
+    return math.ceil(duration / timedelta(minutes=1))
