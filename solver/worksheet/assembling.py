@@ -34,6 +34,11 @@ def assemble(document: Mapping[str, Any], library: Library) -> _Data:
         _merge(data, _borrow(library.parts, name, "include", index))
     if isinstance(data.get("steps"), dict):
         data["steps"] = dict(_steps(data, library))
+    if "figure" in data:
+        data["figure"] = _figure(data["figure"], library, "figure")
+    if "figures" in data:
+        figures = enumerate(_list(data["figures"], "figures"))
+        data["figures"] = [_figure(figure, library, "figures", index) for index, figure in figures]
     shown = _list(data.pop("show_tables", []), "show_tables")
     tables = {name: _borrow(library.tables, name, "show_tables", index) for index, name in enumerate(shown)}
     quantities = {}
@@ -53,6 +58,17 @@ def _borrow(shelf: Mapping[str, Any], name: Any, *path: str | int) -> Any:
     if not isinstance(name, str) or name not in shelf:
         raise WorksheetError.of("not_in_library", *path, name=name, nearest=nearest(str(name), shelf))
     return shelf[name]
+
+
+def _figure(entry: Any, library: Library, *path: str | int) -> Any:
+    """A figure may be the name of a shared one, or `use` one and add parts to it."""
+    if isinstance(entry, str):
+        return _borrow(library.figures, entry, *path)
+    if not (isinstance(entry, dict) and "use" in entry and isinstance(entry.get("parts", []), list)):
+        return entry
+    shared = _borrow(library.figures, entry["use"], *path, "use")
+    own = {key: value for key, value in entry.items() if key != "use"}
+    return shared | own | {"parts": [*shared["parts"], *own.get("parts", [])]}
 
 
 def _list(value: Any, key: str) -> list[Any]:

@@ -8,10 +8,12 @@ from itertools import pairwise
 from typing import Any
 
 from solver.worksheet.context import Context
+from solver.worksheet.figure_builder import build_figures
 from solver.worksheet.given_builder import build_givens, build_variants, given_specs
 from solver.worksheet.lookup_builder import build_lookup_table
 from solver.worksheet.model import Definition, Section, Step, Table, Worksheet
 from solver.worksheet.parser import parse_formula
+from solver.worksheet.plot_builder import build_plots
 from solver.worksheet.problems import ProblemList, WorksheetError, nearest
 from solver.worksheet.resolving import Macro
 from solver.worksheet.schema import MOST_STEPS, TableSpec, WorksheetSpec
@@ -36,6 +38,7 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
     givens = build_givens(context, problems)
     variants = build_variants(context, problems)
     items = build_items(context, problems)
+    figures, plots = build_figures(context, problems), build_plots(context, problems)
     problems.raise_if_any()
     tables = {name: item for name, item in items.items() if isinstance(item, Table)}
     groups = (item.columns if isinstance(item, Table) else (item,) for item in items.values())
@@ -56,6 +59,8 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
         solving_order=_solving_order(steps),
         tables=tables,
         lookups=context.namespace.lookups,
+        figures=figures,
+        plots=plots,
         questions=tuple(spec.questions),
         checks=tuple(spec.checks),
         snapshot=json.dumps(data, ensure_ascii=False, separators=(",", ":")),

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from solver.worksheet.amounts import Amount
+from solver.worksheet.figure_model import Figure, Plot
 from solver.worksheet.formula import Formula, Layout, cell_id
 from solver.worksheet.lookups import LookupTable
 from solver.worksheet.nodes import Node, option_code
@@ -209,6 +210,8 @@ class Worksheet:
     solving_order: tuple[Step, ...]
     tables: Mapping[str, Table]
     lookups: Mapping[str, LookupTable]
+    figures: tuple[Figure, ...]
+    plots: tuple[Plot, ...]
     questions: tuple[Text, ...]
     checks: tuple[CheckSpec, ...]
     snapshot: str = field(repr=False)

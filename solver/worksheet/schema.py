@@ -6,6 +6,7 @@ from pydantic import Discriminator, Field, GetJsonSchemaHandler, StringConstrain
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
+from solver.worksheet.figure_schema import MOST_FIGURES, MOST_PLOTS, FigureSpec, PlotSpec
 from solver.worksheet.text import Identifier, Spec, Text, allow_shorthand
 
 FORMAT_VERSION = "1"
@@ -185,5 +186,8 @@ class WorksheetSpec(Spec):
     definitions: dict[str, DefinitionSpec] = Field({}, max_length=60)
     sections: list[SectionSpec] = []
     steps: dict[Identifier, StepOrTable] = Field(min_length=1, max_length=MOST_STEPS)
+    figure: FigureSpec | None = None
+    figures: list[FigureSpec] = Field([], max_length=MOST_FIGURES)
+    plots: list[PlotSpec] = Field([], max_length=MOST_PLOTS)
     questions: list[Text] = Field([], max_length=200)
     checks: list[CheckSpec] = Field([], max_length=50)

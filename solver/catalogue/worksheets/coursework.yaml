@@ -345,6 +345,65 @@ steps:
       - crossing_y(pipe.Q, pipe.p2, nozzle.Q, nozzle.p2)
       - smooth_crossing_y(pipe.Q, pipe.p2, nozzle.Q, nozzle.p2)
 
+figures:
+  - caption: {uk: Схема системи, en: The system}
+    parts:
+      - {tank: 0 290; 0 230 ~90 40 190; 110 190; 110 290, level: 272, offset: 52}
+      - {tank: 190 0 310 125, level: 88, closed: true}
+      - {pipe: 110 203; 150 203; 150 22; 190 22, round: 12, label: l d ke, side: left}
+      - {valve: 150 62, turn: 90, label: zeta_valve}
+      - {flow: 165 185 165 150, label: Q, side: right}
+      - {nozzle: 288 125 288 146, bore: 18 6, fill: gas, label: dc, side: right}
+      - {flow: 288 150 288 174}
+      - {line: 212 127 252 127, stroke: bold}
+      - {dim: 212 127 252 127, offset: 14, label: D2}
+      - {line: 312 22 312 66, stroke: bold}
+      - {dim: 312 22 312 66, offset: 16, label: D3}
+      - {axis: 280 44 320 44}
+      - {dim: 286 0 286 44, label: H3}
+      - {dim: 232 0 232 88, label: h2}
+      - {dim: 90 190 90 272, label: h1}
+      - {dim: 62 0 62 190, label: H}
+      - {line: 52 0 190 0, stroke: thin}
+      - {flow: 40 230 11.7 201.7, stroke: thin, label: R1, side: below-right}
+      - {dot: 40 230}
+      - {at: 255 107, label: p_2}
+      - {at: 82 288, label: p_atm}
+  - caption:
+      uk: Верхній бак у масштабі, тіло тиску та сила на циліндричну стінку
+      en: The upper tank to scale, with the pressure body and the force on the cylindrical wall
+    to_scale: true
+    parts:
+      - {tank: 0 1.1*h1; 0 R1 ~90 R1 0; R1+0.6*h1 0; R1+0.6*h1 1.1*h1, level: h1, offset: 135}
+      - {area: 0 h1; 0 R1 ~90 R1 0; R1 h1, fill: hatch, stroke: thin, label: V_body}
+      - {dim: R1+0.6*h1 0; R1+0.6*h1 h1, offset: 20, label: h1}
+      - {dim: R1 0; R1 R1, offset: 22, label: R1}
+      - {dot: R1 R1, label: O}
+      - {line: R1 R1; R1-x_D y_D, stroke: dashed}
+      - {force: R1 R1; R1-x_D y_D, length: 62, label: F1}
+      - {dot: R1-x_D y_D, label: D, side: left}
+      - {dim: R1-x_D 0; R1 0, offset: -22, label: x_D}
+      - {line: R1-x_D 0; R1-x_D y_D, stroke: thin}
+      - {dim: R1 0; R1 y_D, offset: 58, label: y_D}
+      - {line: R1-x_D y_D; R1 y_D, stroke: thin}
+
+plots:
+  - title: {uk: Характеристика труби, en: Curve of the pipe}
+    x: pipe.Q
+    y: pipe.p2
+  - title: {uk: Характеристика сопла, en: Curve of the nozzle}
+    x: nozzle.p2
+    y: {of: nozzle.Q, unit: L/s}
+  - title: {uk: Робоча точка системи, en: The operating point of the system}
+    x: pipe.Q
+    y: pipe.p2
+    series:
+      - {label: {uk: Труба, en: Pipe}}
+      - {label: {uk: Сопло, en: Nozzle}, x: nozzle.Q, y: nozzle.p2}
+    marks:
+      - {x: Q_op, y: p_op, label: Q_op p_op}
+      - {x: Q_max, y: 0, label: Q_max}
+
 checks:
   - variant: example
     answers: {pipe.1.Q: 1, nozzle.1.p2: 40}

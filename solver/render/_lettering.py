@@ -1,0 +1,51 @@
+"""Symbols as runs of italic, upright and lowered letters, which every output format sets in its own way."""
+
+import re
+from typing import NamedTuple
+
+from solver.worksheet import Text, Worksheet
+from solver.worksheet.symbols import symbol_of
+
+_LETTERS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)|([^A-Za-zα-ωϑϕϵ]+)")
+_UPRIGHT = frozenset({"Re", "Fr", "Eu", "Ar", "Ga", "Pr", "Ma", "St", "We"})
+_NAME_IN_LABEL = re.compile(r"([A-Za-z][A-Za-z0-9]*(?:\.[A-Za-z0-9]+)*(?:_\w+)*|[^\W\d_]+_\w+)")
+
+
+class Run(NamedTuple):
+    text: str
+    is_italic: bool = False
+    is_subscript: bool = False
+
+
+def symbol_runs(symbol: str) -> list[Run]:
+    """`Δp_max` is an upright Δ, an italic p and a lowered, upright max."""
+    stem, _, subscript = symbol.partition("_")
+    runs = [Run(match[0], bool(match[1]) and _is_variable(match[0])) for match in _LETTERS.finditer(stem)]
+    return [*runs, Run(subscript, is_subscript=True)] if subscript else runs
+
+
+def _is_variable(letters: str) -> bool:
+    return len(letters) <= 2 and letters not in _UPRIGHT
+
+
+def symbol_for(worksheet: Worksheet, name: str, language: str) -> str:
+    """The worksheet's own symbol for a given, step, column or definition; for another name, what its spelling says."""
+    table, _, rest = name.partition(".")
+    short_name = name.rpartition(".")[2]
+    found = worksheet.givens.get(name) or worksheet.definitions.get(name)
+    found_step = worksheet.steps.get(f"{table}.N.{short_name}" if rest else name)
+    known = found or found_step
+    return (known.symbol if known else symbol_of(short_name)).get(language)
+
+
+def label_runs(worksheet: Worksheet, symbols: str | None, words: Text | None, language: str) -> list[Run]:
+    """The label of a part or a mark: its words, then its symbols between commas."""
+    runs = [Run(words.get(language)[:80] + (" " if symbols else ""))] if words else []
+    listed = re.sub(r"(?<=[\w)]),?\s+(?=[\w(])", ", ", symbols or "")
+    for index, piece in enumerate(_NAME_IN_LABEL.split(listed)):
+        if index % 2:
+            runs += symbol_runs(symbol_for(worksheet, piece, language))
+        elif piece:
+            piece = piece.replace("*", "").replace("-", "−").replace("'", "′")
+            runs.append(Run(re.sub(r"(?<=\d)\.(?=\d)", ",", piece) if language == "uk" else piece))
+    return runs
