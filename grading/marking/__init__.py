@@ -1,0 +1,25 @@
+"""Who gets what mark: reading typed numbers, verdicts, slips and the score. No database, and no words.
+
+The names here, with the modules `numbers`, `simulation` and `copying`, are the public interface.
+"""
+
+from grading.marking._marker import mark, reference_for
+from grading.marking._precheck import Level, Notice, precheck
+from grading.marking._reading import read_field
+from grading.marking._roughness import small_differences
+from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
+
+__all__ = [
+    "Level",
+    "MarkingSettings",
+    "Notice",
+    "Result",
+    "Slip",
+    "StepResult",
+    "Verdict",
+    "mark",
+    "precheck",
+    "read_field",
+    "reference_for",
+    "small_differences",
+]

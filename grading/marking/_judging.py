@@ -1,0 +1,302 @@
+"""The marking rule, cell by cell. `docs/marking.md` states it."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from math import floor, log10
+from typing import NamedTuple
+
+from grading.marking._graphs import graph_readings
+from grading.marking._intervals import Interval, exact, merged, rounded, unit_of, value_at
+from grading.marking._plans import CellPlan
+from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
+from grading.marking._slips import name_slip
+from grading.marking._windows import Typed, Window, fitting, is_near, widening, windows_of
+from grading.marking._work import Carry, Marking
+from grading.marking.numbers import Reading
+from grading.marking.results import Note, Slip, Verdict
+from solver.worksheet import StepKind
+from solver.worksheet.compiler import FAILURES
+
+_MOST_INTERVALS = 4
+_MOST_DISCRETE_VALUES = 40
+
+
+class _Own(NamedTuple):
+    """A window from a mixture of inputs, and those of them that were the student's own."""
+
+    window: Window
+    cells: tuple[str, ...]
+
+
+def judge_work(marking: Marking, earlier: Sequence[Mapping[str, str]], rough_pi: Collection[str] = ()) -> None:
+    """Give every cell its verdict. Entries are only read here: whether they meet their rules is decided later."""
+    readings, functions, figures = marking.work.readings, marking.functions, marking.figures
+    verdicts, boxes, points = marking.verdicts, marking.boxes, marking.points
+    allowance, right = widening(figures), Verdict.RIGHT
+    for plan in marking.work.plan.cells:
+        cell = plan.id
+        reading = readings.get(cell)
+        # The short cut, for most cells of most works: a value so close to what its typed inputs give that the
+        # widened window surely holds its whole box.
+        if plan.is_quick and type(reading) is Reading and reading.digits >= figures and reading.typed_unit is None:
+            value = reading.si
+            try:
+                reference = plan.reference
+                miss = abs(functions[reference.kernel](*reference.pick(points)) - value)  # type: ignore[union-attr]
+                unit = 10.0 ** (floor(log10(abs(value)) + 1e-10) - figures + 1)
+            except (KeyError, *FAILURES):
+                pass
+            else:
+                if miss + unit <= abs(value) * allowance and (miss <= unit or not plan.uses_pi):
+                    verdicts[cell], boxes[cell], points[cell] = right, (value - unit, value + unit, value), value
+                    continue
+        if plan.step.kind is StepKind.COMPUTED:
+            _CellJudge(marking, plan, earlier, is_rough_pi=cell in rough_pi).judge()
+        else:
+            _take_as_stated(marking, plan)
+
+
+def _take_as_stated(marking: Marking, plan: CellPlan) -> None:
+    cell, step, work = plan.id, plan.step, marking.work
+    if step.kind is StepKind.GIVEN:
+        if (value := work.true_value(cell)) is not None:
+            marking.keep(cell, Carry((exact(value),)))
+        return
+    reading = work.readings.get(cell)
+    if not isinstance(reading, Reading):
+        marking.verdicts[cell] = Verdict.UNREADABLE if reading else Verdict.BLANK
+        return
+    value = short = reading.si
+    if step.kind is StepKind.CHOSEN and reading.digits > marking.figures and not step.options:
+        short = rounded(value, marking.figures, plan.factor)
+    marking.verdicts[cell] = Verdict.RIGHT
+    marking.boxes[cell], marking.points[cell] = (min(value, short), max(value, short), value), value
+
+
+class _CellJudge:
+    def __init__(
+        self, marking: Marking, plan: CellPlan, earlier: Sequence[Mapping[str, str]], *, is_rough_pi: bool
+    ) -> None:
+        self._marking = marking
+        self._plan = plan
+        self._earlier = earlier
+        self._is_rough_pi = is_rough_pi
+        self._figures = marking.figures
+
+    def judge(self) -> None:
+        plan = self._plan
+        reading = self._marking.work.readings.get(plan.id)
+        if plan.no_value_if and self._has_no_value():
+            self._marking.no_value.add(plan.id)
+            is_empty = reading is None or (isinstance(reading, Reading) and reading.si == 0)
+            verdict = (
+                Verdict.RIGHT if is_empty else Verdict.WRONG if isinstance(reading, Reading) else Verdict.UNREADABLE
+            )
+            self._finish(verdict, Carry((exact(0.0),)))
+        elif isinstance(reading, Reading):
+            self._judge_number(self._marking.work.typed_number(plan))
+        else:
+            self._judge_gap(Verdict.UNREADABLE if reading else Verdict.BLANK)
+
+    def _judge_number(self, typed: Typed) -> None:
+        if self._is_within_tolerance_of_common_value(typed):
+            return
+        sound = self._sound_windows()
+        fits = [] if self._is_rough_pi else self._fitting(typed, sound)
+        if not fits:
+            sound += self._true_window()
+            fits = [] if self._is_rough_pi else self._fitting(typed, sound)
+        if fits:
+            self._accept(typed, fits, sound)
+        elif not self._excused_by_fault():
+            self._judge_miss(typed, sound, list(self._own_windows()))
+
+    def _judge_miss(self, typed: Typed, sound: list[Window], own: list[_Own]) -> None:
+        """The value fits no sound window."""
+        own = [mixture for mixture in own if not self._is_mere_copy(typed, mixture.cells)]
+        everything = [*sound, *(mixture.window for mixture in own)]
+        if self._is_rough_pi:
+            return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
+        for mixture in own:
+            if self._fitting(typed, [mixture.window]):
+                return self._carry_on(typed, sound, mixture.cells)
+        if self._plan.step.tolerance:
+            if self._is_read_from_own_graph(typed):
+                return self._carry_on(typed, sound, self._marking.slipped(self._graph_cells()))
+        elif has_too_few_figures(typed, everything, self._figures):
+            return self._call_rough(typed, sound, own, Slip.FEW_FIGURES)
+        elif rounding := explained_by_rounding(typed, everything, self._marking, self._plan):
+            if rounding.is_small_difference:
+                return self._call_rough(typed, sound, own, Slip.SMALL_DIFFERENCE)
+            if cells := next((mixture.cells for mixture in own if mixture.window is rounding.window), None):
+                return self._carry_on(typed, sound, cells)
+            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
+        elif any(fits_rough_pi(typed, window, self._marking) for window in everything):
+            return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
+        return self._call_wrong(typed, sound, own)
+
+    def _judge_gap(self, verdict: Verdict) -> None:
+        if not self._plan.is_used:
+            if not self._excused_by_fault():
+                self._marking.verdicts[self._plan.id] = verdict
+            return
+        sound = [*self._sound_windows(), *self._true_window()]
+        if not self._excused_by_fault():
+            own = self._could_be([mixture.window for mixture in self._own_windows()], is_gap=True)
+            sources = self._marking.sources_of(self._marking.slipped(self._plan.inputs))
+            self._finish(verdict, Carry(self._could_be(sound, is_gap=True), own, sources))
+
+    def _accept(self, typed: Typed, fits: Sequence[Window], sound: Sequence[Window]) -> None:
+        marking, plan = self._marking, self._plan
+        if fits[0].way.is_discrete:
+            carried: tuple[Interval, ...] = (exact(fits[0].point),)
+        elif plan.step.tolerance:
+            carried = merged([self._around(typed), *self._could_be(fits)], _MOST_INTERVALS)
+        elif marking.carries and marking.slipped(plan.inputs):
+            # The student may have carried a slip that barely moves this step, so own windows lie next to it too.
+            carried = (self._around(typed),)
+        else:
+            carried = (self._box(typed, sound),)
+        if plan.uses_pi and not any(is_near(typed, window.low, window.high, self._figures) for window in fits):
+            marking.widened_pi.append(plan.id)
+        self._finish(Verdict.RIGHT, Carry(carried))
+
+    def _carry_on(self, typed: Typed, sound: Sequence[Window], cells: Sequence[str]) -> None:
+        sources = self._marking.sources_of(cells)
+        self._finish(Verdict.CARRIED, Carry(self._could_be(sound), self._as_own(typed), sources), Note(sources=sources))
+
+    def _call_rough(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own], slip: Slip) -> None:
+        # The student may have gone on with the rough value, or with the calculator's.
+        unrounded = self._could_be([mixture.window for mixture in own])
+        if slip is Slip.FEW_FIGURES:
+            unrounded = (*unrounded, *self._could_be([w for w in sound if w.way.has_working_values], is_gap=True))
+        carry = Carry(self._could_be(sound), (*self._as_own(typed), *unrounded), (self._plan.id,))
+        self._finish(Verdict.TOO_ROUGH, carry, Note(slip))
+
+    def _call_wrong(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own]) -> None:
+        windows = [*(mixture.window for mixture in own[:_MOST_INTERVALS]), *sound]
+        note = name_slip(typed, windows, self._marking, self._plan, self._earlier)
+        note = note._replace(unusable=None if note.slip else self._unusable_input(own))
+        self._finish(Verdict.WRONG, Carry(self._could_be(sound), self._as_own(typed), (self._plan.id,)), note)
+
+    def _finish(self, verdict: Verdict, carry: Carry, note: Note | None = None) -> None:
+        self._marking.verdicts[self._plan.id] = verdict
+        self._marking.keep(self._plan.id, carry)
+        if note and note != Note():
+            self._marking.notes[self._plan.id] = note
+
+    def _sound_windows(self) -> list[Window]:
+        marking, ways = self._marking, self._plan.ways
+        windows: list[Window] = []
+        for inputs in marking.sound_inputs(self._plan.inputs):
+            windows += windows_of(ways, inputs, marking.functions, self._figures)
+        return windows
+
+    def _true_window(self) -> list[Window]:
+        """The reference is right whatever the student's earlier values drifted to."""
+        marking = self._marking
+        if marking.functions.constants:
+            return []
+        values = {cell: marking.work.true_value(cell) for cell in self._plan.inputs}
+        inputs = {cell: exact(value) for cell, value in values.items() if value is not None}
+        return windows_of(self._plan.ways, inputs, marking.functions, self._figures)
+
+    def _own_windows(self) -> Iterator[_Own]:
+        marking = self._marking
+        for cells, inputs in marking.own_inputs(self._plan.inputs) if marking.carries else ():
+            for window in windows_of(self._plan.ways, inputs, marking.functions, self._figures):
+                value = window.way.value
+                if value_at(marking.functions[value.kernel], [inputs[name][2] for name in value.inputs]) is not None:
+                    yield _Own(window, cells)
+
+    def _fitting(self, typed: Typed, windows: Sequence[Window]) -> list[Window]:
+        step = self._plan.step
+        if step.options:
+            return [window for window in windows if window.point == typed.value]
+        if step.tolerance is None:
+            return fitting(typed, windows, self._figures)
+        return [w for w in windows if self._is_tolerated(typed, w.low, w.high) or fitting(typed, [w], self._figures)]
+
+    def _is_tolerated(self, typed: Typed, low: float, high: float) -> bool:
+        tolerance, bound = self._plan.step.tolerance, min(max(typed.value, low), high)
+        return tolerance is not None and abs(typed.value - bound) <= tolerance.around(bound) * (1 + 1e-9)
+
+    def _is_within_tolerance_of_common_value(self, typed: Typed) -> bool:
+        """A short cut for graph readings, whose windows would each take many roots."""
+        value = self._marking.functions.common.values.get(self._plan.id) if self._plan.step.tolerance else None
+        if value is None or self._plan.is_used or not self._is_tolerated(typed, value, value):
+            return False
+        self._marking.verdicts[self._plan.id] = Verdict.RIGHT
+        return True
+
+    def _is_read_from_own_graph(self, typed: Typed) -> bool:
+        readings = graph_readings(self._marking.work, self._plan)
+        return any(self._is_tolerated(typed, value, value) for value in readings)
+
+    def _graph_cells(self) -> list[str]:
+        columns = {name.replace(".*.", ".N.") for formula in self._plan.step.from_graph for name in formula.names}
+        return [cell.id for cell in self._marking.work.plan.cells if cell.step.id in columns]
+
+    def _is_mere_copy(self, typed: Typed, cells: Sequence[str]) -> bool:
+        """Typing 1 in every field makes many formulas come true. That is not carrying a value on."""
+        values = self._marking.work.typed
+        return typed.least_digits == 1 and typed.value == 1 and all(values.get(cell) == 1 for cell in cells)
+
+    def _has_no_value(self) -> bool:
+        marking, condition = self._marking, self._plan.no_value_if
+        assert condition is not None
+        values = [marking.points[c] if c in marking.points else marking.work.true_value(c) for c in condition.inputs]
+        known = [value for value in values if value is not None]
+        return len(known) == len(values) and bool(value_at(marking.functions[condition.kernel], known))
+
+    def _excused_by_fault(self) -> bool:
+        """Give credit where the reference fails through no entry of the student's."""
+        work, cell = self._marking.work, self._plan.id
+        if work.true_value(cell) is not None or work.is_entry_at_fault(cell):
+            return False
+        self._marking.faults.append(cell)
+        self._marking.verdicts[cell] = Verdict.RIGHT
+        return True
+
+    def _unusable_input(self, own: Sequence[_Own]) -> str | None:
+        marking = self._marking
+        if failure := marking.work.reference.failures.get(self._plan.id):
+            return None if failure.cell == self._plan.id else failure.cell
+        used = {cell for mixture in own for cell in mixture.cells}
+        for cell in self._plan.inputs:
+            is_bad_zero = marking.verdicts.get(cell) is not Verdict.RIGHT and marking.work.typed.get(cell) == 0
+            if is_bad_zero or (cell not in used and cell in marking.work.typed and marking.slipped([cell])):
+                return cell
+        return None
+
+    def _box(self, typed: Typed, windows: Sequence[Window]) -> Interval:
+        """The value as typed, the value rounded, and the parts of its windows that lie within a unit of it."""
+        value, figures = typed.value, self._figures
+        short = rounded(value, figures, typed.factor) if typed.digits > figures else value
+        low, high = (value, short) if value < short else (short, value)
+        unit = unit_of(value, figures, typed.factor)
+        for window in windows:
+            allowance = widening(figures) if window.way.has_working_values else 0.0
+            start, end = window.low - abs(window.low) * allowance, window.high + abs(window.high) * allowance
+            if start <= value + unit * 1.001 and end >= value - unit * 1.001:
+                low, high = min(low, max(start, value - unit)), max(high, min(end, value + unit))
+        return low, high, value
+
+    def _around(self, typed: Typed) -> Interval:
+        unit = unit_of(typed.value, self._figures, typed.factor)
+        return typed.value - unit, typed.value + unit, typed.value
+
+    def _as_own(self, typed: Typed) -> tuple[Interval, ...]:
+        if typed.value == 0:
+            return ()
+        return (exact(typed.value) if self._plan.step.is_discrete else self._around(typed),)
+
+    def _could_be(self, windows: Sequence[Window], *, is_gap: bool = False) -> tuple[Interval, ...]:
+        """Each window give or take a unit: what a student who computed it could have carried."""
+        if any(window.way.is_discrete for window in windows):
+            return merged((exact(window.point) for window in windows), _MOST_DISCRETE_VALUES)
+        tolerance = self._plan.step.tolerance if is_gap else None
+
+        def margin(bound: float) -> float:
+            return max(unit_of(bound, self._figures, self._plan.factor), tolerance.around(bound) if tolerance else 0.0)
+
+        return merged(((w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows), _MOST_INTERVALS)

@@ -1,0 +1,99 @@
+"""Windows: what a step's valid methods give over what its inputs could have been."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from grading.marking._intervals import SLACK, Interval, sample, unit_of, value_at
+from grading.marking._plans import Bound, Expression, Guard, Way
+
+Assignment = Mapping[str, Interval]
+"""One interval for each input of a step."""
+
+
+class Window(NamedTuple):
+    low: float
+    high: float
+    point: float
+    way: Way
+    inputs: Assignment
+
+
+def widening(figures: int) -> float:
+    """The allowance for working values that a student rounds on the way: 0.1% at four figures."""
+    return 10.0 ** (1 - figures)
+
+
+def values_over(expression: Expression, inputs: Assignment, functions: Bound) -> list[float]:
+    try:
+        intervals = [inputs[name] for name in expression.inputs]
+    except KeyError:
+        return []
+    return sample(functions[expression.kernel], intervals)
+
+
+def windows_of(ways: Sequence[Way], inputs: Assignment, functions: Bound, figures: int) -> list[Window]:
+    windows = []
+    for way in ways:
+        if way.guards and not all(is_possible(guard, inputs, functions, figures) for guard in way.guards):
+            continue
+        values = values_over(way.value, inputs, functions)
+        if not values:
+            continue
+        for inner, at_zero in way.folds:
+            sums = values_over(inner, inputs, functions)
+            if sums and min(sums) < 0 < max(sums):
+                values += values_over(at_zero, inputs, functions)
+        if way.is_discrete:
+            windows += [Window(value, value, value, way, inputs) for value in dict.fromkeys(values)]
+        else:
+            windows.append(Window(min(values), max(values), values[0], way, inputs))
+    return windows
+
+
+def is_possible(guard: Guard, inputs: Assignment, functions: Bound, figures: int) -> bool:
+    """Whether the comparison could come out as the guard needs. Next to a boundary, either outcome can."""
+    differences = values_over(guard.difference, inputs, functions)
+    if not differences:
+        return False
+    low, high = min(differences), max(differences)
+    if guard.operator in ("==", "!="):
+        return low <= 0 <= high if (guard.operator == "==") == guard.outcome else low != 0 or high != 0
+    needs_less = (guard.operator[0] == "<") == guard.outcome
+    excess = low if needs_less else -high
+    if excess < 0 or (excess == 0 and guard.operator.endswith("=") == guard.outcome):
+        return True
+    if guard.is_exact:
+        return False
+    sides = (_at_point(side, inputs, functions) for side in (guard.left, guard.right))
+    return excess < widening(figures) * max(abs(side or 0.0) for side in sides)
+
+
+def _at_point(expression: Expression, inputs: Assignment, functions: Bound) -> float | None:
+    return value_at(functions[expression.kernel], [inputs[name][2] for name in expression.inputs])
+
+
+class Typed(NamedTuple):
+    """A typed number, as the fit needs it."""
+
+    value: float
+    """In SI."""
+    digits: int
+    least_digits: int
+    factor: float
+    """The worth of the unit that it was written in: see `figure_factor`."""
+
+
+def is_near(typed: Typed, low: float, high: float, figures: int, allowance: float = 0.0) -> bool:
+    """Whether a value lies within a unit of a window, bounds included, once that is widened by `allowance`."""
+    value = typed.value
+    bound = low if value < low else high if value > high else value
+    return abs(value - bound) <= (unit_of(bound, figures, typed.factor) + abs(bound) * allowance) * SLACK
+
+
+def allowance_for(typed: Typed, window: Window, figures: int) -> float:
+    """Working values do not excuse a value typed with too few figures."""
+    return widening(figures) if window.way.has_working_values and typed.digits >= figures else 0.0
+
+
+def fitting(typed: Typed, windows: Iterable[Window], figures: int) -> list[Window]:
+    return [w for w in windows if is_near(typed, w.low, w.high, figures, allowance_for(typed, w, figures))]
