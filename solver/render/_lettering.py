@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from solver.worksheet import Text, Worksheet
+from solver.worksheet.model import Definition, Quantity, step_id
 from solver.worksheet.symbols import symbol_of
 
 _LETTERS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)|([^A-Za-zα-ωϑϕϵ]+)")
@@ -30,11 +31,11 @@ def _is_variable(letters: str) -> bool:
 
 def symbol_for(worksheet: Worksheet, name: str, language: str) -> str:
     """The worksheet's own symbol for a given, step, column or definition; for another name, what its spelling says."""
-    table, _, rest = name.partition(".")
     short_name = name.rpartition(".")[2]
-    found = worksheet.givens.get(name) or worksheet.definitions.get(name)
-    found_step = worksheet.steps.get(f"{table}.N.{short_name}" if rest else name)
-    known = found or found_step
+    known: Quantity | Definition | None
+    known = worksheet.givens.get(name) or worksheet.definitions.get(name) or worksheet.steps.get(step_id(name))
+    known = known or worksheet.steps.get(name.replace(".", ".N."))
+    known = known or next((step for step in worksheet.steps.values() if step.id.endswith(f".N.{name}")), None)
     return (known.symbol if known else symbol_of(short_name)).get(language)
 
 
