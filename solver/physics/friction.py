@@ -1,6 +1,10 @@
 """Darcy friction factors of a full pipe. `relative_roughness` is the equivalent roughness over the diameter."""
 
-from solver.physics.registry import law, require
+import math
+
+from solver.physics.registry import law, require, routine
+
+CRITICAL_REYNOLDS = 2300
 
 
 @law("1", Re="1")
@@ -61,3 +65,48 @@ def friction_by_zone(Re: float, relative_roughness: float, smooth_limit: float) 
     if Re * relative_roughness < 500:
         return altshul(Re, relative_roughness)
     return shifrinson(relative_roughness)
+
+
+@law("1", Re="1", relative_roughness="1")
+def standard_friction(Re: float, relative_roughness: float) -> float:
+    """Poiseuille's law below Re = 2300 and Altshul's formula from there on.
+
+    >>> standard_friction(1600, 0.01), round(standard_friction(104_647, 0.4 / 27), 6)
+    (0.04, 0.038791)
+    """
+    if Re < CRITICAL_REYNOLDS:
+        return laminar_friction(Re)
+    return altshul(Re, relative_roughness)
+
+
+@law("1", Re="1")
+def konakov(Re: float) -> float:
+    """Konakov's formula for hydraulically smooth pipes in turbulent flow, up to Re = 3·10⁶.
+
+    >>> round(konakov(1e6), 5)
+    0.01141
+    """
+    require(Re > 10, "konakov")
+    return 1 / (1.81 * math.log10(Re) - 1.5) ** 2
+
+
+@routine("1", Re="1", relative_roughness="1")
+def colebrook(Re: float, relative_roughness: float) -> float:
+    """The root of 1/√λ = −2 lg(relative_roughness/3.7 + 2.51/(Re √λ)), valid in every turbulent zone.
+
+    Moody's chart, at Re = 10⁵ and a relative roughness of 0.001:
+
+    >>> round(colebrook(1e5, 0.001), 4)
+    0.0222
+    """
+    require(Re > 0 and 0 <= relative_roughness < 1, "colebrook")
+    rough, viscous = relative_roughness / 3.7, 2.51 / Re * 2 / math.log(10)
+    # In z = ln of the bracket the equation is convex and rising, so Newton's method converges from any start.
+    z = math.log(min(rough + 8 * viscous, 1))
+    for _ in range(50):
+        bracket = math.exp(z)
+        correction = (bracket + viscous * z - rough) / (bracket + viscous)
+        z -= correction
+        if abs(correction) <= 1e-9 * abs(z):
+            break
+    return (math.log(10) / (2 * z)) ** 2
