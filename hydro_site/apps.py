@@ -4,13 +4,22 @@ from django.apps import AppConfig
 from django.core.management import call_command
 from django.db.models.signals import post_migrate
 
+from grading.services.signals import work_waiting
+
 
 class SiteConfig(AppConfig):
     name = "hydro_site"
 
     def ready(self) -> None:
         post_migrate.connect(_create_cache_table, sender=self.apps.get_app_config("grading"))
+        work_waiting.connect(_wake_workers)
 
 
 def _create_cache_table(*, using: str, **_: Any) -> None:
     call_command("createcachetable", database=using, verbosity=0)
+
+
+def _wake_workers(*, count: int, **_: Any) -> None:
+    from hydro_site.celery import send  # Most commands and requests never need Celery.
+
+    send("hydromark.work", count)

@@ -1,0 +1,132 @@
+"""Where a student stands, with nothing in it that they may not see."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from grading.models import Adjustment, Allocation, Assignment, Enrolment, Override, User
+from grading.services import access, feedback, worksheets
+from grading.services._progress import Progress, with_progress
+from grading.services.feedback import Visibility
+from grading.services.points import Earned, Ledger, points_for
+from grading.services.terms import Extensions, Terms
+from solver.worksheet import Worksheet
+
+
+@dataclass(frozen=True, kw_only=True)
+class PartStanding:
+    allocation: Allocation
+    """For its id, variant, part and team. Its `score` may be one that the student must not see yet."""
+    worksheet: Worksheet
+    terms: Terms
+    visibility: Visibility
+    filled_count: int
+    field_count: int
+    """The fields of the form with its required rows. A student who adds rows may fill more."""
+    has_unchecked_changes: bool
+    score: float | None
+    points: Decimal | None
+    comment: str
+    """From an instructor who overrode the total."""
+    may_see_solution: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class AssignmentStanding:
+    assignment: Assignment
+    enrolment: Enrolment
+    parts: list[PartStanding]
+    """Empty until the assignment opens and the student has a variant or a team."""
+    is_upcoming: bool
+    max_points: Decimal
+    points: Decimal | None = None
+    """The very figure of the grade sheet. None if there is no mark, or none to be seen yet."""
+    defence_points: Decimal | None = None
+    adjustment: Decimal | None = None
+    adjustment_comment: str = ""
+
+
+def my_assignments(user: User) -> list[AssignmentStanding]:
+    """Everything published for a student in all their courses, in the order in which it was set."""
+    enrolments = Enrolment.objects.listed().filter(user=user)
+    allocations = access.own_allocations(user).exclude(enrolment__is_trial=True)
+    set_for_them = Q(groups=None) | Q(groups__in=enrolments.values("group"))
+    assignments = Assignment.objects.filter(
+        set_for_them | Q(pk__in=allocations.values("part__assignment")),
+        course__in=enrolments.values("course"),
+        is_published=True,
+    )
+    return _standings(assignments.distinct(), enrolments, allocations)
+
+
+def standing_in(user: User, allocation: Allocation) -> AssignmentStanding:
+    """The standing in the assignment to which one of `access.own_allocations(user)` belongs, a trial included."""
+    assignment = allocation.part.assignment
+    is_trial = allocation.enrolment is not None and allocation.enrolment.is_trial
+    enrolments = Enrolment.objects.filter(user=user, course=assignment.course_id, is_trial=is_trial)
+    holder = Q(enrolment=allocation.enrolment_id, team=allocation.team_id)
+    allocations = access.own_allocations(user).filter(holder, part__assignment=assignment)
+    return _standings(Assignment.objects.filter(pk=assignment.pk), enrolments, allocations)[0]
+
+
+def _standings(
+    found: QuerySet[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
+) -> list[AssignmentStanding]:
+    assignments = list(found.select_related("course").prefetch_related("parts"))
+    ledger, extensions = Ledger(assignments, enrolments), Extensions(assignments)
+    by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
+    held = with_progress(allocations.filter(replaced_at=None).order_by("part__position"))
+    comments = dict(Override.objects.filter(allocation__in=list(held), step="").values_list("allocation", "comment"))
+    adjusted = dict(Adjustment.objects.filter(enrolment__in=enrolments).values_list("assignment", "comment"))
+    parts = defaultdict(list)
+    for allocation, progress in held.items():
+        terms = extensions.terms(allocation.part.assignment, allocation)
+        parts[allocation.part.assignment_id].append(_part(allocation, progress, terms, comments.get(allocation.pk, "")))
+    standings = []
+    for assignment in assignments:
+        enrolment = by_course[assignment.course_id]
+        earned = ledger.earned(enrolment.pk, assignment.pk)
+        is_shown = _is_shown(assignment, parts[assignment.pk], extensions)
+        earned = earned if is_shown else Earned()
+        standings.append(
+            AssignmentStanding(
+                assignment=assignment,
+                enrolment=enrolment,
+                parts=parts[assignment.pk],
+                is_upcoming=assignment.opens_at is not None and assignment.opens_at > timezone.now(),
+                max_points=ledger.max_points[assignment.pk],
+                points=earned.total,
+                defence_points=earned.defence,
+                adjustment=earned.adjustment,
+                adjustment_comment=adjusted.get(assignment.pk, "") if is_shown else "",
+            )
+        )
+    return standings
+
+
+def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Extensions) -> bool:
+    """Someone between teams may have a mark and no allocation, and then goes by the common deadline."""
+    common = feedback.visibility(assignment, extensions.terms(assignment, Allocation()))
+    return Visibility.NOTHING not in ([part.visibility for part in parts] or [common])
+
+
+def _part(allocation: Allocation, progress: Progress, terms: Terms, comment: str) -> PartStanding:
+    assignment, worksheet = allocation.part.assignment, worksheets.worksheet_of(allocation.part)
+    shown = feedback.visibility(assignment, terms)
+    score = None if shown is Visibility.NOTHING else allocation.score
+    return PartStanding(
+        allocation=allocation,
+        worksheet=worksheet,
+        terms=terms,
+        visibility=shown,
+        filled_count=progress.filled_count,
+        field_count=sum(cell.id in worksheet.fields for cell in worksheet.cells(worksheet.required_layout)),
+        has_unchecked_changes=progress.has_unchecked_changes,
+        score=score,
+        points=None if score is None else points_for(score, allocation.part.points),
+        comment="" if shown is Visibility.NOTHING else comment,
+        may_see_solution=feedback.solution_is_open(assignment, terms),
+    )

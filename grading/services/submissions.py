@@ -1,0 +1,148 @@
+"""Checks: the only way to submit. The text is saved first, so nothing that goes wrong afterwards can lose it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from django.conf import settings
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.db.models import Max
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from grading import marking
+from grading.models import Allocation, Assignment, Counting, Draft, PendingMark, Submission, User
+from grading.services import drafts, marks, tally, worksheets
+from grading.services._changes import audit
+from grading.services.terms import Extensions, Terms, terms_of
+
+
+class CheckStatus(StrEnum):
+    """Only `SUBMITTED` uses a check. In every case the draft is saved."""
+
+    SUBMITTED = "submitted"
+    UNCHANGED = "unchanged"
+    """These very answers were checked before, and `submission` is that check."""
+    CONFLICT = "conflict"
+    EMPTY = "empty"
+    CLOSED = "closed"
+    """`terms.closed_reason` says why."""
+    REFUSED = "refused"
+    """A reading is impossible; `notices` say which."""
+    UNREADABLE = "unreadable"
+    """Some field is not a number; `notices` say which. The student may check `anyway`."""
+
+
+@dataclass(frozen=True)
+class CheckOutcome:
+    status: CheckStatus
+    draft: drafts.DraftSave
+    terms: Terms
+    """As they are after this check."""
+    notices: Sequence[marking.Notice] = ()
+    submission: Submission | None = None
+    """Show it through `feedback.feedback_for`. It is unmarked only if the marker failed, and is then retried."""
+
+
+def check(
+    user: User,
+    allocation: Allocation,
+    changes: Mapping[str, str],
+    *,
+    base_revision: int | None = None,
+    editor: str = "",
+    anyway: bool = False,
+) -> CheckOutcome:
+    """Save `changes` as `drafts.save_draft` does, then submit the whole draft and mark it."""
+    now = timezone.now()  # Time spent waiting for a lock does not make a student late.
+    saved = drafts.save_draft(allocation, changes, base_revision=base_revision, editor=editor)
+    if saved.conflicts or not saved.answers:
+        return CheckOutcome(CheckStatus.CONFLICT if saved.conflicts else CheckStatus.EMPTY, saved, terms_of(allocation))
+    notices = marking.precheck(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
+    with transaction.atomic():
+        (current,) = tally.locked(Allocation.objects.filter(pk=allocation.pk))
+        assignment = tally.current_rules(allocation.part.assignment_id)
+        extensions = Extensions([assignment])
+        status = _obstacle(extensions.terms(assignment, current, now), notices, anyway=anyway)
+        if submission := _same_check(assignment, current, saved.answers):
+            status = CheckStatus.UNCHANGED
+        elif status is None:
+            submission = _record(current, saved.answers, user, now)
+            tally.refresh(assignment, [current])
+    if submission:
+        if marks.mark_of(submission) is None:
+            marks.mark_pending(allocation)
+        allocation.refresh_from_db(fields=tally.Tally._fields)
+        submission = allocation.submissions.select_related("mark").get(pk=submission.pk)
+    terms = extensions.terms(assignment, current, now)
+    return CheckOutcome(status or CheckStatus.SUBMITTED, saved, terms, notices, submission)
+
+
+def collect_drafts(
+    actor: User, assignment: Assignment, allocations: Iterable[Allocation] | None = None
+) -> list[Submission]:
+    """Mark unchecked drafts as they stood at their deadlines: those of `allocations`, or everyone's.
+
+    One whose deadline is still ahead, or that was checked as it stood, is passed over. No mark can fall by this.
+    """
+    if assignment.due_at is None or assignment.due_at > timezone.now():
+        raise ValidationError(_("The deadline has not passed yet."), code="still_open")
+    started = Allocation.objects.current().filter(part__assignment=assignment, draft__isnull=False)
+    if allocations is not None:
+        started = started.filter(pk__in=[allocation.pk for allocation in allocations])
+    extensions = Extensions([assignment])
+    collected = []
+    for allocation in started.exclude(enrolment__is_trial=True).select_related("part"):
+        if submission := _collect(actor, assignment, allocation, extensions.due_at(assignment, allocation)):
+            marks.mark_pending(allocation)
+            collected.append(submission)
+    return collected
+
+
+@transaction.atomic
+def _collect(actor: User, assignment: Assignment, allocation: Allocation, due_at: datetime | None) -> Submission | None:
+    if due_at is None or due_at > timezone.now():
+        return None
+    tally.locked(Allocation.objects.filter(pk=allocation.pk))
+    answers = drafts.answers_at(Draft.objects.get(allocation=allocation), due_at)
+    in_time = allocation.submissions.filter(answers_digest=drafts.digest(answers), submitted_at__lte=due_at)
+    if not answers or in_time.exists():
+        return None
+    audit(actor, "draft.collected", assignment, allocation.enrolment, allocation=allocation.pk)
+    return _record(allocation, answers, actor, due_at, is_collected=True)
+
+
+def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) -> CheckStatus | None:
+    levels = {notice.level for notice in notices}
+    if terms.closed_reason:
+        return CheckStatus.CLOSED
+    if marking.Level.REFUSED in levels:
+        return CheckStatus.REFUSED
+    return CheckStatus.UNREADABLE if marking.Level.UNREADABLE in levels and not anyway else None
+
+
+def _same_check(assignment: Assignment, allocation: Allocation, answers: Mapping[str, str]) -> Submission | None:
+    """Where the last check counts, going back to earlier answers takes a new one: that is what makes them count."""
+    same = allocation.submissions.filter(answers_digest=drafts.digest(answers)).defer("answers").last()
+    if same and assignment.counting == Counting.LAST and allocation.submissions.filter(number__gt=same.number).exists():
+        return None
+    return same
+
+
+def _record(
+    allocation: Allocation, answers: Mapping[str, str], author: User, at: datetime, *, is_collected: bool = False
+) -> Submission:
+    submission = Submission.objects.create(
+        allocation=allocation,
+        number=(allocation.submissions.aggregate(last=Max("number"))["last"] or 0) + 1,
+        answers=answers,
+        answers_digest=drafts.digest(answers),
+        variant=allocation.variant,
+        author=author,
+        is_collected=is_collected,
+        submitted_at=at,
+    )
+    PendingMark.objects.create(submission=submission, retry_at=timezone.now() + settings.WORK_LEASE)
+    return submission

@@ -1,0 +1,100 @@
+"""Which check counts, and for how much. This module alone writes an allocation's derived columns.
+
+Whatever changes a mark, an override, a deadline or a team calls `refresh` in the same transaction.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from django.db import connection
+from django.db.models import QuerySet
+
+from grading.models import Allocation, Assignment, Counting, Override, Submission
+from grading.services.terms import Extensions, late_penalty
+
+_BATCH = 500  # Below the limit that older SQLite puts on a query's parameters.
+
+
+class Tally(NamedTuple):
+    checks_used: int
+    counted_number: int | None
+    score: float | None
+
+
+class _Check(NamedTuple):
+    number: int
+    submitted_at: datetime
+    is_collected: bool
+    score: float | None
+
+
+def locked(allocations: QuerySet[Allocation]) -> list[Allocation]:
+    """Lock allocations in the order of their ids, so that two transactions never wait for each other."""
+    return list(allocations.select_for_update(no_key=True, of=["self"]).order_by("id"))
+
+
+def current_rules(assignment_id: int) -> Assignment:
+    """Read this after taking the locks: a change of rules then either is seen, or waits and refreshes afterwards."""
+    return Assignment.objects.select_related("course").get(pk=assignment_id)
+
+
+def refresh_assignment(assignment: Assignment) -> None:
+    refresh_where(assignment.pk, Allocation.objects.filter(part__assignment=assignment))
+
+
+def refresh_where(assignment_id: int, allocations: QuerySet[Allocation]) -> None:
+    held = locked(allocations)
+    rules = current_rules(assignment_id)
+    for start in range(0, len(held), _BATCH):
+        refresh(rules, held[start : start + _BATCH])
+
+
+def refresh(assignment: Assignment, allocations: Sequence[Allocation]) -> None:
+    """Bring locked allocations of one assignment up to date, both in the database and in memory."""
+    changed = []
+    for allocation, tally in zip(allocations, work_out(assignment, allocations), strict=True):
+        if tally != (allocation.checks_used, allocation.counted_number, allocation.score):
+            allocation.checks_used, allocation.counted_number, allocation.score = tally
+            changed.append((*tally, allocation.pk))
+    if changed:
+        # `bulk_update` would spend longer building its query than the marker spends marking.
+        table = Allocation._meta.db_table
+        with connection.cursor() as cursor:
+            cursor.executemany(f"UPDATE {table} SET checks_used=%s, counted_number=%s, score=%s WHERE id=%s", changed)
+
+
+def work_out(
+    assignment: Assignment, allocations: Sequence[Allocation], supposing: Mapping[int, float] | None = None
+) -> list[Tally]:
+    """The tally of each allocation. `supposing` stands in for stored scores, by submission id."""
+    ids = [allocation.pk for allocation in allocations]
+    supposed = supposing or {}
+    checks = defaultdict(list)
+    rows = Submission.objects.filter(allocation__in=ids).order_by()
+    columns = ("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
+    for pk, allocation_id, number, submitted_at, is_collected, score in rows.values_list(*columns):
+        checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
+    totals = dict(Override.objects.filter(allocation__in=ids, step="").values_list("allocation", "value"))
+    extensions = Extensions([assignment])
+    return [_tally(assignment, extensions.due_at(assignment, a), checks[a.pk], totals.get(a.pk)) for a in allocations]
+
+
+def _tally(assignment: Assignment, due_at: datetime | None, checks: list[_Check], total: float | None) -> Tally:
+    scored = [
+        (check.score * (1 - (0 if check.is_collected else late_penalty(assignment, due_at, check.submitted_at))), check)
+        for check in _candidates(assignment, checks)
+        if check.score is not None
+    ]
+    score, counted = max(scored, key=lambda pair: (pair[0], pair[1].number), default=(None, None))
+    used = sum(not check.is_collected for check in checks)
+    return Tally(used, counted.number if counted else None, score if total is None else total)
+
+
+def _candidates(assignment: Assignment, checks: list[_Check]) -> Iterable[_Check]:
+    """A collected draft was not the student's choice, so it can raise their mark but never displace a better one."""
+    if assignment.counting == Counting.BEST:
+        return checks
+    last = max((check.number for check in checks if not check.is_collected and check.score is not None), default=0)
+    return [check for check in checks if check.is_collected or check.number == last]

@@ -1,0 +1,17 @@
+"""Celery's tasks. A message carries nothing: what is to be done is in the database."""
+
+from celery import shared_task
+
+from grading.services import batches
+
+
+@shared_task(name="hydromark.work")
+def work() -> None:
+    """Regrade the chunks that are waiting, and mark any submission that was left unmarked."""
+    batches.work()
+
+
+@shared_task(name="hydromark.sweep")
+def sweep() -> None:
+    """Call workers to whatever a dead worker or a lost message has left undone."""
+    batches.call_workers()
