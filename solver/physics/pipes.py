@@ -1,4 +1,4 @@
-"""Steady flow of an incompressible fluid in a full pipe. `d` is the inner diameter, or that of an equivalent round pipe."""
+"""Steady flow of an incompressible fluid in a full pipe. `d` is the inner or the equivalent diameter."""
 
 import math
 
