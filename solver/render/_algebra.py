@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from enum import IntEnum
 from typing import NamedTuple
 
-from solver.render._boxes import SPACE, THIN, MathBox, box, fence, joined, operator, row, words
+from solver.render._boxes import SPACE, THIN, MathBox, box, fence, is_tall, joined, operator, row, words
 from solver.worksheet import Text
 from solver.worksheet.nodes import COMPARISONS, Call, Node, Number
 
@@ -36,9 +36,11 @@ class Term(NamedTuple):
 
 
 class Algebra(ABC):
-    def __init__(self, language: str) -> None:
+    """With `is_inline`, as in an exponent, a fraction is written with a slash."""
+
+    def __init__(self, language: str, *, is_inline: bool = False) -> None:
         self.language = language
-        self._is_raised = False
+        self._is_inline = is_inline
 
     @abstractmethod
     def operand(self, node: Node) -> Term:
@@ -74,32 +76,31 @@ class Algebra(ABC):
         return Term(row(function, fence(joined((self.term(one).box for one in arguments), comma, THIN))))
 
     def _raised(self, node: Node) -> MathBox:
-        was_raised, self._is_raised = self._is_raised, True
+        was_inline, self._is_inline = self._is_inline, True
         content = self.term(node).box
-        self._is_raised = was_raised
+        self._is_inline = was_inline
         return content
 
     def _product(self, node: Node) -> Term:
         above: list[Node] = []
         below: list[Node] = []
         _gather(node, above, below)
-        top = self._factors(above)
+        factors = self._numbers_first(above)
         if not below:
-            return top
-        if self._is_raised:
-            bottom = self._factors(below).within(Binding.POWER)
-            return Term(row(top.within(Binding.SIGNED), MathBox("sign", "/"), bottom), Binding.SIGNED)
-        return Term(box("fraction", top.box, self._factors(below).box), Binding.PRODUCT)
+            return _multiplied(factors)
+        bottom = _multiplied(self._numbers_first(below))
+        if self._is_inline:
+            top = _multiplied(factors)
+            slashed = row(top.within(Binding.SIGNED), MathBox("sign", "/"), bottom.within(Binding.POWER))
+            return Term(slashed, Binding.SIGNED if top.binding == Binding.SIGNED else Binding.PRODUCT)
+        # A factor with fractions of its own stands beside the fraction, where it keeps its size.
+        low = [factor for factor in factors if not is_tall(factor.box)] or factors
+        fraction = Term(box("fraction", _multiplied(low).box, bottom.box), Binding.PRODUCT)
+        tall = [factor for factor in factors if factor not in low]
+        return _multiplied([*tall, fraction] if factors and factors[0] in tall else [fraction, *tall])
 
-    def _factors(self, factors: list[Node]) -> Term:
-        terms = [self.term(factor) for factor in sorted(factors, key=lambda factor: not isinstance(factor, Number))]
-        if len(terms) < 2:
-            return terms[0] if terms else Term(MathBox("number", "1"))
-        boxes = [terms[0].within(Binding.SIGNED)]
-        for term in terms[1:]:
-            following = term.within(Binding.PRODUCT)
-            boxes += [operator("·") if _needs_dot(boxes[-1], following) else THIN, following]
-        return Term(row(*boxes), Binding.SIGNED if terms[0].binding == Binding.SIGNED else Binding.PRODUCT)
+    def _numbers_first(self, factors: list[Node]) -> list[Term]:
+        return [self.term(factor) for factor in sorted(factors, key=lambda factor: not isinstance(factor, Number))]
 
     def _cases(self, node: Node) -> list[MathBox]:
         cases = []
@@ -122,6 +123,16 @@ class Algebra(ABC):
             return Term(row(word, SPACE, self.term(node.arguments[0]).within(Binding.ATOM)), Binding.RELATION)
         binding = Binding.AND if node.name == "and" else Binding.OR
         return Term(joined((self.term(one).within(binding) for one in node.arguments), SPACE, word, SPACE), binding)
+
+
+def _multiplied(terms: list[Term]) -> Term:
+    if len(terms) < 2:
+        return terms[0] if terms else Term(MathBox("number", "1"))
+    boxes = [terms[0].within(Binding.SIGNED)]
+    for term in terms[1:]:
+        following = term.within(Binding.PRODUCT)
+        boxes += [operator("·") if _needs_dot(boxes[-1], following) else THIN, following]
+    return Term(row(*boxes), Binding.SIGNED if terms[0].binding == Binding.SIGNED else Binding.PRODUCT)
 
 
 def _chain(node: Node) -> list[Call]:
@@ -164,4 +175,7 @@ def _starts_unsigned(term: Term) -> bool:
 
 def _needs_dot(before: MathBox, after: MathBox) -> bool:
     last, first = _edge(before, -1), _edge(after, 0)
-    return first.kind in ("number", "words") or last.kind == "words" or (last.kind, first.kind) == ("number", "fence")
+    if first.kind == "fraction":
+        # Without the dot, a number before a fraction would read as a mixed number.
+        return last.kind == "number" or _edge(first.parts[0], 0).kind == "number"
+    return first.kind in ("number", "words") or last.kind == "words"

@@ -26,7 +26,7 @@ class MathBox(NamedTuple):
 
 THIN, SPACE = MathBox("thin"), MathBox("space")
 _TAGS = {"row": "mrow", "fraction": "mfrac", "power": "msup", "index": "msub", "sqrt": "msqrt", "root": "mroot"}
-_TALL = frozenset({"fraction", "cases", "sqrt", "root"})
+_TALL = frozenset({"fraction", "cases"})
 
 
 def box(kind: Kind, *parts: MathBox) -> MathBox:
@@ -76,16 +76,18 @@ def with_unit(value: MathBox, label: str) -> MathBox:
     return row(value, *([] if label == "°" else [THIN]), words(label)) if label else value
 
 
-def mathml(content: MathBox, *, is_large: bool = True, is_block: bool = False) -> str:
-    attribute = ' display="block"' if is_block else ' displaystyle="true"' if is_large else ""
+def mathml(content: MathBox, *, is_block: bool = False) -> str:
+    attribute = ' display="block"' if is_block else ' displaystyle="true"'
     return f"<math{attribute}>{_markup(content)}</math>"
 
 
-def _is_tall(content: MathBox) -> bool:
-    return content.kind in _TALL or any(map(_is_tall, content.parts))
+def is_tall(content: MathBox) -> bool:
+    return content.kind in _TALL or any(map(is_tall, content.parts))
 
 
 def _markup(content: MathBox) -> str:
+    if content.kind == "power" and content.parts[0].kind == "index":
+        return f"<msubsup>{''.join(map(_markup, (*content.parts[0].parts, content.parts[1])))}</msubsup>"
     text, parts = escaped(content.text), [_markup(part) for part in content.parts]
     match content.kind:
         case "italic":
@@ -103,7 +105,7 @@ def _markup(content: MathBox) -> str:
         case "thin" | "space":
             return f'<mspace width="{0.17 if content.kind == "thin" else 0.4}em"></mspace>'
         case "fence":
-            stretchy = str(_is_tall(content)).lower()
+            stretchy = str(is_tall(content)).lower()
             left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{sign}</mo>' for sign in content.text)
             return f"<mrow>{left}{parts[0]}{right}</mrow>"
         case "cases":

@@ -6,16 +6,18 @@ from solver.render import _boxes as boxes
 from solver.render._algebra import Algebra, Binding, Term
 from solver.render._boxes import THIN, MathBox, box, fence, operator, row, words
 from solver.render._lettering import symbol_for
-from solver.worksheet import Text, Worksheet
+from solver.worksheet import Given, Text, Worksheet
 from solver.worksheet.formula import cell_id
 from solver.worksheet.functions import BUILT_INS
 from solver.worksheet.model import Definition, step_id
 from solver.worksheet.nodes import PI, Call, Column, Name, Node, Number, Option
+from solver.worksheet.notation import DEFAULT_FIGURES
 from solver.worksheet.symbols import symbol_of
 
 FROM_GRAPH = Text(uk="за графіком", en="from the graph")
 _FROM_TABLE = Text(uk="за таблицею «{}»", en="from the table “{}”")
 _FROM_POINTS = Text(uk="інтерполяцією між рядками таблиці", en="by interpolation between the rows of the table")
+_IS_READ = Text(uk="визначають {}", en="is read {}")
 _ROOT = Text(uk="— корінь рівняння", en="solves")
 _FIRST = Text(uk="— перше значення з таблиці «{}», для якого", en="is the first value in the table “{}” with")
 _SPELLINGS = {
@@ -26,6 +28,7 @@ _SPELLINGS = {
     "least": Text.same("min"),
     "greatest": Text.same("max"),
 }
+_STATED_FIGURES = 8
 _COUNT, _SIGMA = MathBox("italic", "n"), MathBox("upright", "Σ")
 
 
@@ -39,9 +42,10 @@ class Typesetter(Algebra):
         *,
         values: Mapping[str, float] | None = None,
         row_number: int | None = None,
-        figures: int = 6,
+        figures: int = DEFAULT_FIGURES,
+        is_inline: bool = False,
     ) -> None:
-        super().__init__(language)
+        super().__init__(language, is_inline=is_inline)
         self._worksheet = worksheet
         self._values = values
         self._row = row_number
@@ -54,7 +58,7 @@ class Typesetter(Algebra):
         match node:
             case Number(value, text, unit):
                 if unit is None or self._values is not None or (unit.factor == 1 and not unit.scale_zero):
-                    return self._number(value, None if unit is None else 8)
+                    return self._number(value, None if unit is None else _STATED_FIGURES)
                 amount = self._number(float(text), None).box
                 return Term(boxes.with_unit(amount, unit.label(self.language)), Binding.PRODUCT)
             case Name(name):
@@ -66,16 +70,22 @@ class Typesetter(Algebra):
         return self._call(node)
 
     def described(self, unknown: MathBox, node: Node) -> tuple[MathBox, ...] | None:
-        """What `root` or `first` says about `unknown`, in pieces between which a line may break."""
+        """What `root`, `first` or `lookup` says about `unknown`, in pieces between which a line may break."""
         match node:
             case Call("root", (Name(name), condition, _, _)):
                 phrase = _ROOT.get(self.language)
             case Call("first", (Name(name), Column(data), condition)):
                 phrase = _FIRST.get(self.language).format(self._table_title(data.table))
+            case Call("lookup", (Column(data), key)):
+                source = _FROM_TABLE.get(self.language).format(self._table_title(data.table))
+                return self.applied(unknown, (key,)).box, self.read_from(source)
             case _:
                 return None
         self._unknowns[name] = unknown
         return unknown, words(phrase), self.term(condition).box
+
+    def read_from(self, source: str) -> MathBox:
+        return words(_IS_READ.get(self.language).format(source))
 
     def _number(self, value: float, figures: int | None) -> Term:
         content = boxes.number(value, self.language, figures)
@@ -93,7 +103,8 @@ class Typesetter(Algebra):
             option = quantity.option_of(value)
             if option:
                 return Term(words(quantity.options[option].label.get(self.language)))
-            return self._number(value, self._figures)
+            is_stated = isinstance(quantity, Given) and not quantity.is_hidden
+            return self._number(value, _STATED_FIGURES if is_stated else self._figures)
         if name in self._worksheet.definitions:
             self.definitions[name] = self._worksheet.definitions[name]
         known = self._worksheet.givens.get(name) or self._worksheet.steps.get(step_id(name))
@@ -101,8 +112,7 @@ class Typesetter(Algebra):
             label = known.label.get(self.language)
             return Term(words(label[:1].lower() + label[1:] if label[1:2].islower() else label))
         place = name.split(".")[1] if name.count(".") == 2 else "N"
-        content = self._symbol(name, {"N": "", "P": "N−1", "*": "i"}.get(place, place))
-        return Term(content)
+        return Term(self._symbol(name, {"N": "", "P": "N−1", "*": "i"}.get(place, place)))
 
     def _symbol(self, name: str, index: str = "") -> MathBox:
         return boxes.symbol(symbol_for(self._worksheet, name, self.language), index)
@@ -140,7 +150,7 @@ class Typesetter(Algebra):
 
     def _read_off(self, column: Node, key: Node, source: str) -> Term:
         name = self._symbol(column.id) if isinstance(column, Name) else self.operand(column).box
-        self.notes[name, words(f"— {source}" if self.language == "uk" else f"is read {source}")] = None
+        self.notes[name, self.read_from(source)] = None
         return self.applied(name, (key,))
 
     def _statistic(self, name: str, column: Node) -> Term:

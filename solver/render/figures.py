@@ -8,7 +8,7 @@ from solver.render._canvas import Canvas
 from solver.render._geometry import Box
 from solver.render._lettering import label_runs
 from solver.render._placed import Placed
-from solver.render._work import own_work
+from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import FARTHEST_POINT, Figure, Measure, Part
 from solver.worksheet.formula import Formula

@@ -17,7 +17,18 @@ from solver.worksheet.functions import BUILT_INS
 from solver.worksheet.laws import without_validity
 from solver.worksheet.nodes import BINDERS, PI, Call, Name, Node, Number, call, free_names, number, rewrite, walk
 
-__all__ = ["Line", "formula_lines", "step_mathml", "symbol_html", "symbol_text", "worked_lines", "worked_mathml"]
+__all__ = [
+    "KEY_FIGURES",
+    "OWN_FIGURES",
+    "Line",
+    "formula_lines",
+    "step_mathml",
+    "symbol_box",
+    "symbol_html",
+    "symbol_text",
+    "worked_lines",
+    "worked_mathml",
+]
 
 Line = tuple[MathBox, ...]
 """Pieces between which a line may break."""
@@ -26,7 +37,7 @@ _WHERE = Text(uk="де", en="where")
 _EQUALS = operator("=")
 _LARGEST_SHOWN, _DEEPEST_SHOWN, _LARGEST_WORKED = 300, 28, 90
 _MOST_NOTES = 12
-_OWN_FIGURES, _KEY_FIGURES = 7, 5
+OWN_FIGURES, KEY_FIGURES = 7, 6
 _SAME_METHOD = 6e-4
 """A result this near to what a method gives was found by that method."""
 _NOT_WORKED = BINDERS | {"if", "stdev", "interpolate", *(name for name in BUILT_INS if "crossing" in name)}
@@ -37,6 +48,10 @@ def symbol_html(symbol: str) -> str:
     tags = ("sub" if run.is_subscript else "i" if run.is_italic else "" for run in symbol_runs(symbol))
     texts = (escaped(run.text) for run in symbol_runs(symbol))
     return "".join(f"<{tag}>{text}</{tag}>" if tag else text for tag, text in zip(tags, texts, strict=True))
+
+
+def symbol_box(symbol: str) -> MathBox:
+    return boxes.symbol(symbol)
 
 
 def symbol_text(symbol: str) -> str:
@@ -58,12 +73,11 @@ def worked_mathml(solution: Solution, cell: Cell, language: str) -> str:
 
 def _html(lines: Sequence[Line]) -> str:
     # Browsers never break a line inside <math>, so each piece has its own.
-    written = (" ".join(_piece_html(piece) for piece in line) for line in lines)
-    return "<br>".join(written)
+    return "<br>".join("<wbr>".join(map(_piece_html, line)).strip() for line in lines)
 
 
 def _piece_html(piece: MathBox) -> str:
-    return escaped(piece.text) if piece.kind == "words" else boxes.mathml(piece)
+    return f" {escaped(piece.text)} " if piece.kind == "words" else boxes.mathml(piece)
 
 
 def formula_lines(worksheet: Worksheet, step: Step, language: str, row: int | None = None) -> list[Line]:
@@ -79,7 +93,7 @@ def formula_lines(worksheet: Worksheet, step: Step, language: str, row: int | No
 
 def _stated(setter: Typesetter, step: Step, name: MathBox, shown: Node) -> Line:
     if step.from_graph:
-        return name, words(("— " if setter.language == "uk" else "is read ") + FROM_GRAPH.get(setter.language))
+        return name, setter.read_from(FROM_GRAPH.get(setter.language))
     if not _is_readable(shown):
         return (name,)
     if step.options:
@@ -112,7 +126,7 @@ def worked_lines(
 
     Unless it `is_key`, hidden givens keep their symbols. A missing value leaves its symbol, or a blank result.
     """
-    step, figures = cell.step, _KEY_FIGURES if is_key else _OWN_FIGURES
+    step, figures = cell.step, KEY_FIGURES if is_key else OWN_FIGURES
     result = _result(work, cell, language, figures)
     if step.options:
         return [(result,)]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from solver.render._chart import Chart, ChartAxis, Line, Spot
 from solver.render._lettering import Run, label_runs
 from solver.render._scales import LARGEST_VALUE
-from solver.render._work import own_work
+from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import Axis, Plot, Series
 from solver.worksheet.formula import Formula

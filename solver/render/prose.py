@@ -172,7 +172,8 @@ def _token_spans(worksheet: Worksheet, token: re.Match[str], variant: str, langu
     except WorksheetError:
         return [Span("text", token[0])]
     if token["math"]:
-        return [Span("math", "", Typesetter(worksheet, language).term(_parsed(token["math"])).box)]
+        setter = Typesetter(worksheet, language, is_inline=not token[0].startswith("$$"))
+        return [Span("math", "", setter.term(_parsed(token["math"])).box)]
     given = worksheet.givens[token["given"].removesuffix(".value")]
     value, symbol = given_text(worksheet, given.id, variant, language), given.symbol.get(language)
     if given.options or token["given"] != given.id or not symbol_runs(symbol):
@@ -200,7 +201,7 @@ def _written_out(node: Node) -> Node:
 
 def _span_html(span: Span, *, is_block: bool = False) -> str:
     if span.kind == "math" and span.math:
-        html = boxes.mathml(span.math, is_large=False, is_block=is_block)
+        html = boxes.mathml(span.math, is_block=is_block)
     else:
         html = symbol_html(span.text) if span.kind == "symbol" else escaped(span.text)
     return f"<strong>{html}</strong>" if span.is_bold and html else html

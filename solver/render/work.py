@@ -7,6 +7,8 @@ from solver.worksheet import Solution, StepKind, Worksheet
 from solver.worksheet.formula import cell_id
 from solver.worksheet.solving import given_values, layout_of
 
+__all__ = ["own_work"]
+
 
 def own_work(worksheet: Worksheet, variant: str, values: Mapping[str, float]) -> Solution:
     """A work that holds `values` and the given columns. No step is solved, so it holds no reference value."""

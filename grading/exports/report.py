@@ -1,0 +1,130 @@
+"""A student's report, and an instructor's task sheets and answer keys, as PDF."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from grading.exports._report_blocks import Block, Body, heading
+from grading.marking import read_field
+from grading.marking.numbers import Reading
+from solver.render.pdf import compile_pdf
+from solver.render.work import own_work
+from solver.worksheet import Solution, Worksheet
+from solver.worksheet.solving import layout_of, sample_entries, solve_with
+
+__all__ = ["Handout", "TitlePage", "write_answer_keys", "write_report", "write_task_sheets"]
+
+_TEMPLATE = Path(__file__).with_name("report.typ")
+
+
+@dataclass(frozen=True)
+class TitlePage:
+    """What is empty is left off the page."""
+
+    institution: str = ""
+    department: str = ""
+    course: str = ""
+    assignment: str = ""
+    group: str = ""
+    students: Sequence[str] = ()
+    instructors: Sequence[str] = ()
+    year: int | str = ""
+
+
+@dataclass(frozen=True)
+class Handout:
+    """One worksheet of one student or team."""
+
+    student: str
+    group: str
+    worksheet: Worksheet
+    variant: str
+    entries: Mapping[str, float] | None = None
+    """For an answer key: chosen and measured values in SI. By default, the worksheet's samples."""
+
+
+def write_report(
+    worksheet: Worksheet,
+    variant: str,
+    answers: Mapping[str, str],
+    language: str,
+    title_page: TitlePage,
+    show_formulas: bool = True,
+) -> bytes:
+    """The report of `answers`, which are text as typed. It holds the student's own numbers and no others."""
+    fields = worksheet.fields
+    readings = {name: read_field(fields[name].step, text) for name, text in answers.items() if name in fields}
+    values = {name: reading.si for name, reading in readings.items() if isinstance(reading, Reading)}
+    language = language[:2]
+    with translation.override(language):
+        body = Body(own_work(worksheet, variant, values), language, show_formulas=show_formulas)
+        title = worksheet.title.get(language)
+        running = ", ".join(filter(None, [*title_page.students[:1], title_page.group, _variant(worksheet, variant)]))
+        work = {"head": None, "running": running, "blocks": [heading(_("Task")), *body.task(), *body.working()]}
+        return _pdf(title, language, [work], _cover(title_page, title, _variant(worksheet, variant)))
+
+
+def write_task_sheets(
+    handouts: Iterable[Handout], language: str, heading: str = "", show_formulas: bool = False
+) -> bytes:
+    """Each handout's task and data, from a new page, with no answers."""
+    language = language[:2]
+    with translation.override(language):
+        works = []
+        for handout in handouts:
+            body = Body(own_work(handout.worksheet, handout.variant, {}), language, show_formulas=show_formulas)
+            works.append(_sheet(handout, language, heading, [*body.task(), *body.demands()]))
+        return _pdf(heading or _("Task sheets"), language, works)
+
+
+def write_answer_keys(handouts: Iterable[Handout], language: str, heading: str = "") -> bytes:
+    """Each handout's data and worked solution, from a new page."""
+    language = language[:2]
+    with translation.override(language):
+        title = ": ".join(filter(None, [_("Answer key"), heading]))
+        works = []
+        for handout in handouts:
+            body = Body(_solution(handout), language, show_formulas=True, is_key=True)
+            works.append(_sheet(handout, language, title, [*body.data(), *body.working()]))
+        return _pdf(title, language, works)
+
+
+def _solution(handout: Handout) -> Solution:
+    """As far as it goes: one team's impossible readings must not stop the keys of a whole group."""
+    entries = handout.entries or sample_entries(handout.worksheet, handout.variant)
+    return solve_with(handout.worksheet, handout.variant, entries, layout_of(handout.worksheet, entries))
+
+
+def _variant(worksheet: Worksheet, variant: str) -> str:
+    return _("Variant %(variant)s") % {"variant": variant} if len(worksheet.variants.names) > 1 else ""
+
+
+def _sheet(handout: Handout, language: str, above: str, blocks: list[Block]) -> dict[str, Any]:
+    owner = ", ".join(filter(None, [handout.student, handout.group]))
+    variant = _variant(handout.worksheet, handout.variant)
+    head = {"above": above, "title": handout.worksheet.title.get(language), "owner": owner, "variant": variant}
+    return {"head": head, "running": ", ".join(filter(None, [owner, variant])), "blocks": blocks}
+
+
+def _cover(page: TitlePage, title: str, variant: str) -> dict[str, Any]:
+    people = [
+        (_("Prepared by the team") if page.students[1:] else _("Prepared by"), list(page.students)),
+        (_("Group"), [page.group] if page.group else []),
+        (_("Instructor"), list(page.instructors)),
+    ]
+    return {
+        "above": list(filter(None, [page.institution, page.department])),
+        "kind": _("Report"),
+        "title": title,
+        "below": list(filter(None, [page.assignment if page.assignment != title else "", page.course, variant])),
+        "people": [(role, names) for role, names in people if names],
+        "year": str(page.year),
+    }
+
+
+def _pdf(title: str, language: str, works: list[dict[str, Any]], cover: dict[str, Any] | None = None) -> bytes:
+    return compile_pdf(_TEMPLATE, {"title": title, "language": language, "cover": cover, "works": works})
