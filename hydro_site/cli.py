@@ -13,7 +13,7 @@ from django.core.exceptions import ImproperlyConfigured
 from hydro_site import paths, translations
 
 # These run with no database, secret or data directory. Each is named with the package that holds it.
-_STANDALONE_COMMANDS = {"solve": "solver", "check_worksheet": "grading", "mark": "grading", "roster": "grading"}
+_STANDALONE_COMMANDS = {"solve": "grading", "check_worksheet": "grading", "mark": "grading", "roster": "grading"}
 
 
 def main(argv: Sequence[str] | None = None) -> None:

@@ -69,6 +69,11 @@ class MarkingSettings:
         if not (0 <= self.carried_credit <= 1 and 0 <= self.rough_credit <= 1):
             raise ValueError("a credit must lie between 0 and 1")
 
+    @cached_property
+    def credits(self) -> Mapping[Verdict, float]:
+        earning = {Verdict.RIGHT: 1.0, Verdict.CARRIED: self.carried_credit, Verdict.TOO_ROUGH: self.rough_credit}
+        return dict.fromkeys(Verdict, 0.0) | earning
+
 
 class Note(NamedTuple):
     """What there is to say of a step beside its verdict."""
@@ -127,16 +132,13 @@ class Result:
 
     @cached_property
     def steps(self) -> Mapping[str, StepResult]:
-        credits = {Verdict.RIGHT: 1.0, Verdict.CARRIED: self.settings.carried_credit}
-        credits[Verdict.TOO_ROUGH] = self.settings.rough_credit
-        steps = {}
-        for name, verdict in self.verdicts.items():
-            counts, share = name not in self._uncounted, self._shares.get(step_id(name))
-            weight = share.weight / share.parts if share and counts else 0.0
-            steps[name] = StepResult(
-                verdict, *self.notes.get(name, _NO_NOTE), counts, credits.get(verdict, 0.0), weight
-            )
-        return steps
+        return {name: self.step(name) for name in self.verdicts}
+
+    def step(self, field_id: str) -> StepResult:
+        verdict, share = self.verdicts[field_id], self._shares.get(step_id(field_id))
+        counts = field_id not in self._uncounted
+        weight = share.weight / share.parts if share and counts else 0.0
+        return StepResult(verdict, *self.notes.get(field_id, _NO_NOTE), counts, self.settings.credits[verdict], weight)
 
     def score_with(self, credits: Mapping[str, float]) -> float:
         """The score if these fields had these credits instead."""
