@@ -1,11 +1,12 @@
-from django.urls import path
-from django.views.generic import TemplateView
+from django.urls import include, path
 
 from grading.views import account, account_links
+from grading.views.student import pages, rule
 
 urlpatterns = [
-    path("", TemplateView.as_view(template_name="base.html"), name="home"),
-    path("marking/", TemplateView.as_view(template_name="base.html"), name="marking-rule"),
+    path("", pages.home, name="home"),
+    path("marking/", rule.marking_rule, name="marking-rule"),
+    path("work/", include("grading.views.student.urls")),
     path("sign-in/", account.SignIn.as_view(), name="sign-in"),
     path("sign-out/", account.SignOut.as_view(), name="sign-out"),
     path("link/<str:token>/", account_links.open_link, name="link"),

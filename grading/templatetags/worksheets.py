@@ -1,0 +1,62 @@
+"""A worksheet on any page: its task, its form with someone's answers, and its worked solution."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import template
+from django.utils.safestring import SafeString
+
+from grading.marking import Result, Verdict
+from grading.services.feedback import StepDecision
+from grading.views.sheet import verdicts, words
+from grading.views.sheet.form import Form
+from grading.views.sheet.remarks import Typed
+from grading.views.sheet.solution import worked_solution
+from grading.views.sheet.task import reference_tables, task_of
+from solver.worksheet import Solution, Worksheet
+from solver.worksheet.model import Quantity
+
+register = template.Library()
+register.filter("local", words.local)
+
+
+@register.filter
+def symbol(quantity: Quantity) -> SafeString:
+    return words.symbol(quantity.symbol)
+
+
+@register.filter
+def unit(quantity: Quantity) -> str:
+    return quantity.unit.label(words.language())
+
+
+@register.simple_tag
+def verdict_badge(verdict: str) -> SafeString:
+    return verdicts.badge(Verdict(verdict))
+
+
+@register.inclusion_tag("worksheet/task.html")
+def worksheet_task(worksheet: Worksheet, variant: str, tables: bool = True) -> dict[str, Any]:
+    return {"task": task_of(worksheet, variant), "tables": reference_tables(worksheet) if tables else []}
+
+
+@register.inclusion_tag("worksheet/solution.html")
+def worksheet_solution(worksheet: Worksheet, variant: str, answers: Mapping[str, str] | None = None) -> dict[str, Any]:
+    return {"solution": worked_solution(worksheet, variant, answers or {})}
+
+
+@register.inclusion_tag("worksheet/form.html")
+def worksheet_answers(
+    worksheet: Worksheet,
+    variant: str,
+    answers: Mapping[str, str] | None = None,
+    result: Result | None = None,
+    *,
+    reference: Solution | None = None,
+    decisions: Mapping[str, StepDecision] | None = None,
+    formulas: bool = True,
+) -> dict[str, Any]:
+    """The form, to be read but not filled in."""
+    typed = Typed(worksheet, variant, answers or {})
+    checked = verdicts.Checked(worksheet, typed.answers, result, decisions or {}) if result else None
+    return {"form": Form(typed=typed, is_editable=False, shows_formulas=formulas, checked=checked, reference=reference)}

@@ -1,0 +1,73 @@
+"""The figures and plots of a work. They are drawn from the values handed in, and from nothing else."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from django.utils.safestring import SafeString, mark_safe
+
+from grading.views.sheet import words
+from solver.render.figures import figure_svg
+from solver.render.plots import plot_svg
+from solver.worksheet import Worksheet
+from solver.worksheet.figure_model import Figure, Plot
+from solver.worksheet.model import step_id
+
+
+@dataclass(frozen=True)
+class Drawing:
+    id: str
+    caption: str
+    svg: SafeString
+    after: str | None
+    """The step or table below which it stands."""
+
+
+def task_drawings(worksheet: Worksheet, variant: str) -> list[Drawing]:
+    return list(_task_drawings(worksheet, variant, words.language()))
+
+
+@lru_cache(maxsize=512)
+def _task_drawings(worksheet: Worksheet, variant: str, language: str) -> tuple[Drawing, ...]:
+    drawn = (
+        (figure, figure_svg(worksheet, figure, variant, language)) for figure in worksheet.figures if not figure.after
+    )
+    return tuple(Drawing("", figure.caption.get(language), mark_safe(svg), None) for figure, svg in drawn if svg)
+
+
+def work_drawings(
+    worksheet: Worksheet,
+    variant: str,
+    values: Mapping[str, float],
+    *,
+    changed: Collection[str] | None = None,
+    is_solution: bool = False,
+) -> Iterator[Drawing]:
+    """What is drawn from a work's `values`. With `changed`, only what those fields may have altered."""
+    steps = None if changed is None else {step_id(name) for name in changed}
+    language = words.language()
+    for index, figure in enumerate(worksheet.figures):
+        if figure.after and (steps is None or steps & _steps_up_to(worksheet, figure)):
+            svg = figure_svg(worksheet, figure, variant, language, values)
+            yield Drawing(f"figure-{index}", figure.caption.get(language), mark_safe(svg), figure.after)
+    for index, plot in enumerate(worksheet.plots):
+        if (is_solution or not plot.is_for_solutions) and (steps is None or steps & _steps_on(plot)):
+            svg = plot_svg(worksheet, plot, variant, language, values, is_solution=is_solution)
+            yield Drawing(f"plot-{index}", plot.title.get(language), mark_safe(svg), plot.after)
+
+
+@lru_cache(maxsize=512)
+def _steps_up_to(worksheet: Worksheet, figure: Figure) -> frozenset[str]:
+    steps = list(worksheet.steps.values())
+    last = max(index for index, step in enumerate(steps) if figure.after in (step.id, step.table))
+    return frozenset(step.id for step in steps[: last + 1])
+
+
+@lru_cache(maxsize=512)
+def _steps_on(plot: Plot) -> frozenset[str]:
+    formulas = [
+        *(formula for series in plot.series for point in series.points for formula in point),
+        *(formula for mark in plot.marks for formula in (mark.x, mark.y)),
+        *(formula for axis in (plot.x, plot.y) for formula in (axis.least, axis.most)),
+    ]
+    return frozenset(step_id(name) for formula in formulas if formula for name in formula.names)

@@ -1,0 +1,192 @@
+"""The form of a worksheet, section by section."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from itertools import groupby
+
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from grading import marking
+from grading.views.sheet import words
+from grading.views.sheet.cells import CellWriter
+from grading.views.sheet.drawings import Drawing, work_drawings
+from grading.views.sheet.remarks import Remark, Typed, remark_slots, remark_tones
+from grading.views.sheet.verdicts import Checked, Judgement, table_hints
+from solver import render
+from solver.worksheet import Cell, Section, Solution, Step, StepKind, Table, Worksheet
+from solver.worksheet.formula import cell_id
+from solver.worksheet.solving import layout_of, solve_with
+
+
+@dataclass(frozen=True)
+class Explained:
+    """What is said of a step whoever fills it in."""
+
+    step: Step
+    formulas: tuple[tuple[str, SafeString], ...]
+    """One formula, or one for each named row."""
+    help: SafeString
+    is_small_difference: bool
+
+
+@dataclass(frozen=True)
+class LoneStep:
+    explained: Explained
+    cell: SafeString
+    remarks: str
+    judgement: Judgement | None
+    sources: list[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    cells: SafeString
+    is_spare: bool
+
+
+@dataclass(frozen=True)
+class AnswerTable:
+    table: Table
+    help: SafeString
+    columns: list[Explained]
+    rows: list[Row]
+    next_field: str | None
+    """The first field of the first spare row."""
+    remarks: str
+    hints: list[tuple[Judgement, list[tuple[Step, list[Cell]]]]]
+    is_narrow: bool
+
+
+@dataclass
+class Block:
+    """A run of lone steps or one table, and the drawings that follow it."""
+
+    steps: list[LoneStep] = field(default_factory=list)
+    table: AnswerTable | None = None
+    drawings: list[Drawing] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class FormSection:
+    title: str
+    text: SafeString
+    blocks: list[Block]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Form:
+    typed: Typed
+    is_editable: bool
+    shows_formulas: bool
+    checked: Checked | None = None
+    remarks: list[Remark] = field(default_factory=list)
+    reference: Solution | None = None
+    revealed: Collection[str] = ()
+    """Fields whose rows are shown although they are empty."""
+
+    @cached_property
+    def judgements(self) -> Mapping[str, Judgement]:
+        return self.checked.judgements(self.typed.answers) if self.checked else {}
+
+    @cached_property
+    def sections(self) -> list[FormSection]:
+        worksheet, variant = self.typed.worksheet, self.typed.variant
+        drawings = defaultdict(list)
+        for drawing in work_drawings(worksheet, variant, self.typed.values):
+            drawings[drawing.after or worksheet.sections[-1].items[-1].id].append(drawing)
+        return [
+            FormSection(words.local(one.title), words.prose(worksheet, one.text, variant), self._blocks(one, drawings))
+            for one in worksheet.sections
+        ]
+
+    def _blocks(self, section: Section, drawings: Mapping[str, list[Drawing]]) -> list[Block]:
+        blocks: list[Block] = []
+        for item in section.items:
+            if isinstance(item, Table):
+                blocks.append(Block(table=self._table(item)))
+            else:
+                if not blocks or blocks[-1].table or blocks[-1].drawings:
+                    blocks.append(Block())
+                blocks[-1].steps.append(self._lone_step(item))
+            blocks[-1].drawings += drawings.get(item.id, [])
+        return blocks
+
+    @cached_property
+    def _writer(self) -> CellWriter:
+        return CellWriter(self.typed, self.is_editable, self.judgements, remark_tones(self.remarks), self.reference)
+
+    @cached_property
+    def _remarks(self) -> Mapping[str, SafeString]:
+        return remark_slots(self.typed.worksheet, self.remarks)
+
+    @cached_property
+    def _given_values(self) -> Mapping[str, float]:
+        worksheet = self.typed.worksheet
+        every_row = {table.id: tuple(range(1, table.most_rows + 1)) for table in worksheet.tables.values()}
+        return solve_with(worksheet, self.typed.variant, {}, every_row).values
+
+    def _explained(self, step: Step) -> Explained:
+        worksheet = self.typed.worksheet
+        formulas = _formulas(worksheet, step, words.language()) if self.shows_formulas else ()
+        help_text = words.inline_prose(worksheet, step.help, self.typed.variant)
+        return Explained(step, formulas, help_text, step.id in marking.small_differences(worksheet))
+
+    def _cell(self, cell: Cell, label: str = "") -> SafeString:
+        if cell.step.kind is not StepKind.GIVEN:
+            return self._writer.html(cell, label)
+        value = self._given_values.get(cell.id)
+        return format_html(
+            '<div class="given">{}</div>', "—" if value is None else words.value_words(cell.step, value, 6)
+        )
+
+    def _lone_step(self, step: Step) -> LoneStep:
+        judgement = self.judgements.get(step.id)
+        sources = [
+            (name, words.field_title(self.typed.worksheet, name)) for name in (judgement.sources if judgement else ())
+        ]
+        cell = self._cell(Cell(step.id, step, None))
+        return LoneStep(self._explained(step), cell, self._remarks.get(step.id, ""), judgement, sources)
+
+    def _table(self, table: Table) -> AnswerTable:
+        worksheet = self.typed.worksheet
+        shown = max(table.rows, *layout_of(worksheet, [*self.typed.answers, *self.revealed])[table.id])
+        numbers = range(1, (table.most_rows if self.is_editable else shown) + 1)
+        cells = [Cell(cell_id(step.id, row), step, row) for row in numbers for step in table.columns]
+        spare = (cell.id for cell in cells if (cell.row or 0) > shown and cell.id in worksheet.fields)
+        return AnswerTable(
+            table=table,
+            help=words.inline_prose(worksheet, table.help, self.typed.variant),
+            columns=[self._explained(step) for step in table.columns],
+            rows=self._rows(table, cells, shown),
+            next_field=next(spare, None),
+            remarks=self._remarks.get(table.id, ""),
+            hints=table_hints(cells, self.judgements),
+            is_narrow=self.checked is not None and table.id in self.checked.result.narrow_tables,
+        )
+
+    def _rows(self, table: Table, cells: list[Cell], shown: int) -> list[Row]:
+        names, pattern = {step: words.local(step.label) for step in table.columns}, _("%(column)s, row %(row)s")
+        rows = []
+        for number, in_row in groupby(cells, lambda cell: cell.row or 0):
+            label = words.row_label(table, number)
+            written = (self._cell(cell, pattern % {"column": names[cell.step], "row": label}) for cell in in_row)
+            rows.append(Row(label, mark_safe("".join(f"<td>{html}</td>" for html in written)), number > shown))
+        return rows
+
+
+@lru_cache(maxsize=4096)
+def _formulas(worksheet: Worksheet, step: Step, language: str) -> tuple[tuple[str, SafeString], ...]:
+    if step.kind is not StepKind.COMPUTED:
+        return ()
+    if not step.table:
+        found = {render.step_mathml(worksheet, step, language): [""]}
+    else:
+        table, found = worksheet.tables[step.table], defaultdict(list)
+        for row in range(1, table.rows + 1) if len(step.formulas) > 1 else [None]:
+            found[render.step_mathml(worksheet, step, language, row)].append(words.row_label(table, row) if row else "")
+    return tuple((", ".join(rows) if len(found) > 1 else "", mark_safe(html)) for html, rows in found.items() if html)

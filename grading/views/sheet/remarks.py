@@ -1,0 +1,110 @@
+"""What is said of a draft for free: how each text was read, and what is amiss before a check is spent."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.template.loader import render_to_string
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from grading import marking, wording
+from grading.marking.numbers import Reading, is_ambiguous
+from grading.views.sheet import words
+from solver.worksheet import Worksheet
+from solver.worksheet.notation import format_number
+
+_COMMA = re.compile(r"(?<=\d)\s*,\s*(?=\d)")
+_READ_FIGURES = 12
+
+
+@dataclass(frozen=True)
+class Remark:
+    fields: tuple[str, ...]
+    """Field ids, or a table's id."""
+    tone: str
+    text: str
+    stops_check: bool = False
+    fixes: tuple[tuple[str, str], ...] = ()
+    """Buttons: a label, and as JSON the text that each field would get."""
+
+
+@dataclass(frozen=True)
+class Typed:
+    """The texts of a form, and what the one reader makes of them."""
+
+    worksheet: Worksheet
+    variant: str
+    answers: Mapping[str, str]
+
+    @cached_property
+    def readings(self) -> dict[str, Reading]:
+        fields = self.worksheet.fields
+        read = (
+            (name, marking.read_field(fields[name].step, text)) for name, text in self.answers.items() if name in fields
+        )
+        return {name: reading for name, reading in read if isinstance(reading, Reading)}
+
+    @property
+    def values(self) -> dict[str, float]:
+        return {name: reading.si for name, reading in self.readings.items()}
+
+    def reading_html(self, name: str) -> str:
+        """In a table there is room for the number only, and it is set apart if it says no more than the text does."""
+        reading, step = self.readings.get(name), self.worksheet.fields[name].step
+        if reading is None or step.options:
+            return ""
+        number = format_number(reading.value, words.language(), _READ_FIGURES)
+        if not step.table:
+            return format_html(_("read as {}"), words.value_words(step, reading.si, _READ_FIGURES, step.unit))
+        is_same = number.replace("−", "-") == self.answers[name].strip()
+        return format_html('<span class="same">= {}</span>' if is_same else "= {}", number)
+
+    def ambiguous(self) -> list[str]:
+        """The fields whose comma a reader of this page could have meant to separate thousands."""
+        if words.language() != "en":
+            return []
+        return [name for name in self.readings if "," in self.answers[name] and is_ambiguous(self.answers[name])]
+
+
+def remarks_on(typed: Typed, checked: Mapping[str, str]) -> list[Remark]:
+    """`checked` holds the texts of the last check. The comma of one that is unchanged is not asked about again."""
+    remarks = [
+        Remark((notice.field,), "bad" if is_grave else "warn", wording.notice_words(typed.worksheet, notice), is_grave)
+        for notice in marking.precheck(typed.worksheet, typed.variant, typed.answers)
+        for is_grave in [notice.level is not marking.Level.WARNING]
+    ]
+    asked = [name for name in typed.ambiguous() if checked.get(name, "").strip() != typed.answers[name].strip()]
+    return [*remarks, *_comma_questions(typed, asked)]
+
+
+def _comma_questions(typed: Typed, names: list[str]) -> Iterator[Remark]:
+    by_step = defaultdict(list)
+    for name in names:
+        by_step[typed.worksheet.fields[name].step].append(name)
+    for fields in by_step.values():
+        decimal, whole = ({name: _COMMA.sub(mark, typed.answers[name], 1) for name in fields} for mark in (".", ""))
+        example = {"decimal": decimal[fields[0]], "whole": whole[fields[0]]}
+        text = _("The comma can be read in two ways. Do you mean %(decimal)s or %(whole)s?") % example
+        more = ", …" if len(fields) > 1 else ""
+        fixes = tuple((texts[fields[0]] + more, json.dumps(texts)) for texts in (decimal, whole))
+        yield Remark(tuple(fields), "warn", text, stops_check=True, fixes=fixes)
+
+
+def remark_slots(worksheet: Worksheet, remarks: list[Remark]) -> dict[str, SafeString]:
+    """The markup of the remarks, by the id of the lone step or table that they stand under."""
+    slots = defaultdict(list)
+    for remark in remarks:
+        first = remark.fields[0]
+        cell = worksheet.fields.get(first)
+        table = cell.step.table if cell else None
+        slots[table or first].append((remark, words.field_title(worksheet, first) if table else ""))
+    return {slot: render_to_string("worksheet/_remarks.html", {"remarks": found}) for slot, found in slots.items()}
+
+
+def remark_tones(remarks: list[Remark]) -> dict[str, str]:
+    return {name: remark.tone for remark in reversed(remarks) for name in remark.fields}

@@ -1,0 +1,109 @@
+"""The verdicts of a check, as a page shows them: always an icon and words, besides the colour."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from grading import wording
+from grading.marking import Result, Verdict
+from grading.services.feedback import StepDecision
+from grading.templatetags.ui import icon, percent
+from grading.views.sheet import words
+from solver.worksheet import Cell, Step, Worksheet
+
+LOOKS = {
+    Verdict.RIGHT: ("good", "check"),
+    Verdict.CARRIED: ("info", "carried"),
+    Verdict.TOO_ROUGH: ("warn", "rough"),
+    Verdict.WRONG: ("bad", "cross"),
+    Verdict.BLANK: ("neutral", "minus"),
+    Verdict.UNREADABLE: ("bad", "question"),
+}
+_TO_FIX = (Verdict.WRONG, Verdict.TOO_ROUGH, Verdict.UNREADABLE)
+
+
+def badge(verdict: Verdict) -> SafeString:
+    tone, icon_name = LOOKS[verdict]
+    return format_html('<span class="badge {}">{}{}</span>', tone, icon(icon_name), wording.verdict_words(verdict))
+
+
+@dataclass(frozen=True)
+class Judgement:
+    verdict: Verdict
+    hint: str
+    decision: str
+    """What the instructor decided instead, with their comment."""
+    sources: tuple[str, ...]
+    is_to_fix: bool
+
+    @property
+    def tone(self) -> str:
+        return LOOKS[self.verdict][0]
+
+
+@dataclass(frozen=True)
+class Checked:
+    """A check whose verdicts may be shown."""
+
+    worksheet: Worksheet
+    answers: Mapping[str, str]
+    result: Result
+    decisions: Mapping[str, StepDecision] = field(default_factory=dict)
+
+    def judgements(self, answers: Mapping[str, str]) -> dict[str, Judgement]:
+        """For the fields of a form that still hold the text that was checked."""
+        return {
+            name: self._judgement(name)
+            for name in self.result.steps
+            if name in self.worksheet.fields and answers.get(name, "").strip() == self.answers.get(name, "").strip()
+        }
+
+    def _judgement(self, name: str) -> Judgement:
+        step, decision = self.result.steps[name], self.decisions.get(name)
+        is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
+        hint = wording.hint_for(self.worksheet, name, step)
+        return Judgement(step.verdict, hint, _decision_words(decision) if decision else "", step.sources, is_to_fix)
+
+
+def _decision_words(decision: StepDecision) -> str:
+    credit = _("The instructor set the credit for this step to %(credit)s.") % {"credit": percent(decision.credit)}
+    return f"{credit} {decision.comment}".strip()
+
+
+@dataclass(frozen=True)
+class Summary:
+    counts: list[tuple[Verdict, int]]
+    first: tuple[str, str] | None
+    """The id and name of the first field worth fixing."""
+    is_first_blank: bool
+
+
+def summary_of(checked: Checked, judgements: Mapping[str, Judgement]) -> Summary:
+    counts = Counter(checked.result.verdicts.values())
+    to_fix = [name for name, judgement in judgements.items() if judgement.is_to_fix]
+    blank = [name for name, judgement in judgements.items() if judgement.verdict is Verdict.BLANK]
+    first = next(iter(to_fix or blank), None)
+    return Summary(
+        counts=[(verdict, counts[verdict]) for verdict in Verdict if counts[verdict]],
+        first=(first, words.field_title(checked.worksheet, first)) if first else None,
+        is_first_blank=not to_fix,
+    )
+
+
+def table_hints(
+    cells: list[Cell], judgements: Mapping[str, Judgement]
+) -> list[tuple[Judgement, list[tuple[Step, list[Cell]]]]]:
+    """What is worth saying of a table's cells, each thing once, with the cells that it concerns by column."""
+    groups: dict[Judgement, dict[Step, list[Cell]]] = defaultdict(lambda: defaultdict(list))
+    for cell in cells:
+        judgement = judgements.get(cell.id)
+        if judgement and (
+            judgement.decision or (judgement.verdict is not Verdict.BLANK and judgement.hint) or judgement.is_to_fix
+        ):
+            groups[judgement][cell.step].append(cell)
+    gravest_first = sorted(groups.items(), key=lambda group: not group[0].is_to_fix)
+    return [(judgement, list(columns.items())) for judgement, columns in gravest_first]

@@ -1,0 +1,56 @@
+"""A worksheet's own wording and numbers, in the page's language."""
+
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from solver import render
+from solver.worksheet import Table, Text, Worksheet
+from solver.worksheet.model import Quantity
+from solver.worksheet.notation import DEFAULT_FIGURES, format_number, format_quantity
+from solver.worksheet.units import Unit
+
+
+def language() -> str:
+    return "uk" if (get_language() or "").startswith("uk") else "en"
+
+
+def local(text: Text | None) -> str:
+    return text.get(language()) if text else ""
+
+
+def symbol(text: Text) -> SafeString:
+    return mark_safe(f'<span class="symbol">{render.symbol_html(local(text))}</span>')
+
+
+def prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
+    return mark_safe(render.prose_html(worksheet, text, variant, language()))
+
+
+def inline_prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
+    return mark_safe(render.prose_inline_html(worksheet, text, variant, language()))
+
+
+def value_words(quantity: Quantity, si: float, figures: int | None = DEFAULT_FIGURES, unit: Unit | None = None) -> str:
+    """The name of an option, or a number in the quantity's unit. With `unit`, it is in that, and says so."""
+    if quantity.options:
+        option = quantity.option_of(si)
+        return local(quantity.options[option].label) if option else "—"
+    if unit:
+        return format_quantity(unit.from_si(si), unit, language(), figures)
+    return format_number(quantity.unit.from_si(si), language(), figures)
+
+
+def row_label(table: Table, number: int) -> str:
+    return local(table.row_labels[number - 1]) if number <= len(table.row_labels) else str(number)
+
+
+def field_title(worksheet: Worksheet, name: str) -> str:
+    """A field in full words, with its row if it has one."""
+    _id, step, row = worksheet.fields[name]
+    if step.table is None or row is None:
+        return local(step.label)
+    return _("%(column)s, row %(row)s") % {
+        "column": local(step.label),
+        "row": row_label(worksheet.tables[step.table], row),
+    }

@@ -1,0 +1,59 @@
+"""The request that a form makes as its student types. It carries only the fields that changed."""
+
+import json
+from http import HTTPStatus
+from typing import Any
+
+from django.http import HttpRequest, JsonResponse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from grading.models import Allocation
+from grading.services import drafts, worksheets
+from grading.views.sheet.drawings import work_drawings
+from grading.views.sheet.remarks import Typed, remark_slots, remark_tones, remarks_on
+from grading.views.student.frame import last_checked_answers, own_allocation
+
+
+@require_POST
+def autosave(request: HttpRequest, pk: int) -> JsonResponse:
+    """Takes `{"revision", "changes"}`. With no changes it only fetches what others have typed.
+
+    The answer's `theirs` has the texts that others have saved since that revision. A change to one of those fields
+    was not saved.
+    """
+    allocation = own_allocation(request, pk)
+    match _parsed(request.body):
+        case {"revision": int(revision), "changes": dict(changes)} if all(isinstance(t, str) for t in changes.values()):
+            saved = drafts.save_draft(allocation, changes, base_revision=revision)
+        case _:
+            return JsonResponse({"detail": _("The request could not be understood")}, status=HTTPStatus.BAD_REQUEST)
+    theirs = saved.newer | saved.conflicts
+    typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
+    changed = [name for name in changes | theirs if name in typed.worksheet.fields]
+    answer = {
+        "revision": saved.revision,
+        "theirs": theirs,
+        "shown": _shown(allocation, typed, changed) if changed else None,
+    }
+    return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
+
+
+def _parsed(body: bytes) -> object:
+    try:
+        return json.loads(body)
+    except (ValueError, RecursionError):
+        return None
+
+
+def _shown(allocation: Allocation, typed: Typed, changed: list[str]) -> dict[str, Any]:
+    """The parts of the page that follow from the student's own numbers."""
+    remarks = remarks_on(typed, last_checked_answers(allocation) if typed.ambiguous() else {})
+    drawings = work_drawings(typed.worksheet, typed.variant, typed.values, changed=changed)
+    return {
+        "readings": {name: typed.reading_html(name) for name in changed},
+        "remarks": remark_slots(typed.worksheet, remarks),
+        "tones": remark_tones(remarks),
+        "drawings": {drawing.id: drawing.svg for drawing in drawings},
+        "filled": len(typed.answers),
+    }

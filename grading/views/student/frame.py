@@ -1,0 +1,38 @@
+"""What the pages about one piece of work have in common."""
+
+from typing import Any
+
+from django.http import HttpRequest
+from django.shortcuts import get_object_or_404
+
+from grading.models import Allocation, User
+from grading.services import access, standing, teams, terms, worksheets
+
+
+def user_of(request: HttpRequest) -> User:
+    assert isinstance(request.user, User)
+    return request.user
+
+
+def own_allocation(request: HttpRequest, pk: int) -> Allocation:
+    return get_object_or_404(access.own_allocations(user_of(request)), pk=pk)
+
+
+def last_checked_answers(allocation: Allocation) -> dict[str, str]:
+    return allocation.submissions.values_list("answers", flat=True).last() or {}
+
+
+def frame(request: HttpRequest, allocation: Allocation) -> dict[str, Any]:
+    """The context of `student/frame.html`. A variant that has been replaced has no `part`."""
+    whole = standing.standing_in(user_of(request), allocation)
+    part = next((part for part in whole.parts if part.allocation == allocation), None)
+    return {
+        "allocation": allocation,
+        "assignment": whole.assignment,
+        "zone": whole.assignment.course.zone,
+        "worksheet": worksheets.worksheet_of(allocation.part),
+        "standing": whole,
+        "part": part,
+        "terms": part.terms if part else terms.terms_of(allocation),
+        "members": teams.members(allocation.team) if allocation.team else [],
+    }

@@ -1,0 +1,85 @@
+"""A student's pages that only show: home, earlier checks, the worked solution and the report."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from grading.exports.formats import attachment, safe_file_name
+from grading.models import Enrolment
+from grading.services import drafts, feedback, standing, teams, worksheets
+from grading.views.sheet import words
+from grading.views.sheet.verdicts import Checked, summary_of
+from grading.views.student.frame import frame, own_allocation, user_of
+
+
+@require_safe
+@never_cache
+def home(request: HttpRequest) -> HttpResponse:
+    user = user_of(request)
+    if user.is_instructor and not Enrolment.objects.listed().filter(user=user).exists():
+        return redirect("instructor:courses")
+    standings = standing.my_assignments(user)
+    standings.sort(key=lambda one: (one.assignment.course.is_archived, -one.assignment.course_id))
+    return render(request, "student/home.html", {"standings": standings})
+
+
+@require_safe
+@never_cache
+def checks(request: HttpRequest, pk: int) -> HttpResponse:
+    allocation = own_allocation(request, pk)
+    return render(
+        request, "student/checks.html", frame(request, allocation) | {"history": feedback.history(allocation)}
+    )
+
+
+@require_safe
+@never_cache
+def check(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    allocation = own_allocation(request, pk)
+    shown = feedback.feedback_for(get_object_or_404(allocation.submissions, number=number))
+    context = frame(request, allocation) | {"feedback": shown}
+    if shown.result:
+        checked = Checked(context["worksheet"], shown.submission.answers, shown.result, shown.decisions)
+        context["summary"] = summary_of(checked, checked.judgements(checked.answers))
+    return render(request, "student/check.html", context)
+
+
+@require_safe
+@never_cache
+def solution(request: HttpRequest, pk: int) -> HttpResponse:
+    allocation = own_allocation(request, pk)
+    if not feedback.may_see_solution(allocation):
+        raise Http404
+    answers = drafts.get_draft(allocation).answers
+    return render(request, "student/solution.html", frame(request, allocation) | {"answers": answers})
+
+
+@require_safe
+@never_cache
+def report(request: HttpRequest, pk: int) -> HttpResponse:
+    from grading.exports.report import TitlePage, write_report
+
+    allocation = own_allocation(request, pk)
+    assignment, course = allocation.part.assignment, allocation.part.assignment.course
+    if not assignment.allows_report:
+        raise Http404
+    worksheet = worksheets.worksheet_of(allocation.part)
+    holder = allocation.team or allocation.enrolment
+    authors = teams.members(allocation.team) if allocation.team else [allocation.enrolment]
+    title_page = TitlePage(
+        institution=course.institution,
+        department=course.department,
+        course=course.title,
+        assignment=assignment.title,
+        group=holder.group.name if holder and holder.group else "",
+        students=[author.full_name for author in authors if author],
+        instructors=[str(instructor) for instructor in course.instructors.order_by("id")],
+        year=timezone.now().astimezone(course.zone).year,
+    )
+    answers = drafts.get_draft(allocation).answers
+    pdf = write_report(
+        worksheet, allocation.variant, answers, words.language(), title_page, show_formulas=assignment.shows_formulas
+    )
+    return attachment(pdf, safe_file_name(str(holder), words.local(worksheet.title)) + ".pdf", "application/pdf")

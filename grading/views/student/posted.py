@@ -1,0 +1,45 @@
+"""The worksheet form as a browser sends it, with or without scripts.
+
+The names of its own controls hold a hyphen, which no field id does.
+"""
+
+import json
+from dataclasses import dataclass
+
+from django.http import QueryDict
+
+from solver.worksheet import Worksheet
+
+REVISION = "base-revision"
+
+
+@dataclass(frozen=True)
+class Posted:
+    changes: dict[str, str]
+    """Only what differs from the page as it was shown, so an old page does not undo what it never touched."""
+    base_revision: int | None
+    is_check: bool
+    is_check_anyway: bool
+    added_row: str | None
+    """A field of the row to add."""
+
+
+def read_posted(worksheet: Worksheet, data: QueryDict) -> Posted:
+    texts = {name: str(data[name]) for name in worksheet.fields if name in data}
+    shown = _shown_answers(data)
+    revision, button, added_row = (str(data.get(name, "")) for name in (REVISION, "form-action", "add-row"))
+    return Posted(
+        changes={name: text for name, text in texts.items() if shown is None or text != shown.get(name, "")},
+        base_revision=int(revision) if revision.isdecimal() and len(revision) < 10 else None,
+        is_check=button in ("check", "check-anyway"),
+        is_check_anyway=button == "check-anyway",
+        added_row=added_row if added_row in worksheet.fields else None,
+    )
+
+
+def _shown_answers(data: QueryDict) -> dict[str, object] | None:
+    try:
+        shown = json.loads(str(data.get("shown-answers", "")))
+    except (ValueError, RecursionError):
+        return None
+    return shown if isinstance(shown, dict) else None

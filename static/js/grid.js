@@ -1,0 +1,126 @@
+// Moving about the form from the keyboard, adding rows, and pasting a block from a spreadsheet.
+
+import { controls, reveal, sheet, typeInto } from "./fields.js";
+
+const order = [...controls.values()];
+
+/** The controls of the table around a control, row by row, with null in a column that is filled in already. */
+function gridAround(control) {
+  const rows = [...control.closest("tbody").rows];
+  const grid = rows.map((row) => [...row.querySelectorAll("td")].map((cell) => cell.querySelector(".cell > [name]")));
+  const row = rows.indexOf(control.closest("tr"));
+  return { grid, row, column: grid[row].indexOf(control) };
+}
+
+function isShown(control) {
+  return Boolean(control) && !control.closest("[hidden]");
+}
+
+function inOrder(control, direction) {
+  const index = order.indexOf(control);
+  return direction > 0 ? order.slice(index + 1).find(isShown) : order.slice(0, index).reverse().find(isShown);
+}
+
+function upOrDown(control, direction, wraps) {
+  if (!control.closest("td")) return inOrder(control, direction);
+  const { grid, row, column } = gridAround(control);
+  const shown = grid.filter((cells) => cells.some(isShown));
+  const own = shown[shown.indexOf(grid[row]) + direction];
+  if (own) return own[column];
+  // Enter goes on from the foot of a column to the head of the next.
+  const far = direction > 0 ? shown[0].slice(column + 1) : shown.at(-1).slice(0, column).reverse();
+  const edge = direction > 0 ? shown.at(-1).filter(Boolean).at(-1) : shown[0].find(Boolean);
+  return (wraps && far.find(Boolean)) || inOrder(edge, direction);
+}
+
+function sideways(control, direction) {
+  if (!control.closest("td")) return null;
+  if (control.matches("input")) {
+    const { selectionStart: start, selectionEnd: end, value } = control;
+    const isAtEdge = direction > 0 ? start === value.length : end === 0;
+    if (!isAtEdge && !(start === 0 && end === value.length)) return null;
+  }
+  const next = inOrder(control, direction);
+  return next?.closest("tr") === control.closest("tr") ? next : null;
+}
+
+export function moveTo(control) {
+  control.focus();
+  control.select?.();
+}
+
+/** Where Enter leads: past the last field, to Check, which is never pressed by accident. */
+export function following(control) {
+  return upOrDown(control, 1, true) ?? sheet.querySelector("#check-button");
+}
+
+function destination(control, { key, shiftKey }) {
+  if (key === "Enter") return shiftKey ? (upOrDown(control, -1, true) ?? control) : (following(control) ?? control);
+  if (shiftKey) return null;
+  if (key === "ArrowLeft" || key === "ArrowRight") return sideways(control, key === "ArrowRight" ? 1 : -1);
+  // In a list of choices these two keys choose.
+  if (control.matches("input") && key === "ArrowDown") return upOrDown(control, 1, false);
+  if (control.matches("input") && key === "ArrowUp") return upOrDown(control, -1, false);
+  return null;
+}
+
+sheet.addEventListener("keydown", (event) => {
+  const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.isComposing);
+  const next = isPlain && controls.get(event.target.name) === event.target && destination(event.target, event);
+  if (!next) return;
+  event.preventDefault();
+  moveTo(next);
+});
+
+sheet.addEventListener("click", (event) => {
+  const table = event.target.closest("[name=add-row]")?.closest(".answer-table");
+  if (!table) return;
+  event.preventDefault();
+  const first = table.querySelector("tr[hidden] .cell > [name]");
+  reveal(first);
+  moveTo(first);
+});
+
+/** The rows of a copied block. A first row with no number in it, or with no cell that starts as one, is its heading. */
+function blockOf(text, control) {
+  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/);
+  const rows = lines.map((line) => line.split("\t").map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")));
+  const isNumber = (cell) => /^[\s=+\-−–]*[.,]?\d/.test(cell);
+  const hasHeading = control.matches("input") && rows.length > 1 && rows[0].some(Boolean) && !rows[0].some(isNumber);
+  return hasHeading && rows[1].some(isNumber) ? rows.slice(1) : rows;
+}
+
+function fill(control, text) {
+  const plain = (words) => words.trim().toLowerCase();
+  const option = [...(control.options ?? [])].find((one) => [one.value, one.text].map(plain).includes(plain(text)));
+  if (control.options && !option) return false;
+  reveal(control);
+  typeInto(control, option?.value ?? text);
+  return true;
+}
+
+/** Where the cells of a block go: across a table, or down a run of lone steps. */
+function targetsFrom(control) {
+  if (control.closest("td")) {
+    const { grid, row, column } = gridAround(control);
+    return grid.slice(row).map((cells) => cells.slice(column));
+  }
+  const steps = [...control.closest(".steps").querySelectorAll(".cell > [name]")];
+  return steps.slice(steps.indexOf(control)).map((step) => [step]);
+}
+
+sheet.addEventListener("paste", (event) => {
+  const control = document.activeElement;
+  const text = event.clipboardData.getData("text/plain");
+  if (controls.get(control.name) !== control || !/[\t\r\n]/.test(text.trim())) return;
+  event.preventDefault();
+  const targets = targetsFrom(control);
+  let leftOut = 0;
+  for (const [row, cells] of blockOf(text, control).entries()) {
+    for (const [column, cell] of cells.entries()) {
+      const target = targets[row]?.[column];
+      if (target !== null && !(target && fill(target, cell)) && cell) leftOut += 1;
+    }
+  }
+  if (leftOut) sheet.dispatchEvent(new CustomEvent("left-out", { detail: leftOut }));
+});

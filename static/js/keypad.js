@@ -1,0 +1,51 @@
+// On a touch screen: the number pad, with the keys that it lacks in a strip above it.
+// Without this script the fields keep the full keyboard, which can type everything.
+
+import { controls, sheet } from "./fields.js";
+import { following, moveTo } from "./grid.js";
+
+const strip = sheet.querySelector("#extra-keys");
+const inputs = [...controls.values()].filter((control) => control.matches("input"));
+
+function setKeyboard(mode) {
+  for (const input of inputs) input.inputMode = mode;
+}
+
+function press(key, input) {
+  if (key.dataset.key === "next") {
+    moveTo(following(input) ?? input);
+  } else if (key.dataset.key === "letters") {
+    const showsLetters = input.inputMode !== "text";
+    key.setAttribute("aria-pressed", showsLetters);
+    setKeyboard(showsLetters ? "text" : "decimal");
+    // A phone picks its keyboard only as a field gains the focus.
+    input.blur();
+    input.focus();
+  } else {
+    input.setRangeText(key.value, input.selectionStart, input.selectionEnd, "end");
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+// Safari lays the keyboard over the page instead of shrinking it.
+function rideAboveKeyboard() {
+  const { height, offsetTop, scale } = visualViewport;
+  const covered = scale > 1 ? 0 : Math.max(0, innerHeight - height - offsetTop);
+  sheet.style.setProperty("--keyboard", `${covered}px`);
+}
+
+if (matchMedia("(pointer: coarse)").matches) {
+  setKeyboard("decimal");
+  const update = () => (strip.hidden = !inputs.includes(document.activeElement));
+  sheet.addEventListener("focusin", update);
+  // Later, so that a tap on the bar lands before the bar changes shape.
+  sheet.addEventListener("focusout", () => setTimeout(update));
+  // The field must keep the focus, or the keyboard would close.
+  strip.addEventListener("mousedown", (event) => event.preventDefault());
+  strip.addEventListener("click", ({ target }) => {
+    const key = target.closest("button");
+    if (key && inputs.includes(document.activeElement)) press(key, document.activeElement);
+  });
+  visualViewport.addEventListener("resize", rideAboveKeyboard);
+  visualViewport.addEventListener("scroll", rideAboveKeyboard);
+}

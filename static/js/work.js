@@ -1,0 +1,217 @@
+// The worksheet form: ties its fields to the draft, shows the state of saving, and sends a check.
+
+import { Draft, csrfToken } from "./draft.js";
+import { controls, nameOf, reveal, servedText, sheet, textOf, typeInto, updateVerdict } from "./fields.js";
+import { moveTo } from "./grid.js";
+import "./keypad.js";
+
+const TEAM_POLL_MS = 3000;
+const NEWS_MS = 7000;
+const MOST_NAMES = 3;
+
+const part = (selector) => sheet.querySelector(selector);
+const alertOf = (name) => part(`[data-alert=${name}]`);
+const newsTimers = new Map();
+let arrivals = 0;
+let isChecking = false;
+let isLeaving = false;
+
+const draft = new Draft({
+  url: sheet.dataset.draftUrl,
+  name: sheet.dataset.name,
+  revision: Number(part("[name=base-revision]").value),
+  saved: JSON.parse(part("[name=shown-answers]").value),
+});
+
+function announce(name, detail) {
+  const notice = alertOf(name);
+  if (detail) notice.querySelector("span").textContent = detail;
+  notice.hidden = false;
+  clearTimeout(newsTimers.get(name));
+  newsTimers.set(name, setTimeout(() => (notice.hidden = true), NEWS_MS));
+}
+
+function stepsToFix() {
+  return [...sheet.querySelectorAll(".cell.to-fix:not(.edited) > [name]")];
+}
+
+function showEdited(control) {
+  updateVerdict(control);
+  document.getElementById(`r-${control.name}`).replaceChildren();
+  const unchecked = part("#unchecked");
+  if (unchecked) unchecked.hidden = false;
+}
+
+function showDispute() {
+  const [id, edit] = draft.disputes[0] ?? [];
+  const notice = alertOf("dispute");
+  notice.hidden = !edit;
+  if (!edit) return;
+  Object.assign(notice.querySelector("a"), { href: `#f-${id}`, textContent: nameOf(controls.get(id)) });
+  const wordsFor = (text) => [...(controls.get(id).options ?? [])].find((one) => one.value === text)?.text ?? text;
+  notice.querySelector("[data-keep=theirs] b").textContent = wordsFor(edit.theirs) || "—";
+  notice.querySelector("[data-keep=mine] b").textContent = wordsFor(edit.text) || "—";
+}
+
+function showState() {
+  const isStuck = draft.trouble || draft.disputes.length;
+  part("#save-state").dataset.state = draft.unsaved.size ? (isStuck ? "unsaved" : "saving") : "saved";
+  const isAtRisk = draft.trouble && draft.unsaved.size && !draft.isCopyKept;
+  alertOf("no-copy").hidden = !isAtRisk;
+  for (const trouble of ["offline", "gone"]) alertOf(trouble).hidden = draft.trouble !== trouble || isAtRisk;
+  alertOf("signed-out").hidden = draft.trouble !== "signed-out";
+  part("#sign-in-again").target = isAtRisk ? "_blank" : "";
+  showDispute();
+  const left = stepsToFix().length;
+  part("#next-to-fix").hidden = !left;
+  part("#next-to-fix > :last-child").textContent = left;
+}
+
+function showRemarks({ remarks, tones }) {
+  for (const slot of sheet.querySelectorAll("[data-remarks]")) {
+    const html = Object.hasOwn(remarks, slot.dataset.remarks) ? remarks[slot.dataset.remarks] : "";
+    // Written only when it differs, or a screen reader would read it out at every save.
+    if (slot.shownHtml !== html) slot.innerHTML = slot.shownHtml = html;
+  }
+  for (const [id, control] of controls) {
+    const tone = Object.hasOwn(tones, id) ? tones[id] : "";
+    if ((control.parentElement.dataset.remark ?? "") === tone) continue;
+    control.parentElement.dataset.remark = tone;
+    control.setAttribute("aria-invalid", tone === "bad");
+  }
+}
+
+function showAnswer(shown) {
+  for (const [id, html] of Object.entries(shown.readings)) {
+    if (!draft.unsaved.has(id)) document.getElementById(`r-${id}`).innerHTML = html;
+  }
+  for (const [id, svg] of Object.entries(shown.drawings)) {
+    const holder = part(`[data-drawing=${id}]`);
+    holder.innerHTML = svg;
+    holder.parentElement.hidden = !svg;
+  }
+  showRemarks(shown);
+  const filled = document.querySelector("[data-filled]");
+  if (filled) filled.textContent = Math.min(shown.filled, filled.dataset.filled);
+}
+
+function showArrivals(ids) {
+  const fields = ids.map((id) => controls.get(id)).filter(Boolean);
+  if (!fields.length) return;
+  arrivals += 1;
+  for (const field of fields) field.animate({ boxShadow: ["0 0 0 4px var(--info)", "0 0 0 4px transparent"] }, 2500);
+  announce("arrived", fields.slice(0, MOST_NAMES).map(nameOf).join("; ") + (fields.length > MOST_NAMES ? "; …" : ""));
+}
+
+/** The form is sent only once the server is known to have all of it, so a failure costs no check and no page. */
+async function check(form, button) {
+  if (isChecking) return;
+  isChecking = true;
+  button.setAttribute("aria-disabled", "true");
+  const arrivalsBefore = arrivals;
+  if ((await draft.flush()) && arrivals === arrivalsBefore) {
+    part("[name=base-revision]").value = draft.revision;
+    part("[name=shown-answers]").value = JSON.stringify(Object.fromEntries(draft.saved));
+    part("[name=csrfmiddlewaretoken]").value = csrfToken();
+    isLeaving = true;
+    HTMLFormElement.prototype.requestSubmit.call(form, button);
+    isLeaving = false;
+  } else if (draft.trouble === "signed-out" && draft.isCopyKept) {
+    location.assign(part("#sign-in-again").href);
+  } else {
+    announce("not-checked");
+  }
+  isChecking = false;
+  button.removeAttribute("aria-disabled");
+}
+
+function goToField(event, id) {
+  const control = controls.get(id);
+  part("#at-hand").hidePopover?.();
+  if (!control) return;
+  event.preventDefault();
+  control.scrollIntoView({ block: "center", inline: "nearest" });
+  moveTo(control);
+}
+
+function nextToFix(from) {
+  const steps = stepsToFix();
+  return steps.find((step) => from?.compareDocumentPosition(step) & Node.DOCUMENT_POSITION_FOLLOWING) ?? steps[0];
+}
+
+draft.addEventListener("state", showState);
+draft.addEventListener("text", ({ detail: { id, text } }) => {
+  const control = controls.get(id);
+  if (!control || control.value === text) return;
+  control.value = text;
+  if (text) reveal(control);
+  showEdited(control);
+});
+draft.addEventListener("answer", ({ detail }) => {
+  if (detail.shown) showAnswer(detail.shown);
+  showArrivals(detail.arrived);
+});
+
+let lastField = null;
+sheet.addEventListener("focusin", ({ target }) => {
+  if (controls.get(target.name) === target) lastField = target;
+});
+sheet.addEventListener("input", ({ target }) => {
+  showEdited(target);
+  draft.edit(target.name, textOf(target));
+});
+sheet.addEventListener("left-out", ({ detail }) => announce("left-out", detail));
+sheet.addEventListener("submit", (event) => {
+  if (isLeaving) return;
+  event.preventDefault();
+  if (event.submitter?.value.startsWith("check")) check(event.target, event.submitter);
+  else draft.sync();
+});
+sheet.addEventListener("click", (event) => {
+  const pressed = event.target.closest("a[href^='#'], [data-fix], [data-keep], #next-to-fix");
+  if (!pressed) return;
+  if (pressed.matches("a")) goToField(event, pressed.hash.replace("#f-", ""));
+  else if (pressed.dataset.keep) draft.settle(draft.disputes[0][0], pressed.dataset.keep === "mine");
+  else if (pressed.dataset.fix) {
+    const texts = Object.entries(JSON.parse(pressed.dataset.fix));
+    // A field that was edited since the question was put is left alone.
+    for (const [id, text] of texts) if (!draft.unsaved.has(id)) typeInto(controls.get(id), text);
+    controls.get(texts[0][0]).focus();
+  } else goToField(event, nextToFix(lastField).name);
+});
+
+// A link is followed once the draft is saved, so that the report and the next page show all that was typed.
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[href^='/']");
+  if (!link || link.target || event.ctrlKey || event.metaKey || !draft.unsaved.size || draft.trouble) return;
+  event.preventDefault();
+  await draft.flush();
+  location.assign(link.href);
+});
+document.addEventListener("signing-out", ({ detail: saves }) => saves.push(draft.flush()));
+document.addEventListener("signed-out", () => draft.forget());
+document.addEventListener("visibilitychange", () => (document.hidden ? draft.sendNow() : draft.sync()));
+addEventListener("online", () => draft.sync());
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());
+addEventListener("beforeunload", (event) => {
+  if (draft.unsaved.size && !draft.isCopyKept) event.preventDefault();
+});
+if ("shared" in sheet.dataset) {
+  setInterval(() => document.hidden || draft.trouble || draft.isBusy || draft.sync(), TEAM_POLL_MS);
+}
+
+function start() {
+  const typedEarly = [...controls].filter(([, control]) => control.value !== servedText(control)).map(([id, control]) => [id, textOf(control)]);
+  draft.adoptCopies((id) => controls.has(id));
+  for (const [id, control] of controls) {
+    // The server shows a text that it has not saved only when that is in dispute.
+    if (servedText(control) !== draft.savedText(id)) draft.adopt(id, { text: servedText(control), replaces: [], at: Date.now() });
+  }
+  for (const [id, text] of typedEarly) typeInto(controls.get(id), text);
+  part("#save-button").hidden = true;
+  sheet.classList.add("live");
+  showState();
+  if (draft.unsaved.size) draft.sync();
+}
+
+start();
