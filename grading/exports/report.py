@@ -120,7 +120,7 @@ def _cover(page: TitlePage, title: str, variant: str) -> dict[str, Any]:
         "above": list(filter(None, [page.institution, page.department])),
         "kind": _("Report"),
         "title": title,
-        "below": list(filter(None, [page.assignment if page.assignment != title else "", page.course, variant])),
+        "below": list(filter(None, ["" if page.assignment in title else page.assignment, page.course, variant])),
         "people": [(role, names) for role, names in people if names],
         "year": str(page.year),
     }

@@ -16,9 +16,9 @@
 // A word too long for a line may break anywhere, rather than run off the page.
 #show regex("\S{40,}"): word => word.text.clusters().join(sym.zws)
 
-#let caption(words) = if words != "" { block(sticky: true, above: 1.3em, below: 0.6em, words) }
+#let caption(words) = if words != "" { block(sticky: true, below: 0.6em, words) }
 
-#let data-table(item) = block(breakable: item.rows.len() > 40, {
+#let data-table(item) = block(above: 1.4em, breakable: item.rows.len() > 12, {
   caption(item.caption)
   let cells = item.rows.map(((label, symbol, value)) => (label, inline-math(symbol), value))
   let sides = if is-report or cells.len() < 8 { 1 } else { 2 }
@@ -31,7 +31,7 @@
   )
 })
 
-#let value-table(item) = block(breakable: item.rows.len() > 20, {
+#let value-table(item) = block(above: 1.4em, breakable: item.rows.len() > 20, {
   caption(item.caption)
   set text(size: 0.85em)
   let head((symbol, words)) = if symbol == none { words } else { inline-math(symbol) + if words != "" { ", " + words } }
@@ -49,7 +49,7 @@
 #let drawing((svg, words)) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, layout(room => {
   let source = bytes(svg)
   let natural = measure(image(source, format: "svg"))
-  let zoom = calc.min(if is-report { 0.66 } else { 0.5 }, room.width / natural.width, 190mm / natural.height)
+  let zoom = calc.min(if is-report { 0.85 } else { 0.62 }, room.width / natural.width, 190mm / natural.height)
   set par(justify: false)
   align(center, image(source, format: "svg", width: natural.width * zoom, alt: words) + words)
 }))
@@ -96,7 +96,7 @@
   v(0.6em)
   cover.below.map(par).join()
   v(2fr)
-  pad(left: 48%, align(left, grid(
+  pad(left: 38%, align(left, grid(
     columns: 2,
     gutter: 0.9em,
     ..cover.people.map(((role, names)) => (role + ":", names.join(linebreak()))).flatten(),

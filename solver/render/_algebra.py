@@ -4,10 +4,12 @@ from abc import ABC, abstractmethod
 from enum import IntEnum
 from typing import NamedTuple
 
-from solver.render._boxes import SPACE, THIN, MathBox, box, fence, is_tall, joined, operator, row, words
+from solver.render._boxes import SPACE, THIN, MathBox, box, depth, fence, is_tall, joined, operator, row, words
 from solver.worksheet import Text
 from solver.worksheet.nodes import COMPARISONS, Call, Node, Number
 
+_DEEPEST_BOX = 24
+"""Nobody could read more, and Typst limits the depth of its data."""
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _LOGIC = {"and": Text(uk="і", en="and"), "or": Text(uk="або", en="or"), "not": Text(uk="не", en="not")}
@@ -47,6 +49,10 @@ class Algebra(ABC):
         """Anything but arithmetic: a number, a name or the call of a function."""
 
     def term(self, node: Node) -> Term:
+        found = self._term(node)
+        return found if depth(found.box) <= _DEEPEST_BOX else Term(words("…"))
+
+    def _term(self, node: Node) -> Term:
         match node:
             case Call("+" | "-" as sign, (left, right)):
                 second = self.term(right)

@@ -73,7 +73,7 @@ def number(value: float, language: str, figures: int | None) -> MathBox:
 
 
 def with_unit(value: MathBox, label: str) -> MathBox:
-    return row(value, *([] if label == "°" else [THIN]), words(label)) if label else value
+    return row(value, words(label if label == "°" else "\N{NO-BREAK SPACE}" + label)) if label else value
 
 
 def mathml(content: MathBox, *, is_block: bool = False) -> str:
@@ -83,6 +83,10 @@ def mathml(content: MathBox, *, is_block: bool = False) -> str:
 
 def is_tall(content: MathBox) -> bool:
     return content.kind in _TALL or any(map(is_tall, content.parts))
+
+
+def depth(content: MathBox) -> int:
+    return 1 + max(map(depth, content.parts), default=0)
 
 
 def _markup(content: MathBox) -> str:

@@ -85,7 +85,7 @@ def rounded_corner(before: complex, corner: complex, after: complex, radius: flo
 
 
 def rounded(path: Path, radius: float) -> Path:
-    corners = (rounded_corner(*path[index : index + 3], radius) for index in range(len(path) - 2))
+    corners = (rounded_corner(a, b, c, radius) for a, b, c in zip(path, path[1:], path[2:], strict=False))
     return [path[0], *(point for corner in corners for point in corner), path[-1]] if radius and path[2:] else path
 
 

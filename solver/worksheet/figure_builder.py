@@ -14,6 +14,7 @@ __all__ = ["build_figures", "last_item"]
 _PLAIN_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 _ARC = re.compile(r"~(-?[0-9]{1,3}(?:\.[0-9]+)?)")
 _WIDEST_SWEEP = 350
+_POINTS_IN_A_CURVE = 4
 
 
 def build_figures(context: Context, problems: ProblemList) -> tuple[Figure, ...]:
@@ -38,7 +39,7 @@ def _figure(context: Context, spec: FigureSpec) -> Figure:
     for index, part_spec in enumerate(spec.parts):
         with problems.at("parts", index):
             parts.append(_part(context, part_spec))
-        if sum(len(part.vertices) for part in parts) > MOST_POINTS:
+        if sum(map(_point_count, parts)) > MOST_POINTS:
             raise WorksheetError.of("too_many_items", "parts", limit=MOST_POINTS)
     problems.raise_if_any()
     condition = context.condition(spec.condition) if spec.condition else None
@@ -47,6 +48,11 @@ def _figure(context: Context, spec: FigureSpec) -> Figure:
         measures += [part.condition, *part.levels, *part.bores, *part.radii]
         measures += [measure for vertex in part.vertices for measure in vertex[:2]]
     return Figure(spec.caption, spec.to_scale, condition, tuple(parts), last_item(context, measures))
+
+
+def _point_count(part: Part) -> int:
+    is_curved = part.spec.round or part.kind in ("curve", "jet", "circle", "utube")
+    return sum(_POINTS_IN_A_CURVE if is_curved or vertex.sweep else 1 for vertex in part.vertices)
 
 
 def _part(context: Context, spec: PartSpec) -> Part:

@@ -91,6 +91,8 @@ class _PlotBuilder:
             return None
         if spec.over is None or spec.span is None:
             raise WorksheetError.of("missing_key", name="span" if spec.over else "over")
+        if spec.points:
+            raise WorksheetError.of("too_many_items", "points", limit=0)
         unit = self._context.unit(spec.unit)
         return Sampling(spec.over, self._formula(spec.span[0], unit), self._formula(spec.span[1], unit))
 

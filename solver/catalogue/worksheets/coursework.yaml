@@ -384,7 +384,7 @@ figures:
       - {dot: R1-x_D y_D, label: D, side: left}
       - {dim: R1-x_D 0; R1 0, offset: -22, label: x_D}
       - {line: R1-x_D 0; R1-x_D y_D, stroke: thin}
-      - {dim: R1 0; R1 y_D, offset: 58, label: y_D}
+      - {dim: R1 0; R1 y_D, offset: 62, label: y_D}
       - {line: R1-x_D y_D; R1 y_D, stroke: thin}
 
 plots:
