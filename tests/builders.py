@@ -4,7 +4,7 @@ import random
 from decimal import Decimal
 from itertools import count
 
-from grading.marking.simulation import honest_work
+from grading.marking.simulation import Habits, honest_work
 
 from grading.models import Allocation, User
 from grading.rosters.rows import RosterRow
@@ -105,7 +105,7 @@ def allocation_of(enrolment, assignment):
 
 def right_answers(allocation, seed=0):
     worksheet = worksheets.worksheet_of(allocation.part)
-    return dict(honest_work(worksheet, allocation.variant, random.Random(seed)).answers)
+    return dict(honest_work(worksheet, allocation.variant, random.Random(seed), habits=Habits()).answers)
 
 
 def submit(enrolment, assignment, answers=None, **options):

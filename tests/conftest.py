@@ -6,6 +6,17 @@ from django.utils import translation
 from tests import builders
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "database: uses the database, and so is run on PostgreSQL too (set by itself)")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker(pytest.mark.database)
+
+
 @pytest.fixture(autouse=True)
 def _leave_no_language_or_rate_limit_behind():
     yield

@@ -7,6 +7,7 @@ import atexit
 import os
 import shutil
 import tempfile
+from pathlib import Path
 
 _scratch = tempfile.mkdtemp(prefix="hydromark-tests-")
 atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
@@ -17,6 +18,7 @@ os.environ.pop("CELERY_BROKER_URL", None)
 os.environ.update(
     HYDROMARK_DATA_DIR=_scratch,
     HYDROMARK_SECRET_KEY="a-secret-for-tests-only-" + "0123456789" * 3,
+    HYDROMARK_QUEUE=Path(_scratch).name,
     DATABASE_URL=os.environ.get("HYDROMARK_TEST_DATABASE_URL", ""),
 )
 

@@ -39,7 +39,7 @@ def delete_course(actor: User, course: Course) -> None:
     """Only a course in which no student has submitted anything can be deleted. Others are archived."""
     course = lock(course)
     work = Submission.objects.filter(allocation__part__assignment__course=course)
-    if work.exclude(allocation__enrolment__is_trial=True).exists() and not course.is_demo:
+    if work.exclude(allocation__enrolment__is_trial=True).exists():
         raise ValidationError(_("Students have submitted work in this course. Archive it instead."), code="has_work")
     students = list(course.enrolments.values_list("user", flat=True))
     audit(actor, "course.deleted", None, title=course.title)

@@ -176,7 +176,6 @@ def new_account(enrolment: Enrolment, usernames: Usernames) -> User:
     return User(
         username=usernames.take(enrolment.family_name, enrolment.given_names),
         password=make_password(None),
-        is_demo=enrolment.course.is_demo,
         **_account_details(enrolment),
     )
 

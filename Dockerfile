@@ -1,0 +1,17 @@
+FROM python:3.12-slim
+
+ENV PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 HYDROMARK_DATA_DIR=/data
+
+COPY requirements.txt /src/
+RUN pip install --require-hashes -r /src/requirements.txt
+
+COPY . /src
+# The first start compiles the translations, which the site's own user could not write into the package.
+RUN pip install --no-deps /src && rm -r /src \
+    && hydromark check && rm -r /data \
+    && useradd --create-home hydromark && install -d -o hydromark -m 700 /data
+
+USER hydromark
+WORKDIR /data
+EXPOSE 8000
+CMD ["gunicorn", "--config", "python:hydro_site.gunicorn"]
