@@ -55,7 +55,7 @@
 }))
 
 #let quantities(items) = {
-  let name(label, symbol, unit) = [#label #inline-math(symbol)#if unit != "" [, #unit]]
+  let name(label, symbol, unit) = [#label #box[#inline-math(symbol)#if unit != "" [, #unit]]]
   set par(justify: false)
   if items.any(item => item.at(3).len() > 0) {
     let rows = items.map(((label, symbol, unit, lines)) => (name(label, symbol, unit), formula-lines(lines)))

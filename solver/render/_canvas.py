@@ -34,7 +34,8 @@ _TINTS = {"water": "#4dabf7", "oil": "#f2b01e", "brine": "#20b486", "gas": "#c5c
 _TINT_OPACITY = 0.34
 _MERCURY = "#79818c"
 _YIELD_TO_LABELS = frozenset({"thin", "dashed", "axis", "hatch", "surface"})
-_MOST_OPENINGS = 400
+_MOST_OPENINGS, _MOST_CUTS = 400, 30_000
+"""Past these a tangled figure keeps its lines whole, so that drawing it stays quick."""
 _LETTER_SIZE, _LABEL_GAP, _MARGIN, _ZOOM = 15, 4, 5, 1.25
 
 
@@ -110,10 +111,14 @@ class Canvas:
     def _line_layers(self) -> list[str]:
         labels = [(box, box.corners) for box, _ in self._labels]
         by_pen: dict[str, list[Path]] = defaultdict(list)
+        cuts = 0
         for path, pen, owner in self._lines:
             holes = [(box, hole) for part, box, hole in self._openings if part is not owner] if owner else []
             holes += labels if pen in _YIELD_TO_LABELS else []
-            by_pen[pen] += without(path, holes) if holes else [path]
+            bounds = Box.around(path)
+            holes = [hole for hole in holes if bounds.meets(hole[0])]
+            cuts += len(holes) * len(path)
+            by_pen[pen] += without(path, holes) if holes and cuts <= _MOST_CUTS else [path]
         return [
             svg.path(by_pen[name], stroke=pen.colour, stroke_width=pen.width, stroke_dasharray=pen.dashes)
             for name, pen in PENS.items()

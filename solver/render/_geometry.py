@@ -155,8 +155,6 @@ def covered(start: complex, end: complex, convex: Sequence[complex]) -> tuple[fl
 
 def without(path: Sequence[complex], holes: Sequence[tuple[Box, Path]]) -> list[Path]:
     """What remains of a path outside some convex polygons, each given with the box around it."""
-    bounds = Box.around(path)
-    holes = [hole for hole in holes if bounds.meets(hole[0])]
     pieces: list[Path] = []
     for start, end in pairwise(path):
         box, reached = Box.around((start, end)), 0.0

@@ -112,7 +112,10 @@ class Typesetter(Algebra):
             label = known.label.get(self.language)
             return Term(words(label[:1].lower() + label[1:] if label[1:2].islower() else label))
         place = name.split(".")[1] if name.count(".") == 2 else "N"
-        return Term(self._symbol(name, {"N": "", "P": "N−1", "*": "i"}.get(place, place)))
+        # A symbol such as ΔV/V is itself an expression, and needs brackets as a factor or under a power.
+        is_compound = not set("/+−").isdisjoint(symbol_for(self._worksheet, name, self.language).partition("_")[0])
+        content = self._symbol(name, {"N": "", "P": "N−1", "*": "i"}.get(place, place))
+        return Term(content, Binding.SUM if is_compound else Binding.ATOM)
 
     def _symbol(self, name: str, index: str = "") -> MathBox:
         return boxes.symbol(symbol_for(self._worksheet, name, self.language), index)

@@ -25,6 +25,7 @@ givens:
   a: {value: 2}
   b: {value: 3}
   c: {value: 1.5}
+  strain: {symbol: ΔV/V, value: 0.1}
   secret: {symbol: s, formula: a*617, hidden: true}
 definitions:
   area(x): {symbol: A, formula: x^2*k}
@@ -69,6 +70,7 @@ def typeset(text, **options):
         ("(-a)^2 - a^2", "(−a)^2 − a^2"),
         ("(a^b)^c", "(a^b)^c"),
         ("2*(1/3)", "2/3"),
+        ("strain^2 + strain", "(ΔV/V)^2 + ΔV/V"),
         ("a < b <= c", "a < b ≤ c"),
         ("(a < b or b < c) and a > 1", "(a < b or b < c) and a > 1"),
         ("if(a < 1, b, a < 2, c, 0)", "{b if a < 1; c if a < 2; 0 otherwise}"),
