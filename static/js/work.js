@@ -91,8 +91,7 @@ function showAnswer(shown) {
     holder.parentElement.hidden = !svg;
   }
   showRemarks(shown);
-  const filled = document.querySelector("[data-filled]");
-  if (filled) filled.textContent = Math.min(shown.filled, filled.dataset.filled);
+  document.querySelectorAll("[data-progress] span").forEach((count, index) => (count.textContent = shown.progress[index]));
 }
 
 function showArrivals(ids) {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from grading import wording
 from grading.templatetags.ui import icon
@@ -78,7 +78,7 @@ class CellWriter:
         if known is None or cell.step.is_entry or cell.id not in known.values or cell.id in known.no_value:
             return ""
         value = escape(words.value_words(cell.step, known.values[cell.id]))
-        return f'<small class="reference">{escape(_("key"))} {value}</small>'
+        return f'<small class="reference">{escape(pgettext("before a reference value", "key:"))} {value}</small>'
 
 
 def _verdict_mark(cell: Cell, judgement: Judgement) -> str:
@@ -87,4 +87,5 @@ def _verdict_mark(cell: Cell, judgement: Judgement) -> str:
     if not cell.step.table:
         return f'<span class="mark">{mark}</span>'
     said = escape(f"{wording.verdict_words(judgement.verdict)}. {judgement.hint} {judgement.decision}".strip())
-    return f'<span class="mark" title="{said}">{mark}<span class="visually-hidden" id="v-{escape(cell.id)}">{said}</span></span>'
+    spoken = f'<span class="visually-hidden" id="v-{escape(cell.id)}" data-verdict-of="{escape(cell.id)}">{said}</span>'
+    return f'<span class="mark" title="{said}">{mark}{spoken}</span>'

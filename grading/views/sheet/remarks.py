@@ -16,10 +16,11 @@ from grading import marking, wording
 from grading.marking.numbers import Reading, is_ambiguous
 from grading.views.sheet import words
 from solver.worksheet import Worksheet
-from solver.worksheet.notation import format_number
+from solver.worksheet.notation import format_number, format_quantity
 
 _COMMA = re.compile(r"(?<=\d)\s*,\s*(?=\d)")
 _READ_FIGURES = 12
+_AS_TYPED = str.maketrans(",−", ".-")
 
 
 @dataclass(frozen=True)
@@ -58,10 +59,14 @@ class Typed:
         reading, step = self.readings.get(name), self.worksheet.fields[name].step
         if reading is None or step.options:
             return ""
-        number = format_number(reading.value, words.language(), _READ_FIGURES)
+        # Zeros at the end of a fraction are echoed, since they are figures that the student chose to write.
+        keeps_zeros = reading.typed_unit is None and reading.least_digits == reading.digits <= _READ_FIGURES
+        figures, language = reading.digits if keeps_zeros else _READ_FIGURES, words.language()
         if not step.table:
-            return format_html(_("read as {}"), words.value_words(step, reading.si, _READ_FIGURES, step.unit))
-        is_same = number.replace("−", "-") == self.answers[name].strip()
+            quantity = format_quantity(reading.value, step.unit, language, figures, keep_zeros=keeps_zeros)
+            return format_html(_("read as {}"), quantity)
+        number = format_number(reading.value, language, figures, keep_zeros=keeps_zeros)
+        is_same = number.translate(_AS_TYPED) == self.answers[name].strip().translate(_AS_TYPED)
         return format_html('<span class="same">= {}</span>' if is_same else "= {}", number)
 
     def ambiguous(self) -> list[str]:
@@ -102,7 +107,8 @@ def remark_slots(worksheet: Worksheet, remarks: list[Remark]) -> dict[str, SafeS
         first = remark.fields[0]
         cell = worksheet.fields.get(first)
         table = cell.step.table if cell else None
-        slots[table or first].append((remark, words.field_title(worksheet, first) if table else ""))
+        name = words.field_title(worksheet, first) if table else ""
+        slots[table or first].append((remark, name, words.with_subscripts(worksheet, remark.text)))
     return {slot: render_to_string("worksheet/_remarks.html", {"remarks": found}) for slot, found in slots.items()}
 
 

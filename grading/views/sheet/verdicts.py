@@ -35,6 +35,7 @@ def badge(verdict: Verdict) -> SafeString:
 class Judgement:
     verdict: Verdict
     hint: str
+    hint_html: SafeString
     decision: str
     """What the instructor decided instead, with their comment."""
     sources: tuple[str, ...]
@@ -66,7 +67,8 @@ class Checked:
         step, decision = self.result.steps[name], self.decisions.get(name)
         is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
         hint = wording.hint_for(self.worksheet, name, step)
-        return Judgement(step.verdict, hint, _decision_words(decision) if decision else "", step.sources, is_to_fix)
+        hint_html, decided = words.with_subscripts(self.worksheet, hint), _decision_words(decision) if decision else ""
+        return Judgement(step.verdict, hint, hint_html, decided, step.sources, is_to_fix)
 
 
 def _decision_words(decision: StepDecision) -> str:

@@ -1,5 +1,9 @@
 """A worksheet's own wording and numbers, in the page's language."""
 
+import re
+from functools import lru_cache
+from html import escape
+
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -54,3 +58,17 @@ def field_title(worksheet: Worksheet, name: str) -> str:
         "column": local(step.label),
         "row": row_label(worksheet.tables[step.table], row),
     }
+
+
+def with_subscripts(worksheet: Worksheet, text: str) -> SafeString:
+    """Plain words as markup, with the worksheet's symbols in them, such as `F_max`, properly set."""
+    pattern, symbols = _subscripted_symbols(worksheet, language())
+    return mark_safe("".join(symbols.get(piece) or escape(piece) for piece in pattern.split(text)))
+
+
+@lru_cache(maxsize=256)
+def _subscripted_symbols(worksheet: Worksheet, in_language: str) -> tuple[re.Pattern[str], dict[str, str]]:
+    texts = (quantity.symbol for quantity in (*worksheet.givens.values(), *worksheet.steps.values()))
+    symbols = {text.get(in_language): str(symbol(text)) for text in texts if "_" in text.get(in_language)}
+    longest_first = "|".join(map(re.escape, sorted(symbols, key=len, reverse=True))) or "(?!)"
+    return re.compile(rf"(?<!\w)({longest_first})(?!\w)"), symbols

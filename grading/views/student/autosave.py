@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 from grading.models import Allocation
 from grading.services import drafts, worksheets
 from grading.views.sheet.drawings import work_drawings
+from grading.views.sheet.progress import progress_of
 from grading.views.sheet.remarks import Typed, remark_slots, remark_tones, remarks_on
 from grading.views.student.frame import last_checked_answers, own_allocation
 
@@ -55,5 +56,5 @@ def _shown(allocation: Allocation, typed: Typed, changed: list[str]) -> dict[str
         "remarks": remark_slots(typed.worksheet, remarks),
         "tones": remark_tones(remarks),
         "drawings": {drawing.id: drawing.svg for drawing in drawings},
-        "filled": len(typed.answers),
+        "progress": progress_of(typed)[:2],
     }

@@ -6,7 +6,9 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from grading.models import Allocation, User
-from grading.services import access, standing, teams, terms, worksheets
+from grading.services import access, drafts, standing, teams, terms, worksheets
+from grading.views.sheet.progress import progress_of
+from grading.views.sheet.remarks import Typed
 
 
 def user_of(request: HttpRequest) -> User:
@@ -26,11 +28,14 @@ def frame(request: HttpRequest, allocation: Allocation) -> dict[str, Any]:
     """The context of `student/frame.html`. A variant that has been replaced has no `part`."""
     whole = standing.standing_in(user_of(request), allocation)
     part = next((part for part in whole.parts if part.allocation == allocation), None)
+    worksheet, draft = worksheets.worksheet_of(allocation.part), drafts.get_draft(allocation)
     return {
         "allocation": allocation,
         "assignment": whole.assignment,
         "zone": whole.assignment.course.zone,
-        "worksheet": worksheets.worksheet_of(allocation.part),
+        "worksheet": worksheet,
+        "draft": draft,
+        "progress": progress_of(Typed(worksheet, allocation.variant, draft.answers)),
         "standing": whole,
         "part": part,
         "terms": part.terms if part else terms.terms_of(allocation),

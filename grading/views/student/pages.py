@@ -7,9 +7,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grading.exports.formats import attachment, safe_file_name
-from grading.models import Enrolment
+from grading.exports.report import TitlePage, write_report
+from grading.models import Draft, Enrolment
 from grading.services import drafts, feedback, standing, teams, worksheets
 from grading.views.sheet import words
+from grading.views.sheet.progress import Progress, progress_of
+from grading.views.sheet.remarks import Typed
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.student.frame import frame, own_allocation, user_of
 
@@ -22,7 +25,14 @@ def home(request: HttpRequest) -> HttpResponse:
         return redirect("instructor:courses")
     standings = standing.my_assignments(user)
     standings.sort(key=lambda one: (one.assignment.course.is_archived, -one.assignment.course_id))
-    return render(request, "student/home.html", {"standings": standings})
+    held = [part.allocation for one in standings for part in one.parts]
+    answers = dict(Draft.objects.filter(allocation__in=held).values_list("allocation", "answers"))
+
+    def progress(part: standing.PartStanding) -> Progress:
+        return progress_of(Typed(part.worksheet, part.allocation.variant, answers.get(part.allocation.pk, {})))
+
+    listed = [(one, [(part, progress(part)) for part in one.parts]) for one in standings]
+    return render(request, "student/home.html", {"standings": listed})
 
 
 @require_safe
@@ -52,15 +62,12 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
     if not feedback.may_see_solution(allocation):
         raise Http404
-    answers = drafts.get_draft(allocation).answers
-    return render(request, "student/solution.html", frame(request, allocation) | {"answers": answers})
+    return render(request, "student/solution.html", frame(request, allocation))
 
 
 @require_safe
 @never_cache
 def report(request: HttpRequest, pk: int) -> HttpResponse:
-    from grading.exports.report import TitlePage, write_report
-
     allocation = own_allocation(request, pk)
     assignment, course = allocation.part.assignment, allocation.part.assignment.course
     if not assignment.allows_report:

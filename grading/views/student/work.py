@@ -27,7 +27,6 @@ from grading.views.sheet.task import data_of
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.student.frame import frame, last_checked_answers, own_allocation, user_of
 from grading.views.student.posted import REVISION, Posted, read_posted
-from solver.worksheet import Worksheet
 
 _MOST_NAMED_FIELDS = 8
 
@@ -83,8 +82,8 @@ def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, s
 
 def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, str] | None = None) -> HttpResponse:
     """`disputed` has texts that were not saved because another window had changed their fields."""
-    context, draft, disputed = frame(request, allocation), drafts.get_draft(allocation), disputed or {}
-    worksheet = context["worksheet"]
+    context, disputed = frame(request, allocation), disputed or {}
+    worksheet, draft = context["worksheet"], context["draft"]
     typed = Typed(worksheet, allocation.variant, draft.answers | disputed)
     shown = _check_to_show(allocation, draft)
     remarks = remarks_on(typed, shown.submission.answers if shown else {})
@@ -105,23 +104,13 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
     context |= {
         "form": form,
         "data": data_of(worksheet, allocation.variant),
-        "draft": draft,
         "shown_answers": json.dumps(draft.answers, ensure_ascii=False),
-        "next_field": next(
-            (name for name in worksheet.fields if name not in draft.answers and _is_required(worksheet, name)), None
-        ),
         "feedback": shown,
         "summary": summary_of(checked, form.judgements) if checked else None,
         "obstacles": _obstacles(typed, obstacles) if obstacles else None,
         "disputed": [(name, words.field_title(worksheet, name)) for name in disputed],
     }
     return render(request, "student/work.html", context, status=HTTPStatus.CONFLICT if disputed else HTTPStatus.OK)
-
-
-def _is_required(worksheet: Worksheet, name: str) -> bool:
-    cell = worksheet.fields[name]
-    is_spare = cell.step.table is not None and (cell.row or 0) > worksheet.tables[cell.step.table].rows
-    return not (is_spare or cell.step.no_value_if)
 
 
 def _check_to_show(allocation: Allocation, draft: Draft) -> feedback.CheckFeedback | None:
