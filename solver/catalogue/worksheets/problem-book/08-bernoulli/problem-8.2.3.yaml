@@ -1,0 +1,66 @@
+format: 1
+id: problem-8.2.3
+subject: bernoulli
+title:
+  uk: Задача 8.2.3. Трубка Піто з ртутним манометром
+  en: Problem 8.2.3. A Pitot tube with a mercury manometer
+statement:
+  uk: |
+    На осі водогону встановлено напірну трубку з коефіцієнтом {phi}. Різницю повного і статичного тисків вимірює U-подібний
+    манометр, у якому над ртуттю стоїть вода. Рівні ртуті різняться на {h}; ртуть у {delta.value} раза густіша за воду.
+
+    Знайдіть швидкість води на осі труби.
+  en: |
+    A Pitot tube with a coefficient {phi} is set on the axis of a water main. The total and static pressures are led to a
+    U-tube in which water stands over mercury. The levels of the mercury differ by {h}, and mercury is {delta.value} times as
+    dense as water.
+
+    Find the velocity of the water on the axis.
+note:
+  uk: |
+    У задачнику пропущено коефіцієнт трубки; його взято з прикладу 8.1.1. Розв’язок без нього теж зараховується.
+  en: |
+    The book omits the coefficient of the tube; that of its example 8.1.1 is taken. A solution without it is accepted too.
+
+constants:
+  g: {quantity: gravity, value: 9.81}
+  delta:
+    quantity: ratio
+    label: {uk: Відношення густин ртуті й води, en: Density of mercury over that of water}
+    symbol: {uk: δ_рт, en: δ_Hg}
+    value: 13.6
+  phi:
+    quantity: velocity_coefficient
+    label: {uk: Коефіцієнт напірної трубки, en: Coefficient of the Pitot tube}
+    value: 0.98
+    also: [1]
+
+givens:
+  h: {quantity: height, label: {uk: Різниця рівнів ртуті, en: Difference of the levels of mercury}, unit: mm, value: 10}
+
+steps:
+  dh:
+    quantity: head
+    label: {uk: Різниця напорів у метрах водяного стовпа, en: "Difference of head, in metres of water"}
+    symbol: Δh
+    formula: h*(delta - 1)
+    slips:
+      - formula: h*delta
+        hint:
+          uk: "Над ртуттю в обох колінах стоїть вода: врахуйте її вагу."
+          en: "Water stands over the mercury in both legs: allow for its weight."
+  v: {quantity: velocity, label: {uk: Швидкість на осі труби, en: Velocity on the axis}, formula: phi*sqrt(2*g*dh)}
+
+figure:
+  caption: {uk: Напірна трубка з ртутним манометром, en: The Pitot tube and its mercury manometer}
+  parts:
+    - {pipe: 0 0 280 0, bore: 56}
+    - {flow: 20 0 75 0, label: v}
+    - {pipe: 110 -28 110 -50, bore: 6}
+    - {pipe: 125 0; 170 0; 170 -50, bore: 6, round: 10}
+    - {utube: 110 -50 170 -50, level: -72 -108, length: 95, above: [water, water]}
+    - {line: 114 -72 170 -72, stroke: dashed}
+    - {dim: 170 -108 170 -72, offset: 24, label: h}
+
+checks:
+  - {values: {v: 1.5409}}
