@@ -37,8 +37,9 @@ class Endpoint(generics.GenericAPIView[Any]):
         serializer.is_valid(raise_exception=True)
         return dict(serializer.validated_data)
 
-    def page(self, shape: _AnySerializer, items: models.QuerySet[Any] | Sequence[Any], **context: Any) -> Response:
-        return self.get_paginated_response(shape(self.paginate_queryset(items), many=True, context=context).data)
+    def page(self, shape: _AnySerializer, items: models.QuerySet[Any] | Sequence[Any]) -> Response:
+        page = self.paginate_queryset(items)  # type: ignore[arg-type]  # A list is paged too; the stubs omit that.
+        return self.get_paginated_response(shape(page, many=True).data)
 
 
 def created(serializer: serializers.BaseSerializer[Any]) -> Response:

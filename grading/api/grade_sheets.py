@@ -98,7 +98,7 @@ class _SheetEndpoint(Endpoint):
 
 
 class GradeSheetDetail(_SheetEndpoint):
-    content_negotiation_class = _AnyAccept  # type: ignore[assignment]  # The stubs expect a dotted path.
+    content_negotiation_class = _AnyAccept
 
     @extend_schema(
         summary="Take the grade sheet",

@@ -23,7 +23,7 @@ class MarkingSettingsSerializer(ModelBody):
 
 class PartChangeSerializer(Body):
     id = Id()
-    update = serializers.BooleanField(default=False, help_text="Move to the worksheet's latest version.")
+    to_latest = serializers.BooleanField(default=False, help_text="Move to the worksheet's latest version.")
     version = Id(required=False, help_text="Move to this version of the course's own worksheet.")
     rig = serializers.DictField(child=Number(), required=False, help_text="All of a lab rig's own constants.")
 
@@ -99,7 +99,7 @@ class RegradeList(Endpoint):
 
     def _proposal(self, assignment: Assignment, fields: dict[str, Any]) -> regrades.Proposal:
         parts = {chosen("parts", part["id"], assignment.parts.all()): part for part in fields.get("parts", ())}
-        sources = {part: worksheets.newer_source(part) for part, change in parts.items() if change["update"]}
+        sources = {part: worksheets.newer_source(part) for part, change in parts.items() if change["to_latest"]}
         sources |= {
             p: own_version(assignment.course, change["version"]) for p, change in parts.items() if "version" in change
         }

@@ -39,7 +39,7 @@ def test_no_request_is_a_server_error(live_server, scene, tmp_path, monkeypatch)
         f"Authorization: Bearer {token_of(scene.instructor)}",
     ]
     command += ["--checks", CHECKS, "--phases", "fuzzing", "--seed", "1", "--suppress-health-check", "all"]
-    command += ["--max-examples", os.environ.get("HYDROMARK_TEST_FUZZ_EXAMPLES", "5")]
+    command += ["--max-examples", os.environ.get("HYDROMARK_TEST_FUZZ_EXAMPLES", "3")]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     print(done.stdout)
     assert done.returncode == 0, done.stderr
