@@ -1,0 +1,42 @@
+format: 1
+id: problem-3.2.5
+subject: properties
+title:
+  uk: Задача 3.2.5. Нагрівання нафтопродукту у сховищі
+  en: Problem 3.2.5. Oil product warming in storage
+statement:
+  uk: |
+    У сховищі зберігають нафтопродукт масою {m}. За температури {t1} його густина становить {rho}. На скільки збільшиться
+    об’єм нафтопродукту, коли він нагріється до {t2}? Коефіцієнт температурного розширення {beta_t}.
+  en: |
+    A store holds {m} of an oil product, whose density at {t1} is {rho}. By how much does its volume grow when it warms to
+    {t2}? The thermal expansion coefficient is {beta_t}.
+
+constants:
+  beta_t:
+    quantity: thermal_expansion
+    label: {uk: Коефіцієнт температурного розширення нафтопродукту, en: Thermal expansion coefficient of the oil product}
+    value: 0.001
+
+givens:
+  m: {quantity: mass, label: {uk: Маса нафтопродукту, en: Mass of the oil product}, unit: t, value: 27}
+  rho: {quantity: density, label: {uk: Густина за початкової температури, en: Density at the initial temperature}, value: 900}
+  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, value: 20}
+  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, value: 50}
+
+steps:
+  V: {quantity: volume, label: {uk: Початковий об’єм, en: Initial volume}, formula: m/rho}
+  dt:
+    quantity: temperature_difference
+    label: {uk: Підвищення температури, en: Rise in temperature}
+    symbol: Δt
+    formula: t2 - t1
+  dV:
+    quantity: volume
+    label: {uk: Приріст об’єму, en: Growth in volume}
+    symbol: ΔV
+    formula: expansion_volume(beta_t, dt, V)
+
+checks:
+  - variant: 1
+    values: {dV: 0.90000}
