@@ -1,5 +1,6 @@
 """What the services that change something have in common."""
 
+import math
 from collections.abc import Collection, Mapping
 from typing import Any, TypeVar
 
@@ -57,6 +58,8 @@ def validate(instance: models.Model) -> None:
         value = getattr(instance, name)
         if isinstance(value, str) and storable(value) != value:
             raise ValidationError(_("The text holds a character that cannot be stored."), code="bad_character")
+        if isinstance(value, float) and math.isnan(value):  # It is neither below nor above any limit.
+            raise ValidationError({name: ValidationError(_("Enter a number."), code="invalid")})
     relations = [field.name for field in instance._meta.fields if field.is_relation]
     instance.full_clean(exclude=relations, validate_unique=False, validate_constraints=False)
 

@@ -1,0 +1,68 @@
+from decimal import Decimal
+
+import pytest
+
+from grading.services import access, drafts, extensions, overrides, standing, teams
+from grading.services.review import group_table
+from tests.builders import BOX, HALF, RIGHT, allocation_of, make_assignment, make_students, submit
+from tests.grading.services.helpers import at, kyiv, refused, total_of
+
+
+@pytest.fixture
+def people(group):
+    return make_students(group, 4)
+
+
+@pytest.fixture
+def lab(instructor, course, group, people):
+    """Two teams of two."""
+    assignment = make_assignment(course, BOX, variant_rule="", is_teamwork=True, due_at=kyiv("2099-01-01"))
+    teams.split_group(instructor, assignment, group, 2)
+    return assignment
+
+
+def test_a_split_is_even_and_can_be_copied(instructor, course, group):
+    make_students(group, 13)
+    first, second = (make_assignment(course, BOX, variant_rule="", is_teamwork=True) for _ in range(2))
+    lineups = [teams.members(team) for team in teams.split_group(instructor, first, group, 4)]
+    assert list(map(len, lineups)) == [4, 3, 3, 3]
+    assert teams.split_group(instructor, first, group, 4) == []
+    assert [teams.members(team) for team in teams.copy_teams(instructor, second, first)] == lineups
+
+
+def test_members_share_the_mark_and_one_can_be_adjusted(instructor, lab, people):
+    submit(people[0], lab, HALF)
+    overrides.adjust_points(instructor, lab, people[1], Decimal(-10), reason="Left early")
+    assert [total_of(person) for person in people] == [50, 40, None, None]
+    assert [row.earned.total for row in group_table(lab).rows] == [50, 40, None, None]
+    assert standing.my_assignments(people[1].user)[0].points == 40
+    assert not access.own_submissions(people[2].user).exists()
+    overrides.adjust_points(instructor, lab, people[1], Decimal(90), reason="Did it all")
+    assert total_of(people[1]) == 100
+
+
+def test_moving_between_teams_loses_nothing(instructor, lab, people):
+    old, new = lab.teams.all()
+    before = submit(people[0], lab, HALF).submission
+    teams.move_to_team(instructor, lab, people[0], new)
+    assert drafts.get_draft(old.allocations.get()).answers == HALF
+    assert [total_of(person) for person in people] == [50, 50, None, None]
+    submit(people[1], lab, RIGHT)
+    assert list(access.own_submissions(people[0].user)) == [before]
+    submit(people[2], lab, {"S": "9"})
+    assert [total_of(person) for person in people] == [25, 100, 25, 25]
+    with refused("has_work"):
+        teams.delete_team(instructor, old)
+
+
+def test_leaving_before_any_check_earns_nothing_from_the_old_team(instructor, lab, people):
+    teams.move_to_team(instructor, lab, people[0], None)
+    submit(people[1], lab, RIGHT)
+    assert (total_of(people[0]), allocation_of(people[0], lab)) == (None, None)
+
+
+def test_a_members_extension_covers_the_team(instructor, lab, people):
+    extensions.grant_extension(instructor, lab, people[1], days=2)
+    with at("2099-01-02"):
+        assert submit(people[0], lab, RIGHT).submission
+        assert submit(people[2], lab, RIGHT).submission is None

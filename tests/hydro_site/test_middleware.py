@@ -1,0 +1,60 @@
+import gzip
+import logging
+
+import pytest
+from django.contrib.auth import authenticate
+from django.db import OperationalError, connection
+
+from hydro_site.logs import RedactingFormatter
+from tests.builders import PASSWORD, make_instructor
+
+
+def test_health_needs_no_sign_in_or_known_host_but_a_database(client, db, monkeypatch):
+    assert client.get("/health/", headers={"host": "web"}).json() == {"status": "ok"}
+
+    def refuse():
+        raise OperationalError
+
+    with monkeypatch.context() as patch:
+        patch.setattr(connection, "cursor", refuse)
+        assert client.get("/health/").status_code == 503
+
+
+def test_static_files_are_served_compressed_without_being_collected(client):
+    url = "/static/django_htmx/django-htmx.js"
+    response = client.get(url, headers={"accept-encoding": "gzip"})
+    assert b"htmx" in gzip.decompress(response.getvalue())
+    assert "default-src 'self'" in response["Content-Security-Policy"]
+    assert "unsafe" not in response["Content-Security-Policy"]
+    again = client.get(url, headers={"accept-encoding": "gzip", "if-modified-since": response["Last-Modified"]})
+    assert (again.status_code, again.getvalue()) == (304, b"")
+
+
+def test_an_oversized_request_is_refused_by_its_declared_length(client):
+    response = client.post("/api/v1/courses/", b"{}", content_type="application/json", CONTENT_LENGTH=str(5 * 2**20))
+    assert (response.status_code, "4 MB" in response.json()["detail"]) == (413, True)
+
+
+def test_one_students_failures_do_not_lock_out_the_classroom(rf, db):
+    def sign_in(username, password):
+        return authenticate(rf.post("/sign-in/"), username=username, password=password)
+
+    forgetful, neighbour = make_instructor("forgetful"), make_instructor("neighbour")
+    assert sign_in(" Forgetful ", PASSWORD) == forgetful
+    for attempt in range(10):
+        sign_in("FORGETFUL" if attempt % 2 else "forgetful", "wrong")
+    assert (sign_in("forgetful", PASSWORD), sign_in("neighbour", PASSWORD)) == (None, neighbour)
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Not Found: /link/s3cret/",
+        "Authorization: Bearer s3cret",
+        "cannot connect to redis://:s3cret@redis/0",
+        'violates a constraint\nDETAIL:  Failing row contains (1, {"rho": "s3cret"}).',
+    ],
+)
+def test_the_log_keeps_secrets_out(message):
+    logged = RedactingFormatter().format(logging.makeLogRecord({"msg": message}))
+    assert ("s3cret" in logged, logged[:10]) == (False, message[:10])
