@@ -1,7 +1,6 @@
-"""The marking rule, cell by cell. `docs/marking.md` states it."""
+"""The marking rule for one computed cell. `docs/marking.md` states it."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from math import floor, log10
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from grading.marking._graphs import graph_readings
@@ -9,14 +8,13 @@ from grading.marking._intervals import Interval, exact, merged, rounded, unit_of
 from grading.marking._plans import CellPlan
 from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
 from grading.marking._slips import name_slip
-from grading.marking._windows import Typed, Window, fitting, is_near, widening, windows_of
+from grading.marking._windows import Assignment, Typed, Window, fitting, is_near, widening, windows_of
 from grading.marking._work import Carry, Marking
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip, Verdict
-from solver.worksheet import StepKind
-from solver.worksheet.compiler import FAILURES
 
 _MOST_INTERVALS = 4
+_NARROW = 0.003
 _MOST_DISCRETE_VALUES = 40
 
 
@@ -27,52 +25,12 @@ class _Own(NamedTuple):
     cells: tuple[str, ...]
 
 
-def judge_work(marking: Marking, earlier: Sequence[Mapping[str, str]], rough_pi: Collection[str] = ()) -> None:
-    """Give every cell its verdict. Entries are only read here: whether they meet their rules is decided later."""
-    readings, functions, figures = marking.work.readings, marking.functions, marking.figures
-    verdicts, boxes, points = marking.verdicts, marking.boxes, marking.points
-    allowance, right = widening(figures), Verdict.RIGHT
-    for plan in marking.work.plan.cells:
-        cell = plan.id
-        reading = readings.get(cell)
-        # The short cut, for most cells of most works: a value so close to what its typed inputs give that the
-        # widened window surely holds its whole box.
-        if plan.is_quick and type(reading) is Reading and reading.digits >= figures and reading.typed_unit is None:
-            value = reading.si
-            try:
-                reference = plan.reference
-                miss = abs(functions[reference.kernel](*reference.pick(points)) - value)  # type: ignore[union-attr]
-                unit = 10.0 ** (floor(log10(abs(value)) + 1e-10) - figures + 1)
-            except (KeyError, *FAILURES):
-                pass
-            else:
-                if miss + unit <= abs(value) * allowance and (miss <= unit or not plan.uses_pi):
-                    verdicts[cell], boxes[cell], points[cell] = right, (value - unit, value + unit, value), value
-                    continue
-        if plan.step.kind is StepKind.COMPUTED:
-            _CellJudge(marking, plan, earlier, is_rough_pi=cell in rough_pi).judge()
-        else:
-            _take_as_stated(marking, plan)
+def _as_point_if_narrow(interval: Interval) -> Interval:
+    low, high, point = interval
+    return exact(point) if high - low <= _NARROW * abs(point) else interval
 
 
-def _take_as_stated(marking: Marking, plan: CellPlan) -> None:
-    cell, step, work = plan.id, plan.step, marking.work
-    if step.kind is StepKind.GIVEN:
-        if (value := work.true_value(cell)) is not None:
-            marking.keep(cell, Carry((exact(value),)))
-        return
-    reading = work.readings.get(cell)
-    if not isinstance(reading, Reading):
-        marking.verdicts[cell] = Verdict.UNREADABLE if reading else Verdict.BLANK
-        return
-    value = short = reading.si
-    if step.kind is StepKind.CHOSEN and reading.digits > marking.figures and not step.options:
-        short = rounded(value, marking.figures, plan.factor)
-    marking.verdicts[cell] = Verdict.RIGHT
-    marking.boxes[cell], marking.points[cell] = (min(value, short), max(value, short), value), value
-
-
-class _CellJudge:
+class CellJudge:
     def __init__(
         self, marking: Marking, plan: CellPlan, earlier: Sequence[Mapping[str, str]], *, is_rough_pi: bool
     ) -> None:
@@ -156,7 +114,11 @@ class _CellJudge:
             carried = (self._around(typed),)
         else:
             carried = (self._box(typed, sound),)
-        if plan.uses_pi and not any(is_near(typed, window.low, window.high, self._figures) for window in fits):
+        if (
+            plan.uses_pi
+            and not plan.step.tolerance
+            and not any(is_near(typed, window.low, window.high, self._figures) for window in fits)
+        ):
             marking.widened_pi.append(plan.id)
         self._finish(Verdict.RIGHT, Carry(carried))
 
@@ -185,11 +147,16 @@ class _CellJudge:
             self._marking.notes[self._plan.id] = note
 
     def _sound_windows(self) -> list[Window]:
-        marking, ways = self._marking, self._plan.ways
         windows: list[Window] = []
-        for inputs in marking.sound_inputs(self._plan.inputs):
-            windows += windows_of(ways, inputs, marking.functions, self._figures)
+        for inputs in self._marking.sound_inputs(self._plan.inputs):
+            windows += self._windows(inputs)
         return windows
+
+    def _windows(self, inputs: Assignment) -> list[Window]:
+        plan = self._plan
+        if plan.is_coarse:
+            inputs = {cell: _as_point_if_narrow(inputs[cell]) for cell in plan.inputs if cell in inputs}
+        return windows_of(plan.ways, inputs, self._marking.functions, self._figures)
 
     def _true_window(self) -> list[Window]:
         """The reference is right whatever the student's earlier values drifted to."""
@@ -198,12 +165,12 @@ class _CellJudge:
             return []
         values = {cell: marking.work.true_value(cell) for cell in self._plan.inputs}
         inputs = {cell: exact(value) for cell, value in values.items() if value is not None}
-        return windows_of(self._plan.ways, inputs, marking.functions, self._figures)
+        return self._windows(inputs)
 
     def _own_windows(self) -> Iterator[_Own]:
         marking = self._marking
         for cells, inputs in marking.own_inputs(self._plan.inputs) if marking.carries else ():
-            for window in windows_of(self._plan.ways, inputs, marking.functions, self._figures):
+            for window in self._windows(inputs):
                 value = window.way.value
                 if value_at(marking.functions[value.kernel], [inputs[name][2] for name in value.inputs]) is not None:
                     yield _Own(window, cells)
@@ -259,7 +226,8 @@ class _CellJudge:
 
     def _unusable_input(self, own: Sequence[_Own]) -> str | None:
         marking = self._marking
-        if failure := marking.work.reference.failures.get(self._plan.id):
+        if marking.work.true_value(self._plan.id) is None:
+            failure = marking.work.reference.failures[self._plan.id]
             return None if failure.cell == self._plan.id else failure.cell
         used = {cell for mixture in own for cell in mixture.cells}
         for cell in self._plan.inputs:

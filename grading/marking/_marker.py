@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from itertools import islice, product
 
-from grading.marking._judging import judge_work
+from grading.marking._pass import judge_work
 from grading.marking._plans import Constants
 from grading.marking._roughness import cells_with_rough_pi
 from grading.marking._scoring import score

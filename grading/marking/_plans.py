@@ -1,11 +1,12 @@
 """All that marking needs of a cell and that does not depend on the student, prepared once for a worksheet."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice, product
 from math import log10
 from operator import itemgetter
+from typing import Protocol, TypeVar
 
 from grading.marking._regimes import Regime, has_working_values, open_nodes, regimes, replaced
 from solver.worksheet import Cell, Solution, Step, StepKind, Worksheet
@@ -16,11 +17,13 @@ from solver.worksheet.nodes import PI, Call, Name, Node, Number, call, number, w
 from solver.worksheet.solving import solve_with
 from solver.worksheet.units import Unit
 
+_Value = TypeVar("_Value")
 Constants = tuple[tuple[str, float], ...]
 """Values that replace those of the variant."""
 FrozenLayout = tuple[tuple[str, tuple[int, ...]], ...]
 _MOST_CONSTANT_CHOICES = 16
 _MOST_FOLDS = 4
+_COARSE_TOLERANCE = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +58,10 @@ def bound(worksheet: Worksheet, variant: str, constants: Constants = ()) -> Boun
     return Bound(solve_with(worksheet, variant, {}, dict.fromkeys(worksheet.tables, ())), constants)
 
 
+class _Picker(Protocol):
+    def __call__(self, values: Mapping[str, _Value], /) -> Sequence[_Value]: ...
+
+
 class Expression:
     """A kernel in one row."""
 
@@ -63,7 +70,7 @@ class Expression:
     def __init__(self, tree: Node, fixed: frozenset[str], row: int | None, constants: Constants = ()) -> None:
         self.kernel = kernel(tree, fixed, constants)
         self.inputs = inputs = tuple(cell_id(name, row) for name in self.kernel.program.inputs)
-        self.pick: Callable[[Mapping[str, float]], Sequence[float]]
+        self.pick: _Picker
         if len(inputs) > 1:
             self.pick = itemgetter(*inputs)
         else:
@@ -151,13 +158,24 @@ class CellPlan:
             and not (step.is_discrete or step.tolerance or _is_discrete(program.tree))
         )
         """Whether a close match at one point is enough to call it right."""
+        self.is_single_operation = bool(
+            program and step.kind is StepKind.COMPUTED and _is_single_operation(self, program)
+        )
+        self.is_coarse = bool(
+            program
+            and step.tolerance
+            and step.tolerance.relative >= _COARSE_TOLERANCE
+            and any(isinstance(node, Call) and node.name == "root" for node in walk(program.tree))
+        )
+        """Whether it is a root read from a graph: costly to evaluate, and so loose that rounding is lost in it."""
 
     @cached_property
     def ways(self) -> tuple[Way, ...]:
         ways: dict[tuple[Regime, Constants], Way] = {}
         for formula in (self.step.formula_in(self.row), *self.step.also):
             program = formula.program(self.row, self.layout)
-            for constants, regime in product(self._constant_choices(program), regimes(program.tree)):
+            cases = (Regime((), program.tree),) if self.is_coarse else regimes(program.tree)
+            for constants, regime in product(self._constant_choices(program), cases):
                 ways.setdefault((regime, constants), self._way(program, regime, formula.fixed, constants))
         return tuple(ways.values())
 
@@ -186,6 +204,15 @@ class CellPlan:
             is_discrete=is_discrete,
             fixed=fixed,
         )
+
+
+def _is_single_operation(plan: CellPlan, program: Program) -> bool:
+    """Whether its one window is spanned by two corners of the inputs, as long as these keep their signs."""
+    step, tree = plan.step, program.tree
+    is_ordinary = not (step.also or step.is_discrete or step.tolerance or step.no_value_if) and plan.factor == 1
+    has_other_constants = any(plan.worksheet.givens[name].also for name in program.fixed if name != PI)
+    is_arithmetic = isinstance(tree, Call) and tree.depth == 1 and tree.name in ("+", "-", "*", "/")
+    return is_ordinary and is_arithmetic and not has_other_constants and PI not in program.fixed
 
 
 def _is_discrete(node: Node) -> bool:
@@ -218,6 +245,8 @@ class WorkPlan:
     by_id: Mapping[str, CellPlan]
     by_step: Mapping[Step, tuple[str, ...]]
     form_order: tuple[str, ...]
+    has_independent_rows: bool
+    """Whether no formula takes a whole column, so that a row can be solved alone."""
 
 
 @lru_cache(maxsize=512)
@@ -230,7 +259,8 @@ def work_plan(worksheet: Worksheet, frozen_layout: FrozenLayout) -> WorkPlan:
     )
     by_step = {step: tuple(cell.id for cell in cells if cell.step is step) for step in worksheet.steps.values()}
     form_order = tuple(cell.id for cell in worksheet.cells(layout) if cell.id in worksheet.fields)
-    return WorkPlan(layout, cells, {cell.id: cell for cell in cells}, by_step, form_order)
+    has_independent_rows = not any(map(_whole_tables, worksheet.steps.values()))
+    return WorkPlan(layout, cells, {cell.id: cell for cell in cells}, by_step, form_order, has_independent_rows)
 
 
 @lru_cache(maxsize=4096)

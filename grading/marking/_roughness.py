@@ -20,6 +20,8 @@ ROUGH_PI = 3.14
 _SMALL_DIFFERENCE = 2.5
 """A sum is a small difference when it magnifies a relative error in its terms more than this."""
 _WORTH_A_WARNING = 10
+_FARTHEST_SMALL_DIFFERENCE = 0.5
+_STEPS_BEYOND_CHANCE = 3
 _LARGEST_SEARCHED = 150
 _DIAGONAL_POINTS = 7
 _NOT_NUMBERS = COMPARISONS | {"and", "or", "not", LIST}
@@ -74,27 +76,32 @@ def _working_values(way: Way, row: int | None) -> tuple[_WorkingValues, ...]:
 
 
 def _after_rounding(
-    window: Window, marking: Marking, plan: CellPlan, digits: int
+    typed: Typed, window: Window, marking: Marking, plan: CellPlan, digits: int
 ) -> Iterator[tuple[float, float, bool]]:
     """The window as it would be with some working values rounded, and whether those form a small difference."""
     inputs = {name: window.inputs[name] for name in window.way.value.inputs}
-    shares = [index / (_DIAGONAL_POINTS - 1) for index in range(_DIAGONAL_POINTS)]
-    points = [{name: point for name, (_, _, point) in inputs.items()}]
-    if any(low < high for low, high, _ in inputs.values()):
-        points += [{name: low + (high - low) * share for name, (low, high, _) in inputs.items()} for share in shares]
+    likely = {name: point for name, (_, _, point) in inputs.items()}
+    # The student may have carried any value in the inputs' boxes, and it decides which way a term is rounded.
+    shares = [index / (_DIAGONAL_POINTS - 1) for index in range(_DIAGONAL_POINTS)] if digits >= marking.figures else []
     for parts, rest, is_in_sum in _working_values(window.way, plan.row):
-        found = [[value_at(marking.functions[part.kernel], part.pick(point)) for part in parts] for point in points]
-        unrounded = [[v for v in values if v is not None] for values in found if None not in values]
-        if not unrounded:
+        at_likely = _values_of(parts, likely, marking)
+        if at_likely is None:
             continue
-        is_small = is_in_sum and _magnification(rest, points[0], unrounded[0], marking) > _SMALL_DIFFERENCE
-        written = {
-            tuple(rounded(v, digits, truncate=cut) for v in values) for values in unrounded for cut in (False, True)
-        }
+        magnification = _magnification(rest, likely, at_likely, marking)
+        if not is_near(typed, window.low, window.high, marking.figures, min(3 * magnification * widening(digits), 1e6)):
+            continue
+        points = ({name: low + (high - low) * share for name, (low, high, _) in inputs.items()} for share in shares)
+        found = filter(None, [at_likely, *(_values_of(parts, point, marking) for point in points)])
+        written = {tuple(rounded(v, digits, truncate=cut) for v in values) for values in found for cut in (False, True)}
         for values in written:
             holes = {f"@{index}": exact(value) for index, value in enumerate(values)}
             if results := values_over(rest, inputs | holes, marking.functions):
-                yield min(results), max(results), is_small
+                yield min(results), max(results), is_in_sum and magnification > _SMALL_DIFFERENCE
+
+
+def _values_of(parts: Sequence[Expression], point: dict[str, float], marking: Marking) -> list[float] | None:
+    values = [v for part in parts if (v := value_at(marking.functions[part.kernel], part.pick(point))) is not None]
+    return values if len(values) == len(parts) else None
 
 
 def _magnification(rest: Expression, point: dict[str, float], parts: Sequence[float], marking: Marking) -> float:
@@ -114,7 +121,7 @@ def explained_by_rounding(typed: Typed, windows: Sequence[Window], marking: Mark
         if not (window.way.has_working_values and _is_within_reach(typed, window, marking)):
             continue
         for digits in (figures, figures + 1, figures - 1):
-            for low, high, is_small in _after_rounding(window, marking, plan, digits):
+            for low, high, is_small in _after_rounding(typed, window, marking, plan, digits):
                 if not is_near(typed, low, high, figures):
                     continue
                 if is_small:
@@ -127,7 +134,7 @@ def explained_by_rounding(typed: Typed, windows: Sequence[Window], marking: Mark
 def _is_within_reach(typed: Typed, window: Window, marking: Marking) -> bool:
     """Spares the search for a value that is much too far off."""
     has_sum = any(node.name in ("+", "-") for node in open_nodes(window.way.tree))
-    reach = 0.5 if has_sum else 6 * widening(marking.figures)
+    reach = _FARTHEST_SMALL_DIFFERENCE if has_sum else 6 * widening(marking.figures)
     return is_near(typed, window.low, window.high, marking.figures, reach)
 
 
@@ -150,17 +157,20 @@ def cells_with_rough_pi(marking: Marking) -> set[str]:
     already = [cell for cell, note in marking.notes.items() if note.slip is Slip.ROUGH_PI]
     if not marking.widened_pi or len(marking.widened_pi) + len(already) < 2:
         return set()
-    suspects = {cell for cell in marking.widened_pi if _fits_rough_pi_as_judged(marking, cell)}
+    suspects = {cell for cell in marking.widened_pi if _fits_as_judged(marking, cell, ROUGH_PI)}
     evidence = [*already, *(cell for cell in suspects if not _could_be_honest(marking, cell))]
-    if len(evidence) < 2:
-        return set()
     plans = marking.work.plan.by_id
-    if len({plans[cell].step for cell in evidence}) == 1:
-        # One working value serves a whole column, so the rest of the work must agree.
-        others = (cell for cell, plan in plans.items() if plan.uses_pi and marking.verdicts.get(cell) is Verdict.RIGHT)
-        if not all(_fits_rough_pi_as_judged(marking, cell) for cell in others if cell in marking.work.typed):
-            return set()
-    return suspects
+    if len({plans[cell].step for cell in evidence}) >= 2:
+        return suspects
+    # One working value serves a whole column, and chance can explain a step or two. Then all the work must agree.
+    right = [cell for cell in marking.work.typed if plans[cell].uses_pi and marking.verdicts[cell] is Verdict.RIGHT]
+    if not all(_fits_as_judged(marking, cell, ROUGH_PI, to_last_digit=True) for cell in right):
+        return set()
+    telling = [*already, *(cell for cell in right if not _fits_as_judged(marking, cell, pi, to_last_digit=True))]
+    is_proved = len(evidence) >= 2 or len({plans[cell].step for cell in telling}) >= _STEPS_BEYOND_CHANCE - len(
+        evidence
+    )
+    return suspects if is_proved else set()
 
 
 def _as_judged(marking: Marking, cell: str) -> tuple[Typed, list[Window]]:
@@ -173,9 +183,10 @@ def _as_judged(marking: Marking, cell: str) -> tuple[Typed, list[Window]]:
     return marking.work.typed_number(plan), windows
 
 
-def _fits_rough_pi_as_judged(marking: Marking, cell: str) -> bool:
+def _fits_as_judged(marking: Marking, cell: str, value_of_pi: float, *, to_last_digit: bool = False) -> bool:
     typed, windows = _as_judged(marking, cell)
-    return any(fits_rough_pi(typed, window, marking) for window in windows)
+    digits = max(marking.figures, typed.least_digits if to_last_digit else 0)
+    return any(_fits_with_pi(typed, window, marking, value_of_pi, digits) for window in windows)
 
 
 def _could_be_honest(marking: Marking, cell: str) -> bool:
@@ -183,7 +194,9 @@ def _could_be_honest(marking: Marking, cell: str) -> bool:
     typed, windows = _as_judged(marking, cell)
     digits = max(figures, typed.least_digits)
     for window in windows:
-        if any(is_near(typed, low, high, digits) for low, high, _ in _after_rounding(window, marking, plan, figures)):
+        if any(
+            is_near(typed, low, high, digits) for low, high, _ in _after_rounding(typed, window, marking, plan, figures)
+        ):
             return True
         # However the formula is written, a student may first find an area; rounding that is rounding its π.
         value = window.way.value

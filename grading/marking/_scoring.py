@@ -16,7 +16,7 @@ def score(marking: Marking, settings: MarkingSettings) -> Result:
             uncounted_rows, is_narrow = _uncounted_rows(marking, table)
             uncounted.update(cell_id(column.id, row) for row in uncounted_rows for column in table.columns)
             narrow_tables += [table.id] * is_narrow
-    credits = settings.credits
+    credit_of = settings.credits
     parts, earned, possible = {}, 0.0, 0.0
     for step, cells in work.plan.by_step.items():
         if not step.weight:
@@ -30,7 +30,7 @@ def score(marking: Marking, settings: MarkingSettings) -> Result:
             count = sum(cell not in marking.no_value for cell in cells)
         if count:
             weight = step.weight / (2 if step.table in narrow_tables else 1)
-            earned += weight * sum([credits[verdicts[cell]] for cell in cells if cell not in uncounted]) / count
+            earned += weight * sum([credit_of[verdicts[cell]] for cell in cells if cell not in uncounted]) / count
             possible += step.weight
             parts[step.id] = (weight, count)
     return Result(

@@ -51,6 +51,7 @@ class Work:
         self.typed = numbers_of(self.readings)
         self.plan = work_plan(worksheet, tuple(layout_of(worksheet, self.readings).items()))
         self.functions = bound(worksheet, self.variant)
+        self._true_values = dict(self.functions.common.values)
 
     @cached_property
     def reference(self) -> Solution:
@@ -59,7 +60,7 @@ class Work:
 
     @property
     def is_solved(self) -> bool:
-        """Whether anything has needed the reference. If not, every cell had a value."""
+        """Whether anything has needed the whole reference. If not, every cell had a value."""
         return "reference" in vars(self)
 
     @cached_property
@@ -74,7 +75,12 @@ class Work:
         return Typed(reading.si, reading.digits, reading.least_digits, factor)
 
     def true_value(self, cell: str) -> float | None:
-        value = self.functions.common.values.get(cell)
+        if cell not in self._true_values:
+            plan = self.plan.by_id.get(cell)
+            if plan and plan.step.table and plan.row and self.plan.has_independent_rows and not self.is_solved:
+                layout = {table: (plan.row,) if table == plan.step.table else () for table in self.plan.layout}
+                self._true_values |= solve_with(self.worksheet, self.variant, self.typed, layout).values
+        value = self._true_values.get(cell)
         return self.reference.values.get(cell) if value is None else value
 
     def is_entry_at_fault(self, cell: str) -> bool:
@@ -129,7 +135,7 @@ class Marking:
         return [cell for cell in cells if cell in self.carries and self.carries[cell].own]
 
     def own_inputs(self, cells: Sequence[str]) -> Iterator[tuple[tuple[str, ...], Assignment]]:
-        """Mixtures in which some inputs are the student's own: which those are, and the intervals. All of them first."""
+        """Mixtures in which some inputs are the student's own: which, and the intervals. All of them come first."""
         slipped = self.slipped(cells)
         count = len(slipped)
         sizes = [count, *range(1, count)] if 2**count <= _MOST_OWN_MIXTURES else [count, 1, count - 1]

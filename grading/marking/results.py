@@ -140,9 +140,9 @@ class Result:
         weight = share.weight / share.parts if share and counts else 0.0
         return StepResult(verdict, *self.notes.get(field_id, _NO_NOTE), counts, self.settings.credits[verdict], weight)
 
-    def score_with(self, credits: Mapping[str, float]) -> float:
+    def score_with(self, overrides: Mapping[str, float]) -> float:
         """The score if these fields had these credits instead."""
-        changed = ((self.steps[name], credit) for name, credit in credits.items() if name in self.steps)
+        changed = ((self.step(name), credit) for name, credit in overrides.items() if name in self.verdicts)
         change = sum(step.weight * (credit - step.credit) for step, credit in changed)
         return min(1.0, max(0.0, round(self.score + change, 12)))
 

@@ -126,6 +126,7 @@ class _Student:
     def __init__(self, worksheet: Worksheet, variant: str, rng: Random, habits: Habits) -> None:
         self.habits = habits
         self._rng = rng
+        self._has_slipped = False
         entries = random_entries(worksheet, variant, rng)
         self.reference = solve_with(worksheet, variant, entries, layout_of(worksheet, entries))
         self._values = {**self.reference.givens, PI: habits.pi}
@@ -156,6 +157,7 @@ class _Student:
             value = self._values[cell.id] = self.reference.values[cell.id]
             return (step.option_of(value) or "") if step.options else self._typed(f"{step.unit.from_si(value):.12g}")
         value = self._calculate(cell, method, jotted)
+        self._has_slipped |= bool(slip)
         if step.options:
             others = [option for option in step.options if option_code(option) != value]
             option = self._rng.choice(others) if slip else step.option_of(value) or ""
@@ -183,9 +185,12 @@ class _Student:
         try:
             value = float(calculate(program.tree, values))
         except _STUCK:
-            if not method:
+            if method:
+                return self._calculate(cell, 0, jotted)
+            if self._has_slipped:
                 raise
-            return self._calculate(cell, 0, jotted)
+            # Rounding has crossed the edge of a root's domain, as with a pressure ratio of 1.0002: the student sees why.
+            return self.reference.values[cell.id]
         if not math.isfinite(value):
             raise OverflowError
         if jotted is None or cell.step.is_discrete or not value:

@@ -102,7 +102,7 @@ PROBLEMS = {
     "given_not_listed": _(
         "“%(name)s” has no value in the listed variants. Put it in variants.columns, and give the rows."
     ),
-    "given_uses_later": _("The formula of a given can use only the givens above it, and “%(name)s” is not one."),
+    "given_uses_step": _("The formula of a given can use only other givens, and “%(name)s” is a step."),
     "given_outside_table": _("“input: given” is for a column of a table. Put a lone value under “givens”."),
     "range_and_drawn": _("“%(name)s” needs both a range and “variants: {drawn: {}}”, or neither."),
     "bad_range": _(
@@ -121,9 +121,12 @@ PROBLEMS = {
     "bad_tolerance": _("A tolerance must be above zero."),
     "bad_row_count": _("The number of rows must be a whole number from 1 to %(limit)s."),
     "nothing_to_mark": _("No step earns anything. Add a step with a formula."),
-    "figure_part_kind": _("Each part of a figure names exactly one kind of part, such as “tank” or “pipe”."),
-    "figure_points": _("This part of the figure has the wrong number of points or coordinates."),
-    "figure_too_large": _("The figure is too large. Simplify it."),
+    "figure_part_kind": _("Each part of a figure names exactly one kind of part. The kinds are: %(valid)s."),
+    "figure_points": _(
+        "“%(name)s” has %(found)s coordinates, and needs from %(least)s to %(most)s points of two each. "
+        "Separate them with spaces."
+    ),
+    "figure_too_large": _("A coordinate of the figure is beyond %(limit)s. Draw it smaller."),
     "unsolvable": _("“%(name)s” has no value in variant %(variant)s: %(cause)s."),
     "not_entered": _("“%(name)s” is missing: it is a chosen or measured value, and must be supplied."),
     "check_differs": _(

@@ -95,7 +95,11 @@ def _merge(data: _Data, part: Mapping[str, Any]) -> None:
     for key in _MERGED_KEYS:
         if key in part:
             added = {name: entry for name, entry in part[key].items() if name not in own_names}
-            data[key] = added | _mapping(data, key)
+            derived = {name: entry for name, entry in added.items() if key == "givens" and "formula" in entry}
+            # What is derived from the data reads best after the data.
+            data[key] = (
+                {name: entry for name, entry in added.items() if name not in derived} | _mapping(data, key) | derived
+            )
     if "statement" in part and "statement" in data:
         try:
             texts = [validate(Text, source["statement"]) for source in (data, part)]

@@ -36,7 +36,7 @@ class Context:
         self.unit_factors = tuple(sorted(spec.unit_factors.items()))
         self.namespace = Namespace()
         self.descriptions: dict[str, Description] = {}
-        self._fixed = frozenset({PI, *spec.constants, *spec.givens})
+        self.fixed = frozenset({PI, *spec.constants, *spec.givens})
         self._nodes = 0
 
     def unit(self, code: str) -> Unit:
@@ -76,13 +76,13 @@ class Context:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_dimension(resolved, self.namespace.units, dimension)
-        return Formula(text, self.shown(written, table), self._written_out(resolved), self._fixed)
+        return Formula(text, self.shown(written, table), self._written_out(resolved), self.fixed)
 
     def condition(self, text: str, table: str | None = None) -> Formula:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_condition(resolved, self.namespace.units)
-        return Formula(text, self.shown(written, table), self._written_out(resolved), self._fixed)
+        return Formula(text, self.shown(written, table), self._written_out(resolved), self.fixed)
 
     def shown(self, written: Node, table: str | None, parameters: Sequence[str] = ()) -> Node:
         resolved = Resolver(self.namespace, table, for_display=True).resolve(written, parameters)

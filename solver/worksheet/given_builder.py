@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
+from graphlib import CycleError, TopologicalSorter
 
 from solver.worksheet.amounts import Amount
 from solver.worksheet.context import Context
 from solver.worksheet.model import Given
-from solver.worksheet.nodes import PI
-from solver.worksheet.problems import ProblemList, WorksheetError, nearest
+from solver.worksheet.problems import Problem, ProblemList, WorksheetError, nearest
 from solver.worksheet.schema import GivenSpec, WorksheetSpec
 from solver.worksheet.variants import Range, Variants
 
@@ -26,13 +26,12 @@ def given_specs(spec: WorksheetSpec) -> Iterator[tuple[str, str, GivenSpec]]:
 
 def build_givens(context: Context, problems: ProblemList) -> dict[str, Given]:
     givens: dict[str, Given] = {}
-    earlier = {PI}
     for key, name, spec in given_specs(context.spec):
         with problems.at(key, name):
             description = context.descriptions[name]
             formula = context.formula(spec.formula, None, description["unit"].dimension) if spec.formula else None
-            if later := [used for used in (formula.names if formula else ()) if used not in earlier]:
-                raise WorksheetError.of("given_uses_later", "formula", name=later[0])
+            if steps := [used for used in (formula.names if formula else ()) if used not in context.fixed]:
+                raise WorksheetError.of("given_uses_step", "formula", name=steps[0])
             givens[name] = Given(
                 **description,
                 is_constant=key == "constants",
@@ -43,7 +42,10 @@ def build_givens(context: Context, problems: ProblemList) -> dict[str, Given]:
                 also=tuple(context.amount(name, text).si for text in spec.also),
                 is_consistent=spec.consistent,
             )
-        earlier.add(name)
+    try:
+        TopologicalSorter({name: given.formula.names for name, given in givens.items() if given.formula}).prepare()
+    except CycleError as error:
+        problems.append(Problem.of("cycle", "givens", error.args[1][0], names=" → ".join(error.args[1][::-1])))
     return givens
 
 

@@ -9,7 +9,7 @@ from solver.physics.registry import NoValueError
 from solver.worksheet.amounts import Amount
 from solver.worksheet.compiler import FAILURES
 from solver.worksheet.formula import Formula, Layout, cell_id
-from solver.worksheet.model import Cell, Step, StepKind, Worksheet
+from solver.worksheet.model import Cell, Given, Step, StepKind, Worksheet
 from solver.worksheet.nodes import PI
 from solver.worksheet.problems import Problem, WorksheetError
 
@@ -231,23 +231,29 @@ def _in_si(amounts: Mapping[str, Amount]) -> dict[str, float]:
 
 
 def _with_derived(worksheet: Worksheet, variant: str, stated: Mapping[str, Amount]) -> dict[str, Amount]:
-    amounts: dict[str, Amount] = {}
-    for name, given in worksheet.givens.items():
-        if given.formula is None:
-            amounts[name] = stated[name]
-            continue
-        try:
-            value = given.unit.from_si(Solution(worksheet, variant, {}, _in_si(amounts))._compute(given.formula, None))
-        except FAILURES as error:
-            cause, subject = _cause(error)
-            place = ("constants" if given.is_constant else "givens", name)
-            raise WorksheetError.of(
-                "unsolvable", *place, name=name, variant=variant, cause=cause, subject=subject
-            ) from None
-        # What the student is shown is what the reference uses.
-        is_printed = not (given.is_hidden or given.options)
-        amounts[name] = Amount(float(f"{value:.{given.figures}g}") if is_printed else value, given.unit)
-    return amounts
+    amounts = dict(stated)
+
+    def derive(given: Given) -> Amount:
+        if given.id not in amounts and given.formula:
+            known = {name: derive(worksheet.givens[name]) for name in given.formula.names if name != PI}
+            amounts[given.id] = _derived(given, given.formula, Solution(worksheet, variant, {}, _in_si(known)))
+        return amounts[given.id]
+
+    return {name: derive(given) for name, given in worksheet.givens.items()}
+
+
+def _derived(given: Given, formula: Formula, known: Solution) -> Amount:
+    try:
+        value = given.unit.from_si(known._compute(formula, None))
+    except FAILURES as error:
+        cause, subject = _cause(error)
+        details = {"name": given.id, "variant": known.variant, "cause": cause, "subject": subject}
+        raise WorksheetError.of(
+            "unsolvable", "constants" if given.is_constant else "givens", given.id, **details
+        ) from None
+    # What the student is shown is what the reference uses.
+    is_printed = not (given.is_hidden or given.options)
+    return Amount(float(f"{value:.{given.figures}g}") if is_printed else value, given.unit)
 
 
 @lru_cache(maxsize=256)
