@@ -19,8 +19,10 @@ _CANVAS_ASSIGNMENT_ID = re.compile(r"\((\d+)\)$")
 
 def write_for_spreadsheet(sheet: GradeSheet) -> bytes:
     """Excel needs the byte-order mark to see UTF-8, and expects semicolons wherever the decimal mark is a comma."""
-    rows = (map(_layout.as_text, _layout.values(number, row)) for number, row in enumerate(sheet.rows, start=1))
-    separator = ";" if _layout.decimal_separator() == "," else ","
+    mark = _layout.decimal_separator()
+    values = (_layout.values(number, row) for number, row in enumerate(sheet.rows, start=1))
+    rows = ([_layout.as_text(value, mark) for value in row] for row in values)
+    separator = ";" if mark == "," else ","
     return _text([_layout.headings(sheet), *rows], separator).encode("utf-8-sig")
 
 

@@ -44,15 +44,15 @@ def distinct_titles(sheet: GradeSheet) -> list[str]:
 
 
 def with_maximum(title: str, maximum: Decimal) -> str:
-    return _("%(title)s (max %(points)s)") % {"title": title, "points": as_text(maximum)}
+    return _("%(title)s (max %(points)s)") % {"title": title, "points": as_text(maximum, decimal_separator())}
 
 
 def decimal_separator() -> str:
     return str(get_format("DECIMAL_SEPARATOR"))
 
 
-def as_text(value: Value) -> str:
-    """A value as the active language writes it: 7.50 is `7,5` in Ukrainian, and no value is an empty text."""
+def as_text(value: Value, decimal_mark: str) -> str:
+    """7.50 is `7,5` with a decimal comma, and no value is an empty text."""
     if isinstance(value, Decimal):
-        return f"{value.normalize():f}".replace(".", decimal_separator())
+        return f"{value.normalize():f}".replace(".", decimal_mark)
     return "" if value is None else str(value)

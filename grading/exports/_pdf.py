@@ -10,7 +10,7 @@ from django.utils.formats import date_format
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grading.exports._layout import as_text, with_maximum
+from grading.exports._layout import as_text, decimal_separator, with_maximum
 from grading.exports.sheet import GradeSheet
 
 _TEMPLATE = Path(__file__).with_name("grade_sheet.typ")
@@ -48,7 +48,7 @@ def _document(sheet: GradeSheet) -> dict[str, Any]:
 
 
 def _table(sheet: GradeSheet, assignments: range, *, with_grades: bool = False) -> dict[str, Any]:
-    rows = sheet.rows
+    rows, mark = sheet.rows, decimal_separator()
     columns: list[tuple[str, list[Any]]] = [
         (_("No."), list(range(1, len(rows) + 1))),
         (_("Full name"), [row.full_name for row in rows]),
@@ -69,7 +69,7 @@ def _table(sheet: GradeSheet, assignments: range, *, with_grades: bool = False) 
     legend = ((index + 1, sheet.columns[index]) for index in assignments)
     return {
         "headings": [heading for heading, _cells in columns],
-        "rows": [[as_text(cells[index]) for _heading, cells in columns] for index in range(len(rows))],
+        "rows": [[as_text(cells[index], mark) for _heading, cells in columns] for index in range(len(rows))],
         "legend": [f"[{number}] {with_maximum(column.title, column.max_points)}" for number, column in legend],
     }
 
