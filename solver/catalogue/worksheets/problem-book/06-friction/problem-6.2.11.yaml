@@ -99,7 +99,7 @@ figure:
   caption: {uk: "Два положення труби: 1 — вхід, 2 — вихід", en: "The two positions of the pipe: 1 is the inlet, 2 the outlet"}
   parts:
     - {pipe: 0 80 190 80, bore: 18}
-    - {flow: 70 80 120 80, label: G}
+    - {flow: 70 80 120 80}
     - {gauge: 20 89 20 120, label: p_1}
     - {gauge: 170 89 170 120, label: p_2}
     - {dim: 20 71 170 71, offset: -26, label: L}

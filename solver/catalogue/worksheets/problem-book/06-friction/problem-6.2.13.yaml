@@ -134,7 +134,10 @@ steps:
     formula: Q2/Q1
     tolerance: 0.5%
 
-figure: pipe-between-gauges
+figure:
+  use: pipe-between-gauges
+  parts:
+    - {area: 0 -10 320 10, fill: oil}
 
 checks:
   - {variant: "00", values: {Q1: 8.2191e-5, Q2: 0.00027069, ratio: 3.2935}}

@@ -111,14 +111,10 @@ steps:
     also: ["root(p, p1^2 - p^2 == (lam*l/d + 2*ln(p1/p))*p1*rho1*v1^2, v1*sqrt(p1*rho1), p1)"]
 
 figure:
-  caption: {uk: Трубопровід стисненого повітря, en: The compressed-air line}
+  use: pipe-between-gauges
   parts:
-    - {pipe: 0 0 320 0, bore: 20, fill: gas}
-    - {flow: -44 0 -6 0, label: v1}
-    - {gauge: 40 10 40 46, label: p_1}
-    - {gauge: 280 10 280 46, label: p_2}
-    - {dim: 40 -10 280 -10, offset: -28, label: l}
-    - {at: 170 4 190 36, label: d ke}
+    - {area: 0 -10 320 10, fill: gas}
+    - {at: -24 14, label: v1}
 
 checks:
   - {variant: "00", values: {M: 3.2413, p2: 771.36}}

@@ -72,7 +72,7 @@ steps:
 figure:
   caption: {uk: Переріз труби, en: The section of the pipe}
   parts:
-    - {circle: 0 0, radius: 62, fill: hatch}
+    - {circle: 0 0, radius: 62, fill: solid}
     - {circle: 0 0, radius: 46, fill: water}
     - {dim: -46 0 46 0, label: d}
     - {dim: 0 -62 0 62, offset: 88, label: D}

@@ -7,8 +7,8 @@ title:
 include: [friction-regime]
 statement:
   uk: |
-    У гідравлічно гладкій круглій трубі діаметром {d} із середньою швидкістю {v} рухається {fluid} з температурою {t}. За
-    таблицею властивостей з лінійною інтерполяцією маємо {rho} і {nu}.
+    У гідравлічно гладкій круглій трубі діаметром {d} із середньою швидкістю {v} рухається {fluid} з температурою {t}; тиск
+    атмосферний. За таблицею властивостей з лінійною інтерполяцією маємо {rho} і {nu}.
 
     Знайдіть режим течії, коефіцієнт тертя, динамічну швидкість, дотичне напруження на стінці, товщини пристінкових шарів,
     гідравлічний похил і масову витрату.
@@ -19,8 +19,8 @@ statement:
     Межі шарів задає безрозмірна відстань від стінки $y*u_star/nu$. Ламінарний підшар закінчується там, де вона дорівнює
     {y_lam.value}, а перехідний шар лежить між цим значенням і {y_wall.value}. Разом вони утворюють пристінкову область.
   en: |
-    A hydraulically smooth round pipe of diameter {d} carries {fluid} at {t}, with a mean velocity {v}. The table of its
-    properties, interpolated linearly, gives {rho} and {nu}.
+    A hydraulically smooth round pipe of diameter {d} carries {fluid} at {t} and atmospheric pressure, with a mean velocity
+    {v}. The table of its properties, interpolated linearly, gives {rho} and {nu}.
 
     Find the flow regime, the friction factor, the friction velocity, the shear stress at the wall, the thicknesses of the
     wall layers, the hydraulic gradient and the mass flow rate.
@@ -58,9 +58,7 @@ givens:
   fluid:
     label: {uk: Середовище, en: Fluid}
     symbol: {uk: середовище, en: fluid}
-    options:
-      water: {label: {uk: вода, en: water}}
-      air: {label: {uk: повітря за атмосферного тиску, en: air at atmospheric pressure}}
+    options: {water: {label: {uk: вода, en: water}}, air: {label: {uk: повітря, en: air}}}
     by: last_digit
     values: [water, air, water, air, water, air, water, air, water, air]
   t: {quantity: temperature, by: last_digit, values: [10, 20, 30, 40, 50, 60, 70, 80, 90, 100]}
@@ -111,7 +109,8 @@ steps:
 figure:
   caption: {uk: Шари біля стінки труби (не в масштабі), en: "The layers at the wall of the pipe, not to scale"}
   parts:
-    - {area: 0 0 260 130}
+    - {area: 0 0 260 130, if: fluid == "water"}
+    - {area: 0 0 260 130, fill: gas, if: fluid == "air"}
     - {wall: 0 0 260 0}
     - {line: 0 28 260 28, stroke: dashed}
     - {line: 0 80 260 80, stroke: dashed}

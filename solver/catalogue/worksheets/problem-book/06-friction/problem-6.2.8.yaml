@@ -69,15 +69,17 @@ givens:
 definitions:
   Re_at(d): {formula: "reynolds(mean_velocity(Q, d), d, nu)", symbol: Re}
   loss(lam, d): friction_pressure_loss(lam, l, d, rho, mean_velocity(Q, d))
+  d_altshul: root(d, loss(altshul(Re_at(d), ke/d), d) == dp, 0.02[m], 1[m])
+  d_shifrinson: root(d, loss(shifrinson(ke/d), d) == dp, 0.02[m], 1[m])
 
 steps:
   d:
     quantity: diameter
     label: {uk: Внутрішній діаметр труби, en: Inner diameter of the pipe}
     unit: mm
-    formula: root(d, loss(altshul(Re_at(d), ke/d), d) == dp, 0.02[m], 1[m])
+    formula: d_altshul
     also:
-      - root(d, loss(by_zones(Re_at(d), ke/d), d) == dp, 0.02[m], 1[m])
+      - if(Re_at(d_shifrinson) > 500*d_shifrinson/ke, d_shifrinson, d_altshul)
       - root(d, loss(by_colebrook(Re_at(d), ke/d), d) == dp, 0.02[m], 1[m])
     tolerance: 0.3%
     weight: 3

@@ -70,7 +70,7 @@ steps:
     quantity: friction_factor
     formula: root(lam, lam == altshul(reynolds(velocity(lam), d, nu), ke/d), 0.001, 0.2)
     also: [shifrinson(ke/d), "root(lam, lam == by_colebrook(reynolds(velocity(lam), d, nu), ke/d), 0.001, 0.2)"]
-    tolerance: 1%
+    tolerance: 0.3%
   v: {quantity: mean_velocity, formula: velocity(lam)}
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}
   Q:

@@ -97,14 +97,17 @@ steps:
 figure:
   caption: {uk: Ділянка трубопроводу зі зварними швами, en: A stretch of the pipeline with its welds}
   parts:
-    - {pipe: 0 0 300 0, bore: 70}
+    - {area: 0 -35 300 35}
+    - {line: 0 35 300 35}
+    - {line: 0 -35 300 -35}
     - {polygon: 62 35; 70 23; 78 35, fill: solid}
     - {polygon: 62 -35; 70 -23; 78 -35, fill: solid}
     - {polygon: 222 35; 230 23; 238 35, fill: solid}
     - {polygon: 222 -35; 230 -23; 238 -35, fill: solid}
     - {flow: 120 0 175 0, label: Q}
     - {dim: 70 -35 230 -35, offset: -22, label: l}
-    - {dim: 230 23 230 35, offset: 26, label: s}
+    - {dim: 230 23 230 35, offset: 26}
+    - {at: 270 48, label: s}
     - {dim: 0 -35 0 35, offset: -18, label: d}
 
 checks:

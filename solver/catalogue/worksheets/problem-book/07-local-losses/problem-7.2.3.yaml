@@ -8,19 +8,19 @@ include: [friction-water, friction-factor]
 statement:
   uk: |
     У сталевій трубі гарячого водопостачання діаметром {d} і довжиною {l} вода з температурою {t} рухається зі швидкістю {v}.
-    Еквівалентна шорсткість {ke}. На трубі є пробковий кран і {n} однакових поворотів, кожен з яких відхиляє потік на кут
-    {alpha}. Знайдіть повні втрати тиску.
+    Еквівалентна шорсткість {ke}. На трубі є пробковий кран і кілька однакових поворотів ({n}), кожен з яких відхиляє потік на
+    кут {alpha}. Знайдіть повні втрати тиску.
 
     Коефіцієнт опору крана $zeta_cock = 150/Re + 0.4$, а одного повороту $zeta_bend = 400/Re + zeta_rough$, де
-    $zeta_rough = 1.4*(1 - cos(alpha))$ — його значення у квадратичній зоні. Для $zeta_rough$ зараховуються також значення з
-    таблиці місцевих опорів.
+    $zeta_rough = 1.4*(1 - cos(alpha))$ — його значення у квадратичній зоні. Для $zeta_rough$ зараховуються також значення для
+    різких і плавних поворотів з таблиці місцевих опорів.
   en: |
     Water at {t} moves at {v} in a steel hot-water pipe of diameter {d}, length {l} and equivalent roughness {ke}. The pipe
-    has a plug cock and {n} equal bends, each of which deflects the flow by {alpha}. Find the whole pressure loss.
+    has a plug cock and several equal bends ({n}), each of which deflects the flow by {alpha}. Find the whole pressure loss.
 
     The loss coefficient of the cock is $zeta_cock = 150/Re + 0.4$. That of one bend is $zeta_bend = 400/Re + zeta_rough$,
-    where $zeta_rough = 1.4*(1 - cos(alpha))$ is its value in fully rough flow. For $zeta_rough$, values from the table of
-    local losses are accepted too.
+    where $zeta_rough = 1.4*(1 - cos(alpha))$ is its value in fully rough flow. For $zeta_rough$, those of sharp and smooth
+    bends in the table of local losses are accepted too.
 note:
   uk: |
     Шорсткість і коефіцієнти опору взято з прикладу 7.1.2. Там розглянуто лише поворот на 90°, тому на інші кути коефіцієнт

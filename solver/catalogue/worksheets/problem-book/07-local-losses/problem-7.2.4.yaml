@@ -73,7 +73,9 @@ steps:
 figure:
   caption: {uk: Діафрагма в трубі, en: The plate in the pipe}
   parts:
-    - {pipe: 0 0 300 0, bore: 70}
+    - {area: 0 -35 300 35}
+    - {line: 0 35 300 35}
+    - {line: 0 -35 300 -35}
     - {polygon: 117 15 123 35, fill: solid}
     - {polygon: 117 -35 123 -15, fill: solid}
     - {flow: 20 0 70 0, label: Q}

@@ -118,6 +118,7 @@ steps:
     quantity: length
     label: {uk: Найменша відстань між опорами, en: Least distance between the fittings}
     formula: d*(12/sqrt(lam) - 50)
+    also: ["max(d*(12/sqrt(lam) - 50), 0)"]
 
 figure:
   caption: {uk: Ділянка теплової мережі, en: The stretch of the heating main}

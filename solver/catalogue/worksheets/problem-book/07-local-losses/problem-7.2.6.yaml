@@ -56,8 +56,8 @@ figure:
   use: pipe-fitting-between-gauges
   caption: {uk: Фільтр між двома манометрами, en: The filter between two gauges}
   parts:
-    - {polygon: 128 -26 172 26, fill: water}
-    - {polygon: 128 -26 172 26, fill: hatch}
+    - {pipe: 110 0; 128 0; 172 0; 190 0, bore: 20 52 20}
+    - {area: 142 -26 158 26, fill: hatch}
     - {at: 150 -42, text: {uk: фільтр, en: filter}}
 
 checks:

@@ -83,7 +83,7 @@ figure:
     - {area: 0 0; 85 0; 85 115; 0 115}
     - {wall: 0 0; 85 0; 85 135; 255 135}
     - {surface: 30 115}
-    - {channel: 255 135; 255 -15; 325 -15; 325 135, level: 72}
+    - {channel: 255 135; 255 -15; 325 -15; 325 135, level: 72, offset: 50}
     - {pipe: 85 28 255 28, bore: 12}
     - {flow: 145 48 190 48, label: Q}
     - {line: 85 115 310 115, stroke: dashed}

@@ -75,7 +75,7 @@ steps:
 figure:
   caption: {uk: Бак зі зливною трубою, en: The tank and its overflow pipe}
   parts:
-    - {tank: 0 40 110 160, level: 135, offset: 20}
+    - {tank: 0 40 110 160, level: 135, offset: 70}
     - {pipe: -40 190; 25 190; 25 168, round: 10}
     - {jet: 25 168 25 135}
     - {flow: -75 190 -45 190, label: Q}

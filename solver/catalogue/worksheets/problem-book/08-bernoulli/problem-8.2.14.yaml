@@ -91,7 +91,7 @@ steps:
 figure:
   caption: {uk: Резервуар під тиском і відвідна труба, en: The pressurised tank and its pipe}
   parts:
-    - {tank: 0 0 130 120, level: 85, closed: true, offset: -30}
+    - {tank: 0 0 130 120, level: 85, closed: true}
     - {pipe: 90 25; 90 170; 290 170, round: 18, bore: 10}
     - {gauge: 35 120 35 146, label: P_m}
     - {flow: 295 170 330 170, label: Q}

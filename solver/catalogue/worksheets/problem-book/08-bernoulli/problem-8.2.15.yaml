@@ -74,7 +74,7 @@ steps:
 figure:
   caption: {uk: Насос і нагнітальний трубопровід, en: The pump and its delivery line}
   parts:
-    - {channel: -25 -20; -25 -85; 35 -85; 35 -20, level: -42, offset: 16}
+    - {channel: -25 -20; -25 -85; 35 -85; 35 -20, level: -42, offset: 44}
     - {tank: 170 140 260 195, level: 180}
     - {pipe: 0 -72; 0 0; 215 0; 215 140, round: 16}
     - {pump: 70 0}

@@ -54,10 +54,12 @@ steps:
 figure:
   caption: {uk: Напірна трубка з ртутним манометром, en: The Pitot tube and its mercury manometer}
   parts:
-    - {pipe: 0 0 280 0, bore: 56}
+    - {area: 0 -28 300 28}
+    - {line: 0 28 300 28}
+    - {line: 0 -28 300 -28}
     - {flow: 20 0 75 0, label: v}
-    - {pipe: 110 -28 110 -50, bore: 6}
-    - {pipe: 125 0; 170 0; 170 -50, bore: 6, round: 10}
+    - {pipe: 110 -28 110 -53, bore: 7}
+    - {pipe: 125 0; 170 0; 170 -53, bore: 7, round: 10}
     - {utube: 110 -50 170 -50, level: -72 -108, length: 95, above: [water, water]}
     - {line: 114 -72 170 -72, stroke: dashed}
     - {dim: 170 -108 170 -72, offset: 24, label: h}

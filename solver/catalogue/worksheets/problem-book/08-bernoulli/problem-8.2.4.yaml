@@ -36,9 +36,11 @@ steps:
 figure:
   caption: {uk: Мірне сопло з п’єзометрами, en: The nozzle meter and its piezometers}
   parts:
-    - {pipe: 0 0 300 0, bore: 44, fill: oil}
-    - {polygon: 115 22; 128 14; 145 10; 185 10; 185 22, fill: hatch}
-    - {polygon: 115 -22; 128 -14; 145 -10; 185 -10; 185 -22, fill: hatch}
+    - {area: 0 -22 300 22, fill: oil}
+    - {line: 0 22 300 22}
+    - {line: 0 -22 300 -22}
+    - {polygon: 115 22; 128 14; 145 10; 185 10; 185 22, fill: solid}
+    - {polygon: 115 -22; 128 -14; 145 -10; 185 -10; 185 -22, fill: solid}
     - {piezometer: 170 10 170 150, level: 72, fill: oil}
     - {dim: 185 -10 185 10, offset: 20, label: d}
     - {piezometer: 50 22 50 150, level: 132, fill: oil}

@@ -44,8 +44,8 @@ figure:
   caption: {uk: Водомір Вентурі з ртутним манометром, en: The Venturi meter and its mercury manometer}
   parts:
     - {pipe: 0 0; 95 0; 150 0; 190 0; 275 0; 300 0, bore: 44 44 20 20 44 44}
-    - {pipe: 70 -22 70 -40, bore: 6}
-    - {pipe: 170 -10 170 -40, bore: 6}
+    - {pipe: 70 -22 70 -43, bore: 7}
+    - {pipe: 170 -10 170 -43, bore: 7}
     - {utube: 70 -40 170 -40, level: -105 -60, length: 125, above: [water, water]}
     - {line: 74 -105 170 -105, stroke: dashed}
     - {dim: 170 -105 170 -60, offset: 24, label: h}

@@ -73,7 +73,7 @@ steps:
 figure:
   caption: {uk: Бак і трубопровід змінного перерізу, en: The tank and the stepped pipe}
   parts:
-    - {tank: 0 -40 80 125, level: 108}
+    - {tank: 0 -40 80 125, level: 108, offset: 56}
     - {pipe: 80 0; 150 0; 230 0; 300 0, bore: 26 48 12}
     - {axis: 20 0 305 0}
     - {flow: 308 0 340 0, label: Q}

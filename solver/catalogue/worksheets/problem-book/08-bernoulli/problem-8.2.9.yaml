@@ -118,7 +118,7 @@ figure:
     - {pipe: 75 22 255 22}
     - {valve: 165 22, label: zeta_valve}
     - {gauge: 37 100 37 126, label: p_m}
-    - {flow: 95 42 128 42, label: Q}
+    - {flow: 90 38 120 38, label: Q, side: right}
     - {line: 75 62 240 62, stroke: thin}
     - {line: 222 138 255 138, stroke: thin}
     - {dim: 230 62 230 138, label: H, side: left}
