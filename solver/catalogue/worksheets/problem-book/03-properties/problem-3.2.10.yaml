@@ -76,7 +76,7 @@ steps:
     label:
       uk: Відносний приріст об’єму, якби вода розширювалася вільно
       en: Relative growth of the water, were it free to expand
-    symbol: ΔV/V
+    symbol: ε
     formula: beta_t*dt
   dp:
     quantity: pressure_difference

@@ -92,10 +92,11 @@ steps:
 figure:
   caption: {uk: Ручний насос і трубопровід, en: The hand pump and the pipeline}
   parts:
-    - {tank: 45 40 85 115, level: 80}
-    - {pipe: 65 40 65 0, bore: 8}
-    - {pipe: 30 0 330 0, bore: 22, closed: true}
-    - {line: 30 -11 30 11}
+    - {tank: 45 40 85 115}
+    - {area: 45 40 85 80}
+    - {pipe: 65 40 65 11, bore: 8}
+    - {tank: 30 -11 330 11, closed: true}
+    - {area: 30 -11 330 11}
     - {piston: 65 80 65 150, bore: 38}
     - {line: 10 150 230 150, stroke: bold}
     - {wall: 10 170 10 130}
@@ -105,7 +106,7 @@ figure:
     - {dim: 10 150 65 150, offset: 28, label: b}
     - {dim: 10 150 230 150, offset: 54, label: a}
     - {at: 85 85 120 100, label: d_p}
-    - {at: 160 26, label: p}
+    - {at: 160 0, label: p}
     - {dim: 330 -11 330 11, offset: 18, label: d}
     - {dim: 30 -11 330 -11, offset: -24, label: L}
 

@@ -10,8 +10,8 @@ statement:
     припадає {V1.value} води. Під час роботи температура води змінюється на {dt}; коефіцієнт температурного розширення
     {beta_t}.
 
-    Знайдіть об’єм води в системі та об’єм розширювальної посудини, яка вміщує приріст цього об’єму із запасом у {k.value}
-    рази.
+    Знайдіть об’єм води в системі та об’єм розширювальної посудини, яка має бути в {k.value} рази більшою за температурний
+    приріст цього об’єму.
   en: |
     A hot-water heating system has a heat output of {P}. Its boilers, radiators and pipes hold {V1.value} of water for every
     {P1.value} of output. In service the temperature of the water changes by {dt}; the thermal expansion coefficient is

@@ -38,7 +38,7 @@ steps:
     label: {uk: Підвищення температури, en: Rise in temperature}
     symbol: Δt
     formula: t2 - t1
-  e: {label: {uk: Відносний приріст об’єму, en: Relative growth in volume}, symbol: ΔV/V, formula: beta_t*dt}
+  e: {label: {uk: Відносний приріст об’єму, en: Relative growth in volume}, symbol: ε, formula: beta_t*dt}
   h: {quantity: height, label: {uk: Рівень наливання, en: Filling level}, formula: h0/(1 + e), also: [h0*(1 - e)]}
 
 figure:

@@ -6,9 +6,9 @@ title:
   en: Problem 3.2.8. Expansion tank of a heating system
 statement:
   uk: |
-    Система водяного опалення вміщує {V} води, температура якої змінюється щонайбільше на {dt}. Якого об’єму потрібна
-    розширювальна посудина, щоб вона вміщувала приріст об’єму води із запасом у {k.value} рази? Коефіцієнт температурного
-    розширення води {beta_t}.
+    Система водяного опалення вміщує {V} води, температура якої змінюється щонайбільше на {dt}. Знайдіть об’єм розширювальної
+    посудини, яка має бути в {k.value} рази більшою за температурний приріст об’єму води. Коефіцієнт температурного розширення
+    води {beta_t}.
   en: |
     A hot-water heating system holds {V} of water, whose temperature changes by at most {dt}. How large must an expansion tank
     be to hold {k.value} times the growth of that water? The thermal expansion coefficient of water is {beta_t}.

@@ -52,7 +52,9 @@ givens:
   rho:
     quantity: density
     label: {uk: Густина рідини, en: Density of the liquid}
-    formula: if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t), lookup(liquids.rho, liquid))
+    formula: >-
+      if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t),
+      lookup(liquids.rho, liquid))
   h:
     quantity: height
     label: {uk: Висота рівня в трубці над рівнем у ємності, en: Height of the level in the tube above that in the tank}
@@ -76,7 +78,7 @@ figure:
   parts:
     - {tank: 0 0 120 115, level: 75, closed: true}
     - {piezometer: 120 25; 160 25; 160 175, level: 145}
-    - {line: 120 75 160 75, stroke: thin}
+    - {line: 120 75 170 75, stroke: thin}
     - {dim: 163 75 163 145, offset: 22, label: h}
     - {at: 40 96, label: p1}
     - {at: 60 35, label: A}

@@ -56,7 +56,9 @@ givens:
   rho1:
     quantity: density
     label: {uk: Густина рідини в трубопроводі, en: Density of the liquid in the pipe}
-    formula: if(liquid1 == "water", lookup(water.rho, t1), liquid1 == "transformer_oil", lookup(transformer_oil.rho, t1), lookup(liquids.rho, liquid1))
+    formula: >-
+      if(liquid1 == "water", lookup(water.rho, t1), liquid1 == "transformer_oil", lookup(transformer_oil.rho, t1),
+      lookup(liquids.rho, liquid1))
   liquid2:
     label: {uk: Рідина в манометрі, en: Liquid in the manometer}
     symbol: {uk: рідина 2, en: liquid 2}
@@ -110,7 +112,7 @@ figures:
       - {flow: 5 0 45 0}
       - {at: 80 26, text: 1}
       - {at: 160 26, text: 2}
-      - {line: 80 -110 160 -110, stroke: thin}
+      - {line: 80 -110 170 -110, stroke: thin}
       - {dim: 164 -110 164 -55, offset: 22, label: h}
       - {at: 205 0, label: rho1}
       - {at: 82 -125 45 -135, label: rho2}
@@ -124,7 +126,7 @@ figures:
       - {flow: 5 0 45 0}
       - {at: 80 -26, text: 1}
       - {at: 160 -26, text: 2}
-      - {line: 76 105 160 105, stroke: thin}
+      - {line: 76 105 170 105, stroke: thin}
       - {dim: 164 50 164 105, offset: 22, label: h}
       - {at: 205 0, label: rho1}
       - {at: 82 125 45 138, label: rho2}

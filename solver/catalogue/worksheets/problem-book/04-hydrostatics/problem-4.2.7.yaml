@@ -49,7 +49,9 @@ givens:
   rho:
     quantity: density
     label: {uk: Густина рідини, en: Density of the liquid}
-    formula: if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t), lookup(liquids.rho, liquid))
+    formula: >-
+      if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t),
+      lookup(liquids.rho, liquid))
   h:
     quantity: height
     label: {uk: Висота підняття рідини в трубці, en: Rise of the liquid in the tube}
@@ -65,7 +67,7 @@ figure:
   parts:
     - {tank: 0 95 100 175, closed: true}
     - {area: 0 95 100 175, fill: gas}
-    - {tank: 125 0 215 55, level: 38, offset: -28}
+    - {tank: 125 0 215 55, level: 38}
     - {pipe: 100 150; 170 150; 170 14, round: 14, level: 112}
     - {at: 50 135, label: p_vac}
     - {dim: 175 38 175 112, offset: 58, label: h}

@@ -7,7 +7,7 @@ title:
 statement:
   uk: |
     У відкритий резервуар із рідиною ({liquid}, {t}) густиною {rho} занурено тонку горизонтальну пластину на глибину {h}.
-    Барометр над поверхнею показує {p_atm}. Знайдіть надлишковий та абсолютний тиски на глибині пластини.
+    Барометр показує тиск {p_atm} над поверхнею. Знайдіть надлишковий та абсолютний тиски на глибині пластини.
 
     Прийміть {g}; 1 мм рт. ст. дорівнює 133,322 Па.
   en: |
@@ -49,7 +49,9 @@ givens:
   rho:
     quantity: density
     label: {uk: Густина рідини, en: Density of the liquid}
-    formula: if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t), lookup(liquids.rho, liquid))
+    formula: >-
+      if(liquid == "water", lookup(water.rho, t), liquid == "transformer_oil", lookup(transformer_oil.rho, t),
+      lookup(liquids.rho, liquid))
   h:
     quantity: depth
     label: {uk: Глибина занурення, en: Depth of the plate}

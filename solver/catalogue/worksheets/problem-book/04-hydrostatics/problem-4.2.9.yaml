@@ -120,12 +120,12 @@ figure:
   caption: {uk: Резервуар із трубкою та ртутним манометром, en: The tank with the tube and the mercury manometer}
   parts:
     - {tank: 110 95 220 215, level: 170, closed: true}
-    - {tank: 0 0 80 55, level: 38, fill: oil, offset: -26}
+    - {tank: 0 0 80 55, level: 38, fill: oil}
     - {pipe: 110 196; 45 196; 45 14, round: 14, level: 140, fill: oil}
-    - {pipe: 220 118; 255 118; 255 100, round: 10, bore: 8}
-    - {utube: 255 100 300 100, level: 75 35, length: 100, above: [water, none]}
-    - {line: 220 170 300 170, stroke: thin}
-    - {line: 255 75 300 75, stroke: thin}
+    - {pipe: 220 118 268 118, bore: 8, closed: true}
+    - {utube: 255 114 300 135, level: 75 35, length: 114, above: [water, none]}
+    - {line: 220 170 310 170, stroke: thin}
+    - {line: 255 75 310 75, stroke: thin}
     - {dim: 304 75 304 170, offset: 22, label: h3}
     - {dim: 304 35 304 75, offset: 22, label: h2}
     - {dim: 40 38 40 140, offset: -58, label: h1}

@@ -55,7 +55,8 @@ figure:
     - {at: -12 146, label: y}
     - {flow: 50 40 175 40, label: u, side: below}
     - {flow: 50 40 50 122, label: v, side: left}
-    - {force: 50 40 175 122, label: speed}
+    - {force: 50 40 175 122}
+    - {at: 186 130, label: speed}
     - {line: 50 122; 175 122; 175 40, stroke: dashed}
     - {angle: 175 40; 50 40; 175 122, radius: 44, label: alpha}
     - {dot: 50 40, label: M, side: below-left}

@@ -7,10 +7,11 @@ title:
 statement:
   uk: |
     Газ витікає зі швидкістю {u0} із плоского сопла півшириною {b0}. Знайдіть швидкість на осі струмини у двох перерізах,
-    віддалених від зрізу сопла на {x1} і {x2}. Для кожного перерізу спершу з’ясуйте, на якій ділянці він лежить.
+    віддалених від зрізу сопла на {x1} і {x2}. Для кожного перерізу спершу обчисліть зведену відстань і з’ясуйте, на якій
+    ділянці він лежить.
   en: |
     Gas leaves a slot of half-width {b0} at a speed of {u0}. Find the speed on the axis of the jet in two sections, at {x1}
-    and {x2} from the exit. For each section, first decide in which region it lies.
+    and {x2} from the exit. For each section, first find the reduced distance and decide in which region it lies.
 note:
   uk: |
     Задачник не наводить ні формул плоскої струмини, ні коефіцієнта турбулентності. Тут узято формули Абрамовича і a = 0,1;

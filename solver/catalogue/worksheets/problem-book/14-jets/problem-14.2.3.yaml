@@ -107,16 +107,14 @@ steps:
 
 figure:
   use: free_jet
-  caption:
-    uk: Кругла струмина та переріз, у якому шукають витрату; не в масштабі
-    en: A round jet and a section across it, not to scale
+  caption: {uk: Кругла струмина та шуканий переріз, en: A round jet and the section sought}
   parts:
     - {dim: -22 -16 -22 16, offset: -44, label: d_0}
-    - {line: 170 -56 170 56}
-    - {dim: 0 0 170 0, offset: -85, label: x}
+    - {line: 94 -38 94 38}
+    - {dim: 0 0 94 0, offset: -70, label: x}
     - {flow: 8 0 48 0}
     - {at: 20 4 10 44, label: Q_0}
-    - {flow: 175 22 220 22, label: Q}
+    - {flow: 105 18 150 18, label: Q, side: right}
 
 checks:
   - variant: 1

@@ -95,7 +95,17 @@ steps:
     formula: vQ_a/vA_a
     also: [k_Q/k_A]
 
-figure: jet_pitot_reading
+figure:
+  use: free_jet
+  caption: {uk: Точка A в перерізі струмини, en: The point A in a section of the jet}
+  parts:
+    - {dim: -22 -16 -22 16, offset: -44, label: d_0}
+    - {line: 215 -66 215 66}
+    - {dim: 0 0 215 0, offset: -100, label: x}
+    - {dot: 215 36, label: A, side: above-left}
+    - {flow: 215 36 258 36, label: u}
+    - {dim: 215 0 215 36, offset: -36, label: y}
+    - {dim: 215 -66 215 0, offset: 22, label: R}
 
 checks:
   - variant: 1

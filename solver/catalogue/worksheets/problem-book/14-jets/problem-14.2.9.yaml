@@ -67,7 +67,7 @@ steps:
 figure:
   caption: {uk: "Струмина, яку зносить поперечний потік", en: A jet bent by a cross-stream}
   parts:
-    - {area: -9 0; -12 50; -4 100; 28 148; 90 186; 170 208; 186 142; 118 128; 66 104; 34 74; 17 40; 9 0, fill: gas}
+    - {area: -9 0; -11 55 ~-78 168 208; 186 142 ~70 13 30; 9 0, fill: gas}
     - {wall: -110 0 -9 0}
     - {wall: 9 0 190 0}
     - {pipe: 0 -36 0 0, bore: 18, fill: gas}
