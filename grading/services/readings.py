@@ -1,18 +1,11 @@
 """The readings that teams took in a lab, side by side."""
 
-import math
 from dataclasses import dataclass
-from itertools import combinations
-from typing import NamedTuple
 
 from grading import marking
 from grading.models import Allocation, Group, Part
 from grading.services import review, worksheets
 from solver.worksheet import Solution, StepKind
-
-# Teams at one rig share its set points and the day's air pressure, but not nearly every reading.
-_SAME_SHARE = 0.9
-_FEWEST_READINGS = 3
 
 
 @dataclass(frozen=True)
@@ -22,13 +15,6 @@ class TeamWork:
     """Worked from the team's readings, so that a slip in its arithmetic does not pass for a fault of the rig."""
     readings: dict[str, float]
     """In SI, by field id."""
-
-
-class SameReadings(NamedTuple):
-    first: Allocation
-    second: Allocation
-    same: int
-    total: int
 
 
 def team_works(part: Part, group: Group | None = None) -> list[TeamWork]:
@@ -48,15 +34,3 @@ def team_works(part: Part, group: Group | None = None) -> list[TeamWork]:
             readings = {name: solution.values[name] for name in measured if name in solution.values and name in answers}
             works += [TeamWork(allocation, solution, readings)] if readings else []
     return works
-
-
-def same_readings(works: list[TeamWork]) -> list[SameReadings]:
-    """Pairs of teams whose readings are all the same, or all but a tenth. It changes no mark."""
-    pairs = []
-    for first, second in combinations(works, 2):
-        common = first.readings.keys() & second.readings.keys()
-        same = sum(math.isclose(first.readings[name], second.readings[name], rel_tol=1e-9) for name in common)
-        total = max(len(first.readings), len(second.readings))
-        if same >= max(_FEWEST_READINGS, _SAME_SHARE * total):
-            pairs.append(SameReadings(first.allocation, second.allocation, same, total))
-    return pairs

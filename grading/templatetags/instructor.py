@@ -1,0 +1,9 @@
+"""Filters of the instructor's pages."""
+
+from django import template
+
+from grading.views.instructor._pages import holder_of, title_of
+
+register = template.Library()
+register.filter("holder", holder_of)
+register.filter("part_title", title_of)

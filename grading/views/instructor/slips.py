@@ -1,0 +1,67 @@
+"""Slips with a login name and a one-time link. A link is not stored, so it is shown once, when it is issued."""
+
+from collections.abc import Iterable
+
+import segno
+from django.conf import settings
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from grading.models import Course, Enrolment
+from grading.services import access, accounts, links, overview
+from grading.views.instructor._pages import actor, chosen, find, page, posted, site_address
+from grading.views.instructor.course_forms import SlipsForm
+
+
+def slips(request: HttpRequest, pk: int) -> HttpResponse:
+    course = find(request, access.courses, pk)
+    initial = {"group": chosen(request, "group", course.groups.all())}
+    form = SlipsForm(course, posted(request), initial=initial, can_mail=settings.SENDS_EMAIL)
+    if form.is_valid():
+        students = Enrolment.objects.listed().filter(course=course).select_related("course", "group")
+        if group := form.cleaned_data["group"]:
+            students = students.filter(group=group)
+        if not form.cleaned_data["everyone"]:
+            students = overview.without_password(students)
+        if students := students.order_by("group__name", "position"):
+            return _issue(request, course, students, by_mail=form.cleaned_data.get("by_mail", False))
+        form.add_error(None, _("Nobody here is without a password."))
+    address = site_address(request)
+    return page(request, "slips_form", course, form=form, address=address, is_local=links.is_local_address(address))
+
+
+@require_POST
+def new_link(request: HttpRequest, pk: int) -> HttpResponse:
+    student = find(request, access.enrolments, pk)
+    return _issue(request, student.course, [student], by_mail=False)
+
+
+@require_POST
+def new_account(request: HttpRequest, pk: int) -> HttpResponse:
+    student = accounts.give_new_account(actor(request), find(request, access.enrolments, pk))
+    return _issue(request, student.course, [student], by_mail=False)
+
+
+def _issue(request: HttpRequest, course: Course, students: Iterable[Enrolment], *, by_mail: bool) -> HttpResponse:
+    address = site_address(request)
+    issued = links.issue_links(actor(request), students, address)
+    mailed = _mail(request, issued) if by_mail else []
+    shown = [(slip, slip.link and _qr_code(slip.link.url), slip in mailed) for slip in issued]
+    return page(request, "slips", course, slips=shown, address=address, is_local=links.is_local_address(address))
+
+
+def _mail(request: HttpRequest, issued: list[links.Slip]) -> list[links.Slip]:
+    try:
+        mailed = links.mail_slips(issued)
+    except ValidationError as refusal:
+        messages.error(request, " ".join(refusal.messages))
+        return []
+    messages.success(request, _("Letters sent: %(sent)d of %(all)d.") % {"sent": len(mailed), "all": len(issued)})
+    return mailed
+
+
+def _qr_code(address: str) -> str:
+    return segno.make_qr(address).svg_data_uri(border=2, light="#fff", omitsize=True)

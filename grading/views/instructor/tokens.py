@@ -1,0 +1,28 @@
+"""Tokens of the REST API."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from grading.services import accounts
+from grading.views.instructor._pages import actor, page, posted, refusals_on, reported, site_address, url
+from grading.views.instructor.course_forms import TokenForm
+
+
+def tokens(request: HttpRequest) -> HttpResponse:
+    form, secret = TokenForm(posted(request)), ""
+    if form.is_valid():
+        with refusals_on(form):
+            secret = accounts.create_token(actor(request), form.cleaned_data["name"])[1]
+            form = TokenForm()
+    context = {"secret": secret, "tokens": accounts.tokens(actor(request)), "address": site_address(request)}
+    return page(request, "tokens", form=form, **context)
+
+
+@require_POST
+def revoke_token(request: HttpRequest, key: str) -> HttpResponse:
+    token = get_object_or_404(accounts.tokens(actor(request)), token_key=key)
+    with reported(request, _("The token is revoked.")):
+        accounts.revoke_token(actor(request), token)
+    return redirect(url("tokens"))

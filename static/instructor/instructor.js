@@ -1,0 +1,46 @@
+// The search of the worksheet picker, and the manners of what refreshes itself.
+
+function fold(text) {
+  return text.toLocaleLowerCase().replace(/['’ʼ]/g, "").replace(/(\d)[.,-](?=\d)/g, "$1.");
+}
+
+function setUpPicker(picker) {
+  const search = picker.querySelector("[type=search]");
+  const shelves = [...picker.querySelectorAll("details")];
+  const isTicked = (element) => Boolean(element.querySelector(":checked"));
+
+  search.closest(".field").hidden = false;
+  search.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
+  search.addEventListener("input", () => {
+    const words = fold(search.value).split(/\s+/).filter(Boolean);
+    for (const shelf of shelves) {
+      for (const line of shelf.querySelectorAll("li")) {
+        const text = fold(`${shelf.dataset.title} ${line.querySelector("label").textContent}`);
+        line.hidden = !isTicked(line) && !words.every((word) => text.includes(word));
+      }
+      shelf.hidden = !shelf.querySelector("li:not([hidden])");
+      shelf.open = words.length > 0 || isTicked(shelf);
+    }
+    picker.querySelector("[data-nothing-found]").hidden = shelves.some((shelf) => !shelf.hidden);
+  });
+
+  const count = () => {
+    picker.querySelector("output").value = picker.querySelectorAll(":checked").length;
+  };
+  picker.addEventListener("change", count);
+  count();
+}
+
+document.querySelectorAll("[data-picker]").forEach(setUpPicker);
+
+// A refresh would take the focus away, or reset a table that has been scrolled sideways.
+document.addEventListener("htmx:beforeRequest", (event) => {
+  const { elt } = event.detail;
+  const isInUse = elt.querySelector(":focus-visible") || elt.querySelector(".table-wrap")?.scrollLeft;
+  if (document.hidden || isInUse) event.preventDefault();
+});
+
+// Once the sign-in has expired, the answer is the sign-in page.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (new URL(detail.xhr.responseURL).pathname !== location.pathname) detail.shouldSwap = false;
+});
