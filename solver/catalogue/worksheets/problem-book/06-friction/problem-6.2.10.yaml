@@ -67,11 +67,6 @@ givens:
   A:
     label: {uk: Стала ламінарного тертя прямокутної труби, en: Laminar friction constant of the rectangle}
     formula: lookup(rectangle.A, k)
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 definitions:
   turbulent(d):

@@ -67,11 +67,6 @@ givens:
     label: {uk: Довжина труби, en: Length of the pipe}
     by: next_to_last_digit
     values: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}

@@ -54,11 +54,6 @@ givens:
     label: {uk: Температура води, en: Water temperature}
     by: next_to_last_digit
     values: [45, 40, 35, 30, 25, 20, 15, 10, 5, 30]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   a: {quantity: length, label: {uk: Сторона трикутника, en: Side of the triangle}, formula: sqrt(4*w/sqrt(3))}

@@ -55,11 +55,6 @@ givens:
     unit: mmHg
     by: last_digit
     values: [743, 745, 748, 746, 738, 739, 741, 742, 740, 741]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Inner diameter of the pipe}, unit: mm, formula: D - 2*s}

@@ -60,11 +60,6 @@ givens:
     unit: kPa
     by: next_to_last_digit
     values: [210, 220, 230, 240, 250, 260, 270, 225, 235, 245]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 definitions:
   Re_at(d): {formula: "reynolds(mean_velocity(Q, d), d, nu)", symbol: Re}

@@ -56,11 +56,6 @@ givens:
     label: {uk: Швидкість на осі труби, en: Velocity on the axis}
     by: next_to_last_digit
     values: [4.0, 4.2, 4.4, 4.5, 4.6, 4.7, 4.8, 4.25, 4.3, 3.9]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 definitions:
   velocity(lam): u_max/(1 + 1.35*sqrt(lam))

@@ -60,11 +60,6 @@ givens:
     by: next_to_last_digit
     values: [10, 15, 20, 25, 30, 35, 40, 45, 50, 55]
   ke: {quantity: roughness, value: 0.05, also: [0.06]}
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}

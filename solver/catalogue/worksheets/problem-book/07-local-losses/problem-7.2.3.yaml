@@ -54,11 +54,6 @@ givens:
     values: [40, 45, 50, 55, 60, 65, 70, 75, 65, 60]
   n: {label: {uk: Кількість поворотів, en: Number of bends}, by: next_to_last_digit, values: [2, 2, 3, 3, 4, 4, 5, 6, 5, 6]}
   ke: {quantity: roughness, value: 0.05}
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 definitions:
   bend: 1.4*(1 - cos(alpha))

@@ -72,11 +72,6 @@ givens:
     by: next_to_last_digit
     values: [0.032, 0.08, 0.10, 0.040, 0.15, 0.05, 0.15, 0.125, 0.25, 0.065]
   ke: {quantity: roughness, value: 0.5}
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   n:

@@ -41,7 +41,6 @@ givens:
     unit: bar
     by: next_to_last_digit
     values: [3.45, 2.19, 1.8, 3.2, 3.95, 3.05, 2.51, 2.10, 1.53, 1.02]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}

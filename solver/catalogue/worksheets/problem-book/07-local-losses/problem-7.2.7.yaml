@@ -57,11 +57,6 @@ givens:
     by: next_to_last_digit
     values: [790, 310, 355, 397, 460, 530, 565, 637, 705, 825]
   ke: {quantity: roughness, value: 0.001}
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
-  nu:
-    quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
-    formula: lookup(water.nu, t)
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}

@@ -40,7 +40,6 @@ givens:
     unit: mm
     by: next_to_last_digit
     values: [45, 15, 18, 20, 25, 32, 40, 16, 22, 30]
-  rho: {quantity: density, label: {uk: Густина води, en: Density of water}, formula: "lookup(water.rho, t)"}
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}
