@@ -2,7 +2,6 @@
 
 import io
 
-import pytest
 from pypdf import PdfReader
 
 from grading.exports.report import Handout, write_answer_keys
@@ -11,12 +10,12 @@ from solver.preview import drawings
 from tests.solver.render.sheets import is_inert
 
 
-@pytest.mark.parametrize("worksheet_id", worksheet_ids())
-def test_drawings_and_the_answer_key(worksheet_id):
-    worksheet = get_worksheet(worksheet_id)
-    variant = worksheet.variants.names[0]
-    drawn = list(drawings(worksheet, variant, "uk"))
-    assert bool(drawn) == bool(worksheet.figures or worksheet.plots)
-    assert all(map(is_inert, drawn))
-    pdf = write_answer_keys([Handout("Student", "", worksheet, variant)], "uk")
-    assert worksheet.title.get("uk").split()[0] in PdfReader(io.BytesIO(pdf)).pages[0].extract_text()
+def test_every_drawing_and_answer_key():
+    worksheets = [get_worksheet(name) for name in worksheet_ids()]
+    for worksheet in worksheets:
+        drawn = list(drawings(worksheet, worksheet.variants.names[0], "uk"))
+        assert bool(drawn) == bool(worksheet.figures or worksheet.plots), worksheet.id
+        assert all(map(is_inert, drawn)), worksheet.id
+    handouts = [Handout(worksheet.id, "", worksheet, worksheet.variants.names[0]) for worksheet in worksheets]
+    bookmarks = PdfReader(io.BytesIO(write_answer_keys(handouts, "uk"))).outline
+    assert [bookmark.title.partition(",")[0] for bookmark in bookmarks] == list(worksheet_ids())
