@@ -19,10 +19,10 @@ class _BadTokenThrottle(SimpleRateThrottle):
         return self.cache_format % {"scope": self.scope, "ident": self.get_ident(request)}
 
 
-class BearerAuthentication(TokenAuthentication):  # type: ignore[misc]  # knox ships no types.
+class BearerAuthentication(TokenAuthentication):
     def authenticate(self, request: Request) -> Any:
         try:
-            return super().authenticate(request)
+            return super().authenticate(request)  # type: ignore[no-untyped-call]  # knox has no types.
         except AuthenticationFailed:
             throttle = _BadTokenThrottle()
             if not throttle.allow_request(request, request.parser_context["view"]):
@@ -32,4 +32,4 @@ class BearerAuthentication(TokenAuthentication):  # type: ignore[misc]  # knox s
     def authenticate_credentials(self, token: bytes) -> Any:
         if not _TOKEN.fullmatch(token):  # knox would fail on bytes that are not text.
             raise AuthenticationFailed(_("Invalid token."))
-        return super().authenticate_credentials(token)
+        return super().authenticate_credentials(token)  # type: ignore[no-untyped-call]  # knox has no types.
