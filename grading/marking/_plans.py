@@ -70,11 +70,9 @@ class Expression:
     def __init__(self, tree: Node, fixed: frozenset[str], row: int | None, constants: Constants = ()) -> None:
         self.kernel = kernel(tree, fixed, constants)
         self.inputs = inputs = tuple(cell_id(name, row) for name in self.kernel.program.inputs)
-        self.pick: _Picker
-        if len(inputs) > 1:
-            self.pick = itemgetter(*inputs)
-        else:
-            self.pick = (lambda values: (values[inputs[0]],)) if inputs else lambda _: ()
+        self.pick: _Picker = (
+            itemgetter(*inputs) if len(inputs) > 1 else lambda values: [values[name] for name in inputs]
+        )
 
     @classmethod
     def of(cls, formula: Formula, row: int | None, layout: Layout) -> "Expression":

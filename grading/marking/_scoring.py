@@ -21,8 +21,7 @@ def score(marking: Marking, settings: MarkingSettings) -> Result:
     for step, cells in work.plan.by_step.items():
         if not step.weight:
             continue
-        table = work.worksheet.tables[step.table] if step.table else None
-        if table and table.is_chosen:
+        if step.table and (table := work.worksheet.tables[step.table]).is_chosen:
             count = max(table.rows, sum(cell not in uncounted for cell in cells) if uncounted else len(cells))
         else:
             # Where nothing is asked, as of a friction factor in a fixed row with no flow, nothing is earned.
@@ -53,7 +52,7 @@ def _spoiled_cells(marking: Marking) -> set[str]:
         if step.is_entry:
             sources = [own_values(work), work.true_value] if step.kind is StepKind.CHOSEN else [work.true_value]
             wrong.update(
-                {breach.cell: Note(breach.slip, index=breach.rule) for breach in breaches(work, step, sources)}
+                {breach.cell: Note(breach.slip, which=breach.rule) for breach in breaches(work, step, sources)}
             )
     if not wrong and work.is_solved:
         wrong = {entry: Note(Slip.NO_SOLUTION, cell) for cell, entry in unsolvable_entries(work) if entry}

@@ -59,7 +59,7 @@ def name_slip(
     for window in distinct[:_MOST_WINDOWS]:
         search = _Search(typed, window, marking, plan)
         if (index := search.authored_slip()) is not None:
-            return Note(Slip.AUTHORED, index=index)
+            return Note(Slip.AUTHORED, which=index)
         matches.update(search.matches(earlier))
     return _hint(matches)
 

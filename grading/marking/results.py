@@ -80,7 +80,7 @@ class Note(NamedTuple):
 
     slip: Slip | None = None
     about: str | None = None
-    index: int | None = None
+    which: int | None = None
     sources: tuple[str, ...] = ()
     unusable: str | None = None
 
@@ -98,7 +98,7 @@ class StepResult:
     slip: Slip | None
     about: str | None
     """The given or field that the slip concerns."""
-    index: int | None
+    which: int | None
     """Which of the step's own slips or rules is meant."""
     sources: tuple[str, ...]
     """For a carried value, the earlier fields to fix."""
@@ -165,8 +165,8 @@ class Result:
         return cls(
             dict(zip(record["fields"].split(), map(_VERDICTS.__getitem__, record["verdicts"]), strict=True)),
             {
-                name: Note(Slip(slip) if slip else None, about, index, tuple(sources), unusable)
-                for name, (slip, about, index, sources, unusable) in record["notes"].items()
+                name: Note(Slip(slip) if slip else None, about, which, tuple(sources), unusable)
+                for name, (slip, about, which, sources, unusable) in record["notes"].items()
             },
             MarkingSettings(*record["settings"]),
             record["score"],

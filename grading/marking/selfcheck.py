@@ -61,7 +61,7 @@ def _solving_problems(worksheet: Worksheet) -> Iterator[Problem | None]:
     failing = 0
     for variant in worksheet.variants.names:
         problems = check_variant(worksheet, variant)
-        yield from problems or [None]
+        yield from (*problems, None)
         failing += bool(problems)
         if failing == _MOST_FAILING_VARIANTS:
             return

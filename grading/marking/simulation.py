@@ -189,7 +189,7 @@ class _Student:
                 return self._calculate(cell, 0, jotted)
             if self._has_slipped:
                 raise
-            # Rounding has crossed the edge of a root's domain, as with a pressure ratio of 1.0002: the student sees why.
+            # Rounding has crossed the edge of a root's domain, as with a ratio of 1.0002, and the student sees why.
             return self.reference.values[cell.id]
         if not math.isfinite(value):
             raise OverflowError

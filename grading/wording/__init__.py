@@ -59,8 +59,8 @@ def hint_for(worksheet: Worksheet, field_id: str, result: StepResult) -> str:
         return _("This step is done correctly from your own numbers. The one to fix is earlier: %(fields)s.") % {
             "fields": names
         }
-    if result.slip and result.index is not None:
-        own = step.slips[result.index].hint if result.slip is Slip.AUTHORED else step.rules[result.index].message
+    if result.slip and result.which is not None:
+        own = step.slips[result.which].hint if result.slip is Slip.AUTHORED else step.rules[result.which].message
         return own.get(_language())
     if result.slip:
         if result.about and result.slip in HINTS_ABOUT:

@@ -45,7 +45,7 @@ def assemble(document: Mapping[str, Any], library: Library) -> _Data:
     for path, text in _strings(data, ()):
         if path[-1] == "quantity" and text not in _mapping(data, "quantities"):
             quantities[text] = _borrow(library.quantities, text, *path)
-        elif path[0] in ("constants", "givens", "definitions", "steps") and _PROSE_KEYS.isdisjoint(path[-1:]):
+        elif path[0] in ("constants", "givens", "definitions", "steps") and path[-1] not in _PROSE_KEYS:
             names = (name for name in _TABLE_IN_FORMULA.findall(text) if "columns" not in _step(data, name))
             tables.update({name: library.tables[name] for name in names if name in library.tables})
     for key, borrowed in (("tables", tables), ("quantities", quantities)):

@@ -40,7 +40,7 @@ def _constant(node: Node) -> Fraction | None:
         case Number(value) if abs(value) <= _LARGEST_EXPONENT:
             return Fraction(value).limit_denominator(10_000)
         case Call("neg", (inner,)):
-            return None if (value := _constant(inner)) is None else -value
+            return None if (positive := _constant(inner)) is None else -positive
         case Call("/", (top, bottom)):
             numerator, denominator = _constant(top), _constant(bottom)
             return numerator / denominator if numerator is not None and denominator else None

@@ -125,12 +125,13 @@ class _StepBuilder:
         spec, placed = self._spec, self._placed
         if misplaced := sorted(spec.model_fields_set - _FOR_ANY_STEP - _KEYS[self._kind]):
             raise WorksheetError.of("key_not_for_step", misplaced[0], name=misplaced[0], kind=self._kind.value)
-        needed = {
+        needs: dict[StepKind, dict[str, object]] = {
             StepKind.COMPUTED: {"formula": spec.formula, "formulas": spec.formulas},
             StepKind.CHOSEN: {"span, values": spec.span or spec.values},
             StepKind.MEASURED: {"values": spec.values},
             StepKind.GIVEN: {"formula": spec.formula, "values": spec.values},
-        }[self._kind]
+        }
+        needed = needs[self._kind]
         if sum(map(bool, needed.values())) != 1:
             raise WorksheetError.of("step_needs", keys=", ".join(needed))
         if self._kind is StepKind.GIVEN and placed.table is None:

@@ -83,7 +83,7 @@ class Variants:
         if variant in self._known:
             return variant
         name = variant.strip()
-        for spelling in (name, name.lower(), *((name.zfill(2), name.lstrip("0")) if name else ())):
+        for spelling in [name, name.lower(), name.zfill(2), name.lstrip("0")] if name else []:
             if spelling in self._known:
                 return spelling
         raise WorksheetError.of("unknown_variant", name=variant[:40], valid=self.summary)
