@@ -2,6 +2,9 @@
 
 const prefix = `hydromark:${document.body.dataset.account}:`;
 
+/** Tells the other tabs which account is signing out, so that none of them writes its copy again. */
+export const signOuts = new BroadcastChannel("hydromark:sign-out");
+
 // Storage may be switched off or full. The page then works without it, and says so.
 function attempt(action, fallback) {
   try {

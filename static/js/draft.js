@@ -118,6 +118,7 @@ export class Draft extends EventTarget {
   forget() {
     this.#isForgotten = true;
     this.unsaved.clear();
+    this.#keepCopy();
     clearTimeout(this.#timer);
   }
 

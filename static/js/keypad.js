@@ -1,7 +1,7 @@
 // On a touch screen: the number pad, with the keys that it lacks in a strip above it.
 // Without this script the fields keep the full keyboard, which can type everything.
 
-import { controls, sheet } from "./fields.js";
+import { controls, nameOf, sheet } from "./fields.js";
 import { following, moveTo } from "./grid.js";
 
 const strip = sheet.querySelector("#extra-keys");
@@ -27,6 +27,12 @@ function press(key, input) {
   }
 }
 
+// With the keyboard up, a table's headings are out of sight, so the strip names the field.
+function showStrip() {
+  strip.hidden = !inputs.includes(document.activeElement);
+  if (!strip.hidden) strip.querySelector("small").textContent = nameOf(document.activeElement);
+}
+
 // Safari lays the keyboard over the page instead of shrinking it.
 function rideAboveKeyboard() {
   const { height, offsetTop, scale } = visualViewport;
@@ -36,10 +42,9 @@ function rideAboveKeyboard() {
 
 if (matchMedia("(pointer: coarse)").matches) {
   setKeyboard("decimal");
-  const update = () => (strip.hidden = !inputs.includes(document.activeElement));
-  sheet.addEventListener("focusin", update);
+  sheet.addEventListener("focusin", showStrip);
   // Later, so that a tap on the bar lands before the bar changes shape.
-  sheet.addEventListener("focusout", () => setTimeout(update));
+  sheet.addEventListener("focusout", () => setTimeout(showStrip));
   // The field must keep the focus, or the keyboard would close.
   strip.addEventListener("mousedown", (event) => event.preventDefault());
   strip.addEventListener("click", ({ target }) => {

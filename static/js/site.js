@@ -1,6 +1,6 @@
 // Small behaviours that any page asks for with a data attribute.
 
-import { namesOfCopies, removeCopy } from "./copies.js";
+import { namesOfCopies, removeCopy, signOuts } from "./copies.js";
 
 const COPIED_FOR_MS = 1500;
 
@@ -27,6 +27,7 @@ async function signOut(form) {
   await Promise.allSettled(saves);
   if (namesOfCopies().length && !confirm(form.dataset.signOut)) return;
   document.dispatchEvent(new CustomEvent("signed-out"));
+  signOuts.postMessage(document.body.dataset.account);
   namesOfCopies().forEach(removeCopy);
   form.submit();
 }
@@ -60,3 +61,11 @@ for (const current of document.querySelectorAll(".tabs [aria-current]")) {
   const tabs = current.parentElement;
   tabs.scrollLeft = current.offsetLeft - tabs.offsetLeft - (tabs.clientWidth - current.offsetWidth) / 2;
 }
+
+// A formula that is too wide for the screen must be reachable, to be scrolled from the keyboard.
+const widthWatcher = new ResizeObserver(() => {
+  for (const formula of document.querySelectorAll("div.formula")) {
+    if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
+  }
+});
+for (const box of document.querySelectorAll("div.formula, div.formula > math")) widthWatcher.observe(box);

@@ -1,11 +1,13 @@
 // The worksheet form: ties its fields to the draft, shows the state of saving, and sends a check.
 
+import { signOuts } from "./copies.js";
 import { Draft, csrfToken } from "./draft.js";
 import { controls, nameOf, reveal, servedText, sheet, textOf, typeInto, updateVerdict } from "./fields.js";
 import { moveTo } from "./grid.js";
 import "./keypad.js";
 
 const TEAM_POLL_MS = 3000;
+const SENDING_MS = 5000;
 const NEWS_MS = 7000;
 const MOST_NAMES = 3;
 
@@ -115,6 +117,8 @@ async function check(form, button) {
     isLeaving = true;
     HTMLFormElement.prototype.requestSubmit.call(form, button);
     isLeaving = false;
+    // A second click must not cut the request short. The wait ends in case the student stops the page from loading.
+    await new Promise((resolve) => setTimeout(resolve, SENDING_MS));
   } else if (draft.trouble === "signed-out" && draft.isCopyKept) {
     location.assign(part("#sign-in-again").href);
   } else {
@@ -188,6 +192,11 @@ document.addEventListener("click", async (event) => {
   location.assign(link.href);
 });
 document.addEventListener("signing-out", ({ detail: saves }) => saves.push(draft.flush()));
+signOuts.addEventListener("message", ({ data: account }) => {
+  if (account !== document.body.dataset.account) return;
+  draft.forget();
+  location.replace(part("#sign-in-again").pathname);
+});
 document.addEventListener("signed-out", () => draft.forget());
 document.addEventListener("visibilitychange", () => (document.hidden ? draft.sendNow() : draft.sync()));
 addEventListener("online", () => draft.sync());

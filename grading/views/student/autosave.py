@@ -12,8 +12,8 @@ from grading.models import Allocation
 from grading.services import drafts, worksheets
 from grading.views.sheet.drawings import work_drawings
 from grading.views.sheet.progress import progress_of
-from grading.views.sheet.remarks import Typed, remark_slots, remark_tones, remarks_on
-from grading.views.student.frame import last_checked_answers, own_allocation
+from grading.views.sheet.remarks import Typed, remark_slots, remark_tones
+from grading.views.student.frame import own_allocation, remarks_for
 
 
 @require_POST
@@ -49,7 +49,7 @@ def _parsed(body: bytes) -> object:
 
 def _shown(allocation: Allocation, typed: Typed, changed: list[str]) -> dict[str, Any]:
     """The parts of the page that follow from the student's own numbers."""
-    remarks = remarks_on(typed, last_checked_answers(allocation) if typed.ambiguous() else {})
+    remarks = remarks_for(allocation, typed)
     drawings = work_drawings(typed.worksheet, typed.variant, typed.values, changed=changed)
     return {
         "readings": {name: typed.reading_html(name) for name in changed},

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404
 from grading.models import Allocation, User
 from grading.services import access, drafts, standing, teams, terms, worksheets
 from grading.views.sheet.progress import progress_of
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.remarks import Remark, Typed, remarks_on
 
 
 def user_of(request: HttpRequest) -> User:
@@ -20,8 +20,9 @@ def own_allocation(request: HttpRequest, pk: int) -> Allocation:
     return get_object_or_404(access.own_allocations(user_of(request)), pk=pk)
 
 
-def last_checked_answers(allocation: Allocation) -> dict[str, str]:
-    return allocation.submissions.values_list("answers", flat=True).last() or {}
+def remarks_for(allocation: Allocation, typed: Typed) -> list[Remark]:
+    checked = allocation.submissions.values_list("answers", flat=True).last() if typed.ambiguous() else None
+    return remarks_on(typed, checked or {})
 
 
 def frame(request: HttpRequest, allocation: Allocation) -> dict[str, Any]:

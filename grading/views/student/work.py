@@ -22,10 +22,10 @@ from grading.services.submissions import CheckStatus
 from grading.views import account
 from grading.views.sheet import words
 from grading.views.sheet.form import Form
-from grading.views.sheet.remarks import Remark, Typed, remarks_on
+from grading.views.sheet.remarks import Remark, Typed
 from grading.views.sheet.task import data_of
 from grading.views.sheet.verdicts import Checked, summary_of
-from grading.views.student.frame import frame, last_checked_answers, own_allocation, user_of
+from grading.views.student.frame import frame, own_allocation, remarks_for, user_of
 from grading.views.student.posted import REVISION, Posted, read_posted
 
 _MOST_NAMED_FIELDS = 8
@@ -65,7 +65,7 @@ def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> Ht
 def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, str], *, anyway: bool) -> HttpResponse:
     typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, answers)
     stopped = redirect(f"{request.path}?stopped")
-    if not anyway and typed.ambiguous() and any(r.fixes for r in remarks_on(typed, last_checked_answers(allocation))):
+    if not anyway and typed.ambiguous() and any(remark.fixes for remark in remarks_for(allocation, typed)):
         return stopped
     outcome = submissions.check(user_of(request), allocation, {}, anyway=anyway)
     match outcome.status:
@@ -86,7 +86,7 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
     worksheet, draft = context["worksheet"], context["draft"]
     typed = Typed(worksheet, allocation.variant, draft.answers | disputed)
     shown = _check_to_show(allocation, draft)
-    remarks = remarks_on(typed, shown.submission.answers if shown else {})
+    remarks = remarks_for(allocation, typed)
     obstacles = [remark for remark in remarks if remark.stops_check] if "stopped" in request.GET else []
     if obstacles:
         shown = None

@@ -1,0 +1,162 @@
+import threading
+from itertools import islice
+from socketserver import ThreadingMixIn
+from wsgiref.simple_server import WSGIRequestHandler, WSGIServer
+
+import pytest
+from django.contrib.sessions.models import Session
+from django.core.handlers.wsgi import WSGIHandler
+from playwright.sync_api import Error, expect
+
+from grading.services.drafts import get_draft
+from tests import builders
+from tests.browser.student.actions import check, field, fill, shown_answers, sign_in, sign_out, wait_until
+
+
+@pytest.fixture
+def twelve(printed):
+    return dict(islice(printed.items(), 12))
+
+
+def halves(answers):
+    return dict(islice(answers.items(), 6)), dict(islice(answers.items(), 6, None))
+
+
+class Site(ThreadingMixIn, WSGIServer):
+    """The site on a port of its own, which a test can stop and start again."""
+
+    def __init__(self, port=0):
+        super().__init__(("127.0.0.1", port), WSGIRequestHandler)
+        self.daemon_threads = True
+        self.set_app(WSGIHandler())
+        threading.Thread(target=self.serve_forever, args=[0.05]).start()
+
+    def __exit__(self, *exception):
+        self.shutdown()
+        self.server_close()
+
+
+def test_a_reload_straight_after_typing(open_form, work, twelve):
+    page = open_form()
+    fill(page, twelve)
+    page.reload()
+    assert shown_answers(page) == twelve
+    wait_until(page, "saved")
+    assert get_draft(work).answers == twelve
+    assert page.evaluate("localStorage.length") == 0
+    assert not work.submissions.exists()
+
+
+@pytest.mark.parametrize("has_scripts", [True, False])
+def test_the_sign_in_expires_before_a_check(open_form, student, work, twelve, has_scripts):
+    page = open_form(java_script_enabled=has_scripts)
+    Session.objects.all().delete()
+    fill(page, twelve)
+    check(page)
+    expect(page.get_by_text("Введене не втрачено, спробу не витрачено")).to_be_visible()
+    sign_in(page, student.user)
+    assert shown_answers(page) == twelve
+    assert not work.submissions.exists()
+    check(page)
+    assert [submission.answers for submission in work.submissions.all()] == [twelve]
+
+
+def test_the_server_goes_down_and_comes_back(open_page, student, work, twelve):
+    page, (before, during) = open_page(student.user, locale="uk"), halves(twelve)
+    with Site() as site:
+        url = f"http://localhost:{site.server_port}/work/{work.pk}/"
+        page.goto(url)
+        fill(page, before)
+        wait_until(page, "saved")
+    fill(page, during)
+    page.click("#check-button")
+    wait_until(page, "unsaved")
+    expect(page.get_by_text("Немає зв’язку із сервером")).to_be_visible()
+    expect(page.get_by_text("Роботу не надіслано, спробу не витрачено")).to_be_visible()
+    with pytest.raises(Error, match="CONNECTION_REFUSED"):
+        page.reload()
+    context = page.context
+    page.close()
+    assert get_draft(work).answers == before
+    with Site(site.server_port):
+        page = context.new_page()
+        page.goto(url)
+        assert shown_answers(page) == twelve
+        wait_until(page, "saved")
+    assert get_draft(work).answers == twelve
+    assert not work.submissions.exists()
+
+
+def test_a_lost_answer_is_retried_and_is_no_dispute(open_form, work):
+    page = open_form()
+
+    def lose_the_answer(route):
+        route.fetch()
+        route.abort()
+
+    page.route("**/draft/", lose_the_answer)
+    fill(page, {"rho": "98"})
+    wait_until(page, "unsaved")
+    assert get_draft(work).answers == {"rho": "98"}
+    fill(page, {"rho": "982,2"})
+    page.unroute_all(behavior="wait")
+    wait_until(page, "saved")
+    assert get_draft(work).answers == {"rho": "982,2"}
+
+
+@pytest.mark.parametrize(("choice", "kept"), [("theirs", "982,2"), ("mine", "1000")])
+def test_a_stale_tab_asks_before_it_overwrites(open_form, work, choice, kept):
+    stale, fresh = open_form(), open_form()
+    fill(fresh, {"rho": "982,2", "h_c": "1,9"})
+    wait_until(fresh, "saved")
+    fill(stale, {"rho": "1000", "A_proj": "2,4"})
+    expect(stale.locator("[data-alert=dispute]")).to_contain_text("982,2")
+    expect(field(stale, "h_c")).to_have_value("1,9")
+    stale.click("#check-button")
+    expect(stale.get_by_text("Роботу не надіслано")).to_be_visible()
+    stale.reload()
+    wait_until(stale, "unsaved")
+    assert get_draft(work).answers == {"rho": "982,2", "h_c": "1,9", "A_proj": "2,4"}
+    assert not work.submissions.exists()
+
+    stale.click(f"[data-keep={choice}]")
+    wait_until(stale, "saved")
+    assert shown_answers(stale) == get_draft(work).answers == {"rho": kept, "h_c": "1,9", "A_proj": "2,4"}
+
+
+def test_a_double_click_a_repeated_post_and_back_use_one_check(open_form, work, twelve):
+    page = open_form()
+    fill(page, twelve)
+    with page.expect_request(lambda request: request.is_navigation_request()) as sent:
+        page.dblclick("#check-button")
+    expect(page.locator("#summary")).to_be_visible()
+    assert page.request.fetch(sent.value).ok
+    page.goto("/")
+    page.go_back()
+    check(page)
+    expect(page.get_by_text("нову спробу не витрачено").last).to_be_visible()
+    work.refresh_from_db()
+    assert (work.submissions.count(), work.checks_used) == (1, 1)
+
+
+def test_the_copy_belongs_to_one_account_and_goes_at_sign_out(open_form, student, work):
+    page = open_form()
+    page.context.route("**/draft/", lambda route: route.abort())
+    fill(page, {"rho": "982,2"})
+    wait_until(page, "unsaved")
+
+    neighbour = builders.make_student(student.group, "Ярема")
+    page.context.clear_cookies()
+    page.goto(f"/work/{builders.allocation_of(neighbour, work.part.assignment).pk}/")
+    sign_in(page, neighbour.user)
+    assert shown_answers(page) == {}
+    sign_out(page)
+
+    page.goto(f"/work/{work.pk}/")
+    sign_in(page, student.user)
+    assert shown_answers(page) == {"rho": "982,2"}
+    warnings = []
+    page.once("dialog", lambda dialog: (warnings.append(dialog.message), dialog.accept()))
+    sign_out(page)
+    assert "не дійшла до сервера" in warnings[0]
+    assert page.evaluate("localStorage.length") == 0
