@@ -25,5 +25,6 @@ constants:
 definitions:
   friction(Re, d, ke): {formula: "if(Re < Re_cr, laminar_friction(Re), altshul(Re, ke/d))"}
   loss(lambda, L, d, zeta, v): {formula: "(lambda*L/d + zeta)*dynamic_pressure(rho, v)"}
-  friction_at(Q, d, ke): {formula: "friction(reynolds(mean_velocity(Q, d), d, nu), d, ke)", symbol: λ}
+  reynolds_at(Q, d): {formula: 4*Q/(pi*d*nu), symbol: Re}
+  friction_at(Q, d, ke): {formula: "friction(reynolds_at(Q, d), d, ke)", symbol: λ}
   loss_at(Q, L, d, ke, zeta): {formula: "loss(friction_at(Q, d, ke), L, d, zeta, mean_velocity(Q, d))"}

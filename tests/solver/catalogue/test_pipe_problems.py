@@ -1,32 +1,12 @@
 """Chapters 6 to 8 of the problem book: repaired data, borderline variants, and the other methods that are accepted."""
 
 import math
-from functools import cache
 
 import pytest
 
 from grading.marking import mark
 from solver.catalogue import get_worksheet
-from solver.worksheet import solve
-
-CODES = [f"{code:02}" for code in range(100)]
-
-
-@cache
-def solved(problem):
-    """The givens and results of each variant, in SI."""
-    worksheet = get_worksheet(f"problem-{problem}")
-    solutions = {variant: solve(worksheet, variant) for variant in worksheet.variants.names}
-    return {variant: {**solution.givens, **solution.values} for variant, solution in solutions.items()}
-
-
-def where(problem, condition):
-    return [variant for variant, values in solved(problem).items() if condition(values)]
-
-
-def extremes(problem, name):
-    found = [values[name] for values in solved(problem).values()]
-    return min(found), max(found)
+from tests.solver.catalogue.problem_book import CODES, extremes, solved, where
 
 
 def is_right(problem, variant, step, si, others=None):

@@ -6,12 +6,12 @@ include: [pipe-systems-losses]
 statement:
   uk: |
     Між двома вузлами з різницею тисків {dp} прокладено три сталеві труби з однаковою шорсткістю {ke}. Дві з них ({pair})
-    з’єднано послідовно, а третя йде паралельно цій парі. Розміри труб: {L1}, {d1}; {L2}, {d2}; {L3}, {d3}. Місцеві втрати в
-    кожній трубі становлять {k.value} її втрат на тертя. Знайдіть витрату води в кожній трубі.
+    з’єднано послідовно, а ту, що лишилася, — паралельно цій парі. Розміри труб: {L1}, {d1}; {L2}, {d2}; {L3}, {d3}. Місцеві
+    втрати в кожній трубі становлять {k.value} її втрат на тертя. Знайдіть витрату води в кожній трубі.
   en: |
     Three steel pipes of the same roughness {ke} run between two nodes whose pressures differ by {dp}. Two of them ({pair})
-    are in series, and the third is in parallel with that pair. Their sizes are {L1}, {d1}; {L2}, {d2}; {L3}, {d3}. The
-    local losses of each pipe are {k.value} of its friction loss. Find the flow of water in each pipe.
+    are in series, and the remaining one is in parallel with that pair. Their sizes are {L1}, {d1}; {L2}, {d2}; {L3}, {d3}.
+    The local losses of each pipe are {k.value} of its friction loss. Find the flow of water in each pipe.
 note:
   uk: |
     Довжину труби 2 в задачнику помилково надруковано в міліметрах замість метрів. Рідину там не названо: тут це вода при
@@ -66,12 +66,12 @@ definitions:
   drop1(Q): {formula: "friction_pressure_loss(friction_at(Q, d1, ke), L1, d1, rho, mean_velocity(Q, d1))", symbol: Δp_1, unit: Pa}
   drop2(Q): {formula: "friction_pressure_loss(friction_at(Q, d2, ke), L2, d2, rho, mean_velocity(Q, d2))", symbol: Δp_2, unit: Pa}
   drop3(Q): {formula: "friction_pressure_loss(friction_at(Q, d3, ke), L3, d3, rho, mean_velocity(Q, d3))", symbol: Δp_3, unit: Pa}
-  path1: root(Q, (1 + k)*drop1(Q) == dp, 0, 1[m^3/s])
-  path2: root(Q, (1 + k)*drop2(Q) == dp, 0, 1[m^3/s])
-  path3: root(Q, (1 + k)*drop3(Q) == dp, 0, 1[m^3/s])
-  path12: root(Q, (1 + k)*(drop1(Q) + drop2(Q)) == dp, 0, 1[m^3/s])
-  path13: root(Q, (1 + k)*(drop1(Q) + drop3(Q)) == dp, 0, 1[m^3/s])
-  path23: root(Q, (1 + k)*(drop2(Q) + drop3(Q)) == dp, 0, 1[m^3/s])
+  path1: {formula: "root(Q, (1 + k)*drop1(Q) == dp, 0, 1[m^3/s])", symbol: Q_(1), unit: m^3/s}
+  path2: {formula: "root(Q, (1 + k)*drop2(Q) == dp, 0, 1[m^3/s])", symbol: Q_(2), unit: m^3/s}
+  path3: {formula: "root(Q, (1 + k)*drop3(Q) == dp, 0, 1[m^3/s])", symbol: Q_(3), unit: m^3/s}
+  path12: {formula: "root(Q, (1 + k)*(drop1(Q) + drop2(Q)) == dp, 0, 1[m^3/s])", symbol: Q_(1+2), unit: m^3/s}
+  path13: {formula: "root(Q, (1 + k)*(drop1(Q) + drop3(Q)) == dp, 0, 1[m^3/s])", symbol: Q_(1+3), unit: m^3/s}
+  path23: {formula: "root(Q, (1 + k)*(drop2(Q) + drop3(Q)) == dp, 0, 1[m^3/s])", symbol: Q_(2+3), unit: m^3/s}
 
 steps:
   Q1:

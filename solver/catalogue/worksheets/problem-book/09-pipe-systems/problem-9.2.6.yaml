@@ -130,7 +130,7 @@ figure:
     - {pipe: 0 0 140 0}
     - {pipe: 140 0; 140 32; 250 32; 250 0, round: 12}
     - {pipe: 140 0; 140 -32; 250 -32; 250 0, round: 12}
-    - {polygon: 172 -46 218 -18, fill: hatch, text: "3", side: below}
+    - {polygon: 172 -46 218 -18, fill: solid, text: "3", side: below}
     - {pipe: 250 0 285 0}
     - {valve: 100 0, label: zeta1}
     - {at: 55 -19, text: "1"}

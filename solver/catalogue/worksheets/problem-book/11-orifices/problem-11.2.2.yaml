@@ -72,10 +72,10 @@ steps:
 figure:
   caption: {uk: Поршень з отворами в циліндрі, en: A piston with holes in its cylinder}
   parts:
-    - {tank: 0 0 130 135, level: 120, fill: oil, offset: -45}
-    - {polygon: 0 60 22 85, fill: hatch}
-    - {polygon: 32 60 98 85, fill: hatch}
-    - {polygon: 108 60 130 85, fill: hatch}
+    - {tank: 0 0 130 135, level: 120, fill: oil}
+    - {polygon: 0 60 22 85, fill: solid}
+    - {polygon: 32 60 98 85, fill: solid}
+    - {polygon: 108 60 130 85, fill: solid}
     - {polygon: 60 85 70 150, fill: solid}
     - {force: 65 190 65 152, label: F, side: right}
     - {flow: 27 42 27 102}

@@ -69,7 +69,7 @@ figure:
     - {tank: 120 0 220 130, level: 62}
     - {orifice: 120 25, bore: 10}
     - {flow: 95 25 150 25}
-    - {at: 122 31 145 47, label: d}
+    - {at: 118 29 95 52, label: d}
     - {line: 120 110 220 110, stroke: thin}
     - {dim: 220 62 220 110, offset: 18, label: H}
     - {at: 55 75, text: A}

@@ -86,7 +86,7 @@ figure:
     - {tank: 0 0 110 150, level: 130}
     - {tank: 110 0 220 100, level: 62, closed: true, above: [gas]}
     - {orifice: 110 25, bore: 10}
-    - {at: 112 28 138 42, label: d}
+    - {at: 108 28 85 44, label: d}
     - {gauge: 180 100 180 128, label: pm}
     - {line: 0 62 110 62, stroke: thin}
     - {dim: 0 62 0 130, offset: -18, label: H}

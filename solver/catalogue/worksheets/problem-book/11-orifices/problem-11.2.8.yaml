@@ -103,7 +103,7 @@ figure:
   caption: {uk: Бак із перегородкою та двома насадками, en: A tank with a partition and two nozzles}
   parts:
     - {tank: 0 0 110 130, level: 62}
-    - {tank: 110 0 220 130, level: 108, offset: -30}
+    - {tank: 110 0 220 130, level: 108}
     - {orifice: 110 10, bore: 10}
     - {at: 108 13 85 32, label: d}
     - {pipe: 50 0 50 -24, label: dA, side: right}
