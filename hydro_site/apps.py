@@ -1,6 +1,6 @@
 from typing import Any
 
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
 from django.core.management import call_command
 from django.db.models.signals import post_migrate
 
@@ -11,7 +11,7 @@ class SiteConfig(AppConfig):
     name = "hydro_site"
 
     def ready(self) -> None:
-        post_migrate.connect(_create_cache_table, sender=self.apps.get_app_config("grading"))
+        post_migrate.connect(_create_cache_table, sender=apps.get_app_config("grading"))
         work_waiting.connect(_wake_workers)
 
 

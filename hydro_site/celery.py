@@ -27,7 +27,9 @@ def send(task: str, count: int = 1) -> None:
             connection.ensure_connection(max_retries=0)
             for _ in range(count):
                 # Sweeps queue up behind a busy worker, and an old one is of no use.
-                app.tasks[task].apply_async(connection=connection, expires=6 * settings.SWEEP_INTERVAL.total_seconds())
+                app.send_task(
+                    task, ignore_result=True, connection=connection, expires=6 * settings.SWEEP_INTERVAL.total_seconds()
+                )
     except OperationalError:
         _log.warning("The broker is out of reach. Batch work will go on when it is back.")
 

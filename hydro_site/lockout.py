@@ -10,4 +10,4 @@ from grading.models import User
 def attempted_username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
     """Spellings of one login name share one count of failures."""
     typed = (credentials or request.POST).get("username") or ""
-    return User.normalize_username(str(typed))[:150]
+    return str(User.normalize_username(str(typed)))[:150]

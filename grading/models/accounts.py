@@ -76,7 +76,7 @@ class OneTimeLink(models.Model):
         return f"{self.purpose} link {self.pk}"
 
 
-class ApiToken(AbstractAuthToken):  # type: ignore[misc]  # knox ships no types.
+class ApiToken(AbstractAuthToken):
     """A named token of the REST API. Only its digest and its first characters, `token_key`, are stored."""
 
     name = models.CharField(_("name"), max_length=100)

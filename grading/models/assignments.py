@@ -1,5 +1,6 @@
 """What is set, under which rules, and to whom."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Self
 
@@ -91,6 +92,9 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    def is_open_at(self, moment: datetime) -> bool:
+        return self.is_published and (self.opens_at is None or self.opens_at <= moment)
 
     def clean(self) -> None:
         if self.opens_at and self.due_at and self.due_at <= self.opens_at:

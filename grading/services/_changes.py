@@ -24,7 +24,7 @@ def audit(
     AuditEntry.objects.create(
         actor=actor,
         action=action,
-        course_id=subject.course_id if isinstance(subject, Assignment) else subject and subject.pk,
+        course_id=subject.course_id if isinstance(subject, Assignment) else getattr(subject, "pk", None),
         assignment=subject if isinstance(subject, Assignment) else None,
         enrolment=enrolment,
         details=details,

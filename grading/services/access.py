@@ -1,6 +1,6 @@
 """What a user may reach. Look every object up in one of these querysets, so that someone else's is a 404.
 
-`own_allocations` and `own_submissions` are what a student reaches. The rest are what an instructor does.
+`own_allocations`, `own_allocation` and `own_submissions` are what a student reaches. The rest are an instructor's.
 """
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
@@ -85,6 +85,18 @@ def own_allocations(user: User) -> QuerySet[Allocation]:
     )
     held = (Q(enrolment__in=enrolled) | Q(team__in=their_teams)) & is_open
     return _with_context(Allocation.objects.filter(held | Q(enrolment__in=trials)))
+
+
+def own_allocation(user: User, pk: int) -> Allocation | None:
+    """One of `own_allocations`. Every autosave asks this, so a student's own open work takes one plain query."""
+    found = Allocation.objects.select_related("part__assignment", "enrolment").filter(pk=pk).first()
+    if (
+        found
+        and (holder := found.enrolment)
+        and (holder.user_id, holder.left_at, holder.is_trial) == (user.pk, None, False)
+    ):
+        return found if found.part.assignment.is_open_at(timezone.now()) else None
+    return own_allocations(user).filter(pk=pk).first()
 
 
 def own_submissions(user: User) -> QuerySet[Submission]:

@@ -99,7 +99,7 @@ class Ledger:
                 yield holder_id, Held(pk, part_id, variant, None if score is None else points_for(score, part.points))
 
     def _add_teamwork(self, allocations: QuerySet[Allocation], memberships: QuerySet[Membership]) -> None:
-        """A member has their team's marks. Until it has any, they keep those of a team that checked before they left."""
+        """A member has their team's marks, or until it has any, those of a team that checked before they left."""
         by_team = defaultdict(list)
         for team_id, held in self._read(allocations.filter(team__in=memberships.values("team")), "team"):
             by_team[team_id].append(held)

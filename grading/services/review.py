@@ -50,7 +50,7 @@ class GroupTable:
 
 class Slip(NamedTuple):
     step: Step
-    code: str
+    code: marking.Slip
     about: str | None
     students: int
     example: tuple[str, marking.StepResult]
@@ -128,7 +128,7 @@ def step_map(part: Part, group: Group | None = None, *, first_checks: bool = Fal
     steps = list(dict.fromkeys(cell.step for cell in worksheets.worksheet_of(part).fields.values()))
     checks = _checks(part, group).filter(number=1) if first_checks else counted_submissions(part, group)
     rows = []
-    counts: Counter[tuple[str, str, str | None]] = Counter()
+    counts: Counter[tuple[str, marking.Slip, str | None]] = Counter()
     examples = {}
     for submission in sorted(checks.defer("answers"), key=lambda check: _by_holder(check.allocation)):
         result = marks.result_of(submission)

@@ -103,7 +103,7 @@ def _closed_reason(
     if allocation.enrolment is None or not allocation.enrolment.is_trial:  # A trial can be made at any time.
         if assignment.course.is_archived:
             return Closed.ARCHIVED
-        if not assignment.is_published or (assignment.opens_at and now < assignment.opens_at):
+        if not assignment.is_open_at(now):
             return Closed.NOT_OPEN
         if is_past_due and assignment.late_policy == LatePolicy.REFUSED:
             return Closed.PAST_DUE

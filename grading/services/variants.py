@@ -23,7 +23,7 @@ from grading.models import (
     User,
     VariantRule,
 )
-from grading.services import _variant_rules, marks, tally, worksheets
+from grading.services import _variant_rules, drafts, marks, tally, worksheets
 from grading.services._changes import audit, lock, require_same_course
 
 Holder = Enrolment | Team
@@ -76,6 +76,13 @@ def students_of(assignment: Assignment) -> QuerySet[Enrolment]:
     if groups := list(assignment.groups.all()):
         listed = listed.filter(group__in=groups)
     return listed.select_related("group").order_by("group__name", "position", "id")
+
+
+def allowed_rules(assignment: Assignment) -> list[VariantRule]:
+    if assignment.selection:
+        return [VariantRule.SELECTION, VariantRule.MANUAL]
+    by_student = [] if assignment.is_teamwork else [VariantRule.RECORD_BOOK]
+    return [VariantRule.POSITION, *by_student, VariantRule.SHUFFLE, VariantRule.MANUAL]
 
 
 def plan_variants(assignment: Assignment, rule: str, *, replace: bool = False) -> Plan:
@@ -145,13 +152,14 @@ def change_variant(actor: User, part: Part, holder: Holder, variant: str, *, con
     has_submitted = old is not None and (old.submissions.exists() or old.overrides.exists())
     if has_submitted and not confirmed:
         raise ValidationError(_("Work has been submitted for the present variant."), code="has_submissions")
-    if old and not has_submitted and not earlier and old.part_id == part.pk:
-        old.variant = variant  # The draft stays where it is.
-        old.save(update_fields=["variant"])
-        return old
-    if old:
+    if old:  # Never edited in place: a form left open on the old variant must not be checked against the new one.
         Allocation.objects.filter(pk=old.pk).update(replaced_at=timezone.now())
-    return _revive(earlier) if earlier else Allocation.objects.create(part=part, variant=variant, **_held_by(holder))
+    if earlier:
+        return _revive(earlier)
+    new = Allocation.objects.create(part=part, variant=variant, **_held_by(holder))
+    if old and not has_submitted:  # They may have been working from this variant all along.
+        drafts.save_draft(new, drafts.get_draft(old).answers)
+    return new
 
 
 def _revive(allocation: Allocation) -> Allocation:
@@ -217,11 +225,7 @@ def _carry_out(plan: Plan) -> int:
 
 
 def _check_rule(assignment: Assignment, rule: str) -> None:
-    if assignment.selection:
-        allowed = [VariantRule.SELECTION, VariantRule.MANUAL]
-    else:
-        allowed = [VariantRule.POSITION, VariantRule.SHUFFLE, VariantRule.MANUAL]
-        allowed += [] if assignment.is_teamwork else [VariantRule.RECORD_BOOK]
+    allowed = allowed_rules(assignment)
     if rule not in allowed:
         message = _("This assignment's variants can be handed out only in these ways: %(valid)s.")
         raise ValidationError(message, "bad_rule", {"valid": "; ".join(f"{r.label} ({r.value})" for r in allowed)})

@@ -3,6 +3,7 @@ from decimal import Decimal
 import pytest
 from django.core.exceptions import ValidationError
 
+from grading.models import Allocation
 from grading.services import access, assignments, drafts, extensions, feedback, overrides, standing, students, variants
 from tests.builders import BOX, CARRIED, HALF, allocation_of, make_assignment, make_instructor, make_student, submit
 from tests.grading.services.helpers import at, kyiv, refused, total_of
@@ -90,9 +91,11 @@ def test_a_student_reaches_only_their_own_open_work(student, group, course, inst
     submit(other, box, HALF)
     assert list(access.own_allocations(student.user)) == [mine.allocation]
     assert list(access.own_submissions(student.user)) == [mine]
+    assert [a for a in Allocation.objects.all() if access.own_allocation(student.user, a.pk)] == [mine.allocation]
     assert [(s.is_upcoming, len(s.parts)) for s in standing.my_assignments(student.user)] == [(False, 1), (True, 0)]
     assert access.submissions(instructor).count() == 2
     assert not access.submissions(student.user).exists()
     assert not access.submissions(make_instructor()).exists()
     students.remove_student(instructor, student)
     assert not access.own_submissions(student.user).exists()
+    assert access.own_allocation(student.user, mine.allocation_id) is None

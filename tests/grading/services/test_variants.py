@@ -72,6 +72,14 @@ def test_changing_a_submitted_variant_asks_first_and_keeps_the_history(instructo
     assert total_of(student) == 50
 
 
+def test_a_draft_follows_a_change_of_variant_but_a_form_left_open_cannot_be_checked(instructor, student, box):
+    old = allocation_of(student, box)
+    drafts.save_draft(old, {"S": "9"})
+    new = variants.change_variant(instructor, old.part, student, "02")
+    assert (new.variant, drafts.get_draft(new).answers) == ("2", {"S": "9"})
+    assert submissions.check(student.user, old, RIGHT).status == "closed"
+
+
 def test_a_selection_table_gives_each_student_one_worksheet(instructor, course, group, monkeypatch):
     rows = (("coursework", "5"), ("problem-3.2.1", "02"), ("coursework", "9"))
     monkeypatch.setattr(catalogue, "get_selection", lambda name: catalogue.Selection(name, Text.same("Table"), rows))

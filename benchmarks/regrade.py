@@ -1,0 +1,89 @@
+"""Time a regrade of many courseworks against marking them alone, in one process and with no database.
+
+With `HYDROMARK_TEST_DATABASE_URL` and `HYDROMARK_TEST_BROKER_URL` set it goes through one Celery worker and then two.
+Otherwise it runs in the process, on SQLite. Usage: python -m benchmarks.regrade [SUBMISSIONS]
+"""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+
+from benchmarks._site import throwaway_site
+
+_CHECKS_EACH = 4
+_PATIENCE = 1800
+
+
+@contextmanager
+def _workers(count: int) -> Iterator[None]:
+    command = [sys.executable, "-m", "celery", "--quiet", "--app", "hydro_site", "worker", "--concurrency", str(count)]
+    with subprocess.Popen([*command, "--without-mingle"], env=os.environ | {"C_FORCE_ROOT": "1"}) as process:
+        try:
+            yield
+        finally:
+            process.terminate()
+
+
+def _marking_alone() -> float:
+    from grading.marking import mark
+    from grading.models import Submission
+    from solver.catalogue import get_worksheet
+
+    worksheet, spent = get_worksheet("coursework"), 0.0
+    for variant, answers in Submission.objects.values_list("variant", "answers").iterator():
+        start = time.perf_counter()
+        mark(worksheet, variant, answers)
+        spent += time.perf_counter() - start
+    return spent
+
+
+def _regrade(assignment_id: int) -> float:
+    from grading.models import Assignment, RegradeState
+    from grading.services import regrades
+
+    assignment = Assignment.objects.get(pk=assignment_id)
+    proposal = regrades.Proposal(settings={"carried_credit": assignment.carried_credit / 2})
+    start = time.perf_counter()
+    regrades.run(assignment.course.instructors.get(), assignment, proposal)
+    while assignment.regrades.exclude(state=RegradeState.DONE).exists():
+        if time.perf_counter() - start > _PATIENCE:
+            raise TimeoutError("The regrade did not finish.")
+        time.sleep(0.1)
+    return time.perf_counter() - start
+
+
+def _measure(size: int) -> None:
+    from benchmarks import _courses
+
+    empty = _courses.set_coursework(*_courses.make_course(1))
+    assignment = _courses.set_coursework(*_courses.make_course(size // _CHECKS_EACH))
+    _courses.submit_courseworks(assignment, _CHECKS_EACH)
+    _courses.analyse()
+    alone = _marking_alone()
+    print(f"{size:,} courseworks, three in four with a slip\n  marking alone: {alone:.1f} s")
+    if settings.CELERY_TASK_ALWAYS_EAGER:
+        seconds = _regrade(assignment.pk)
+        print(f"  regrade in the process: {seconds:.1f} s, {seconds / alone:.2f} times as long")
+        return
+    for count in (1, 2):
+        with _workers(count):
+            _regrade(empty.pk)  # This waits for the worker to start.
+            seconds = _regrade(assignment.pk)
+        print(f"  regrade through {count} worker(s): {seconds:.1f} s, {seconds / alone:.2f} times as long")
+    import resource  # Windows lacks it, and runs no workers either.
+
+    print(f"  the largest worker: {resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024:.0f} MB")
+
+
+def main() -> None:
+    with throwaway_site():
+        _measure(int(sys.argv[1]) if len(sys.argv) > 1 else 10_000)
+
+
+if __name__ == "__main__":
+    main()
