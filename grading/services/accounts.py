@@ -80,7 +80,7 @@ def create_token(user: User, name: str) -> tuple[ApiToken, str]:
     """A new token and its text, which is not stored and cannot be shown again."""
     name = name.strip()
     ApiToken._meta.get_field("name").clean(name, None)
-    token, text = ApiToken.objects.create(user=user, name=storable(name))
+    token, text = ApiToken.objects.create(user=user, name=storable(name))  # type: ignore[no-untyped-call]
     audit(user, "token.created", None, name=token.name)
     return token, text
 
