@@ -1,7 +1,7 @@
 """The whole check of a worksheet: it reads well, every variant solves, and marking it is fair and sharp."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 from random import Random
 
@@ -16,7 +16,7 @@ from solver.worksheet.yaml_reader import read_yaml
 
 __all__ = ["SECONDS_FOR_AN_OWN_FILE", "blamed", "check_source", "check_worksheet"]
 
-SECONDS_FOR_AN_OWN_FILE = 20
+SECONDS_FOR_AN_OWN_FILE = 30
 _HONEST_STUDENTS = 100
 _SLIP = 0.05
 _SMALL_DIFFERENCE = 15
@@ -33,16 +33,22 @@ def check_source(text: str, seconds: float | None = None) -> list[Problem]:
     return list(map(read_yaml(text).placed, problems)) if problems else []
 
 
-def check_worksheet(worksheet: Worksheet, seconds: float | None = None) -> list[Problem]:
-    """Everything wrong with a worksheet that loads. With `seconds`, a slower one is refused when they run out."""
-    deadline = time.monotonic() + seconds if seconds else None
+def check_worksheet(
+    worksheet: Worksheet, seconds: float | None = None, on_progress: Callable[[], None] = lambda: None
+) -> list[Problem]:
+    """Everything wrong with a worksheet that loads. With `seconds`, a slower one is refused when they run out.
+
+    They are seconds of computing, so a busy machine refuses nothing. `on_progress` follows each piece of work.
+    """
+    deadline = time.thread_time() + seconds if seconds else None
     problems = [*prose_problems(worksheet), *check_examples(worksheet)]
     for stage in (_solving_problems, _marking_problems):
         found: dict[tuple[str, object], Problem] = {}
         for problem in stage(worksheet):
+            on_progress()
             if problem:
                 found.setdefault((problem.code, problem.path), problem)
-            if deadline and time.monotonic() > deadline:
+            if deadline and time.thread_time() > deadline:
                 return [*problems, *found.values(), Problem.of("too_slow", limit=f"{seconds:g}")]
         if found:
             return [*problems, *found.values()]

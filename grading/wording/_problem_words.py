@@ -68,6 +68,10 @@ PROBLEMS = {
         "With definitions written out, the formulas pass the limit of %(limit)s operations. "
         "Make some definitions into steps."
     ),
+    "too_much_computing": _(
+        "Solving one variant would take more than %(limit)s operations. "
+        "Do not nest root and first so deeply: make the inner ones into steps."
+    ),
     "argument_count": _("“%(name)s” is given %(found)s argument(s) and needs %(expected)s."),
     "argument_dimension": _(
         "The argument %(argument)s of “%(name)s” must have the dimension %(expected)s, not %(found)s."
@@ -145,6 +149,11 @@ PROBLEMS = {
         "Write its formula from the earlier steps."
     ),
     "too_slow": _("Solving and checking take longer than %(limit)s s. Simplify the equations, or draw fewer variants."),
+    "stalls": _(
+        "One step of the check took more than %(limit)s s, or too much memory. "
+        "Simplify the equations, or the conditions of drawn variants."
+    ),
+    "check_failed": _("The check broke off on this file. Tell the site’s administrator: the log has the cause."),
     "unknown_variant": _("There is no variant “%(name)s”. The variants are: %(valid)s."),
     "unknown_worksheet": _(
         "There is no worksheet “%(name)s”. Did you mean “%(nearest)s”? The worksheets are: %(valid)s."

@@ -29,6 +29,7 @@ __all__ = [
     "subjects",
     "table_ids",
     "worksheet_ids",
+    "worksheet_kind",
     "worksheet_source",
 ]
 
@@ -82,6 +83,11 @@ def read_worksheet(text: str) -> Worksheet:
 
 def worksheet_ids() -> tuple[str, ...]:
     return tuple(_WORKSHEETS)
+
+
+def worksheet_kind(worksheet_id: str) -> str:
+    """The collection that a worksheet belongs to: its folder, or its id if it stands alone. Raises KeyError."""
+    return _WORKSHEETS.paths[worksheet_id].relative_to(_ROOT / "worksheets").parts[0].removesuffix(".yaml")
 
 
 def worksheet_source(worksheet_id: str) -> str:

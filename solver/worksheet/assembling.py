@@ -5,12 +5,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from solver.worksheet.figure_schema import MOST_FIGURES
 from solver.worksheet.problems import Path, WorksheetError, nearest
 from solver.worksheet.text import LANGUAGES, Text
 from solver.worksheet.validation import validate
 
-__all__ = ["Library", "assemble"]
+__all__ = ["MOST_BORROWED", "Library", "assemble"]
 
+MOST_BORROWED = 20
+"""Names in `include`, in `show_tables`, or of parts among the steps."""
 _Data = dict[str, Any]
 _MERGED_KEYS = ("unit_factors", "constants", "givens", "definitions", "tables")
 _TABLE_IN_FORMULA = re.compile(r"(?<![\w.])([A-Za-z]\w*)\.[A-Za-z]")
@@ -37,7 +40,7 @@ def assemble(document: Mapping[str, Any], library: Library) -> _Data:
     if "figure" in data:
         data["figure"] = _figure(data["figure"], library, "figure")
     if "figures" in data:
-        figures = enumerate(_list(data["figures"], "figures"))
+        figures = enumerate(_list(data["figures"], "figures", MOST_FIGURES))
         data["figures"] = [_figure(figure, library, "figures", index) for index, figure in figures]
     shown = _list(data.pop("show_tables", []), "show_tables")
     tables = {name: _borrow(library.tables, name, "show_tables", index) for index, name in enumerate(shown)}
@@ -71,9 +74,11 @@ def _figure(entry: Any, library: Library, *path: str | int) -> Any:
     return shared | own | {"parts": [*shared["parts"], *own.get("parts", [])]}
 
 
-def _list(value: Any, key: str) -> list[Any]:
+def _list(value: Any, key: str, most: int = MOST_BORROWED) -> list[Any]:
     if not isinstance(value, list):
         raise WorksheetError.of("list_expected", key)
+    if len(value) > most:
+        raise WorksheetError.of("too_many_items", key, limit=most)
     return value
 
 
@@ -111,6 +116,7 @@ def _merge(data: _Data, part: Mapping[str, Any]) -> None:
 def _steps(data: _Data, library: Library) -> Iterator[tuple[str, Any]]:
     """The steps, with each `{include: part}` replaced by that part's own."""
     own = data["steps"]
+    _list([entry for entry in own.values() if isinstance(entry, dict) and "include" in entry], "steps")
     for name, entry in own.items():
         if not (isinstance(entry, dict) and "include" in entry):
             yield name, entry

@@ -5,6 +5,7 @@ from typing import TypedDict
 
 from solver.worksheet.amounts import Amount, read_amount, read_unit
 from solver.worksheet.dimensions import check_condition, check_dimension
+from solver.worksheet.effort import effort
 from solver.worksheet.formula import Formula
 from solver.worksheet.laws import inline_laws, without_validity
 from solver.worksheet.nodes import PI, Call, Node, option_code, rewrite
@@ -20,6 +21,7 @@ __all__ = ["Context", "Description"]
 
 _LARGEST_WORKSHEET = 60_000
 """Nodes in all formulas together, once written out."""
+_MOST_EFFORT = 20_000_000
 
 
 class Description(TypedDict):
@@ -38,6 +40,7 @@ class Context:
         self.descriptions: dict[str, Description] = {}
         self.fixed = frozenset({PI, *spec.constants, *spec.givens})
         self._nodes = 0
+        self._effort = 0
 
     def unit(self, code: str) -> Unit:
         return read_unit(code, self.unit_factors)
@@ -76,22 +79,26 @@ class Context:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_dimension(resolved, self.namespace.units, dimension)
-        return Formula(text, self.shown(written, table), self._written_out(resolved), self.fixed)
+        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed)
 
     def condition(self, text: str, table: str | None = None) -> Formula:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_condition(resolved, self.namespace.units)
-        return Formula(text, self.shown(written, table), self._written_out(resolved), self.fixed)
+        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed)
 
     def shown(self, written: Node, table: str | None, parameters: Sequence[str] = ()) -> Node:
         resolved = Resolver(self.namespace, table, for_display=True).resolve(written, parameters)
         return without_validity(check_size(inline_laws(resolved)))
 
-    def _written_out(self, resolved: Node) -> Node:
+    def _written_out(self, resolved: Node, table: str | None) -> Node:
         plain = rewrite(resolved, lambda n: n.arguments[0] if isinstance(n, Call) and n.name == EMPIRICAL else n)
         tree = check_size(inline_laws(plain))
         self._nodes += tree.size if isinstance(tree, Call) else 1
         if self._nodes > _LARGEST_WORKSHEET:
             raise WorksheetError.of("formula_too_large", limit=_LARGEST_WORKSHEET)
+        total = self._effort + effort(tree) * self.namespace.most_rows.get(table or "", 1)
+        if total > _MOST_EFFORT:
+            raise WorksheetError.of("too_much_computing", limit=_MOST_EFFORT)
+        self._effort = total
         return tree

@@ -31,6 +31,7 @@ EMPIRICAL = "empirical"
 """`empirical(value, 1[unit])` has that unit, whatever the dimensions inside `value`."""
 LARGEST_FORMULA = 6000
 _DEEPEST_EXPANDED = 90
+_MOST_VISITS = 150_000
 _OPERATORS = COMPARISONS | {"+", "-", "*", "/", "^", "neg", "and", "or", "not"}
 
 
@@ -52,6 +53,8 @@ class Namespace:
     macros: dict[str, Macro] = field(default_factory=dict)
     lookups: dict[str, LookupTable] = field(default_factory=dict)
     options: set[str] = field(default_factory=set)
+    visits: int = 0
+    """Nodes resolved in all formulas so far. A definition that drops its arguments costs more than it leaves."""
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,9 @@ class Resolver:
 
     def _any(self, node: Node, scope: _Scope) -> Node:
         self._visits += 1
+        self._namespace.visits += 1
+        if self._namespace.visits > _MOST_VISITS:
+            raise WorksheetError.of("formula_too_large", limit=_MOST_VISITS)
         if self._visits > LARGEST_FORMULA or scope.depth > _DEEPEST_EXPANDED:
             raise WorksheetError.of("formula_too_large", limit=LARGEST_FORMULA)
         scope = replace(scope, depth=scope.depth + 1)

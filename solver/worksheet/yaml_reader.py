@@ -29,7 +29,7 @@ class Document:
     def placed(self, problem: Problem) -> Problem:
         """The problem with the line of its key, or of the nearest key above it that the file has."""
         paths = (problem.path[:length] for length in range(len(problem.path), 0, -1))
-        return replace(problem, line=problem.line or next((self.lines[p] for p in paths if p in self.lines), None))
+        return replace(problem, line=problem.line or next((self.lines[p] for p in paths if p in self.lines), 1))
 
 
 def decode(content: bytes) -> str:
@@ -59,12 +59,15 @@ def read_yaml(text: str) -> Document:
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problem = Problem.of("yaml_syntax", reason=getattr(error, "problem", None) or getattr(error, "reason", ""))
-        raise WorksheetError([replace(problem, line=mark.line + 1 if mark else None)]) from None
+        # A character that YAML forbids is reported by its position alone.
+        line = mark.line if mark else text.count("\n", 0, getattr(error, "position", 0))
+        raise WorksheetError([replace(problem, line=min(line, text.rstrip().count("\n")) + 1)]) from None
     except (AssertionError, OverflowError, UnicodeError, ValueError) as error:
         if isinstance(error, WorksheetError):
             raise
         # The parser lets these out for an unknown %YAML version or an escape beyond Unicode.
-        raise WorksheetError.of("yaml_syntax", reason=error) from None
+        problem = Problem.of("yaml_syntax", reason=error)
+        raise WorksheetError([replace(problem, line=max(reader.lines.values(), default=1))]) from None
     if not isinstance(data, dict):
         raise WorksheetError([Problem("not_a_worksheet", line=1)])
     return Document(data, reader.lines)

@@ -6,7 +6,8 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from grading.management._batches import worksheet_text
-from grading.marking.selfcheck import SECONDS_FOR_AN_OWN_FILE, check_source
+from grading.marking.selfcheck import check_source
+from grading.marking.untrusted import check_untrusted
 from grading.wording import describe
 from solver.catalogue import worksheet_ids, worksheet_source
 from solver.worksheet import Problem, WorksheetError
@@ -35,6 +36,6 @@ def _problems(name: str) -> list[Problem]:
     if name in worksheet_ids():
         return check_source(worksheet_source(name))
     try:
-        return check_source(worksheet_text(name), SECONDS_FOR_AN_OWN_FILE)
+        return list(check_untrusted(worksheet_text(name)).problems)
     except WorksheetError as error:
         return list(error.problems)
