@@ -9,6 +9,7 @@ _ROOT = _PACKAGE.parent if _IS_CHECKOUT else _PACKAGE
 
 TEMPLATES_DIR = _ROOT / "templates"
 STATIC_DIR = _ROOT / "static"
+DOCS_DIR = _ROOT / "docs"
 LOCALE_DIR = _ROOT / "locale"
 
 

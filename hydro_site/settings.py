@@ -72,6 +72,7 @@ TEMPLATES = [
 # Static files are served from where they lie and compressed on the way out, so nothing has to be collected.
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [paths.STATIC_DIR]
+DOCS_DIR = paths.DOCS_DIR
 WHITENOISE_USE_FINDERS = True
 
 # Addresses and HTTPS

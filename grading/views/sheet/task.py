@@ -53,17 +53,16 @@ def data_of(worksheet: Worksheet, variant: str) -> list[Datum]:
 
 
 def reference_tables(worksheet: Worksheet) -> list[ReferenceTable]:
-    return [
-        ReferenceTable(
-            table,
-            [(column, _unit_words(column)) for column in table.columns.values()],
-            [
-                [_cell_words(table, cell) for cell in row]
-                for row in zip(*(column.cells for column in table.columns.values()), strict=True)
-            ],
-        )
-        for table in worksheet.lookups.values()
-    ]
+    return [reference_table(table) for table in worksheet.lookups.values()]
+
+
+def reference_table(table: LookupTable) -> ReferenceTable:
+    rows = zip(*(column.cells for column in table.columns.values()), strict=True)
+    return ReferenceTable(
+        table,
+        [(column, _unit_words(column)) for column in table.columns.values()],
+        [[_cell_words(table, cell) for cell in row] for row in rows],
+    )
 
 
 def _unit_words(column: LookupColumn) -> str:
