@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from solver.physics.registry import physics_functions
 from solver.render import _boxes as boxes
 from solver.render._algebra import Algebra, Binding, Term
 from solver.render._boxes import THIN, MathBox, box, fence, operator, row, words
@@ -51,6 +52,7 @@ class Typesetter(Algebra):
         self._row = row_number
         self._figures = figures
         self._unknowns: dict[str, MathBox] = {}
+        self._routines: dict[str, int] = {}
         self.notes: dict[tuple[MathBox, ...], None] = {}
         self.definitions: dict[str, Definition] = {}
 
@@ -146,10 +148,17 @@ class Typesetter(Algebra):
             case Call(name, arguments) if name in self._worksheet.definitions:
                 self.definitions[name] = self._worksheet.definitions[name]
                 return self.applied(self._symbol(name), arguments)
+        if node.name in physics_functions():
+            return self.applied(self._routine(node.name), node.arguments)
         spelling = _SPELLINGS[node.name].get(self.language) if node.name in _SPELLINGS else node.name
         is_named = node.name in BUILT_INS or len(node.name.partition("_")[0]) > 6 or len(node.name) > 9
         function = MathBox("upright", spelling.replace("_", " ")) if is_named else self._symbol(node.name)
         return self.applied(function, node.arguments)._replace(binding=Binding.POWER if is_named else Binding.ATOM)
+
+    def _routine(self, name: str) -> MathBox:
+        """A procedure has no formula and no name in the reader's language, so it is f, and the next is f₂."""
+        place = self._routines.setdefault(name, len(self._routines) + 1)
+        return boxes.symbol("f", str(place) if place > 1 else "")
 
     def _read_off(self, column: Node, key: Node, source: str) -> Term:
         name = self._symbol(column.id) if isinstance(column, Name) else self.operand(column).box

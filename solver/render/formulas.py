@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, reduce
+from itertools import pairwise
 
 from solver.render import _boxes as boxes
 from solver.render._boxes import MathBox, operator, row, words
@@ -36,7 +37,7 @@ Line = tuple[MathBox, ...]
 _WHERE = Text(uk="де", en="where")
 _EQUALS = operator("=")
 _LARGEST_SHOWN, _DEEPEST_SHOWN, _LARGEST_WORKED = 300, 28, 90
-_MOST_NOTES = 12
+_MOST_NOTES, _LONGEST_PIECE = 12, 40
 OWN_FIGURES, KEY_FIGURES = 7, 6
 _SAME_METHOD = 6e-4
 """A result this near to what a method gives was found by that method."""
@@ -88,7 +89,19 @@ def formula_lines(worksheet: Worksheet, step: Step, language: str, row: int | No
         name = boxes.symbol(step.symbol.get(language), "" if one == row else str(one))
         lines.append(_stated(setter, step, name, step.formula_in(one).shown_in(one)))
     lines = [line for line in lines if len(line) > 1]
-    return [*lines, *_explanations(setter)]
+    return _breakable([*lines, *_explanations(setter)])
+
+
+def _breakable(lines: list[Line]) -> list[Line]:
+    return [tuple(term for piece in line for term in _terms(piece)) for line in lines]
+
+
+def _terms(piece: MathBox) -> list[MathBox]:
+    """A long sum, cut before each of its signs."""
+    if piece.kind != "row" or len(boxes.plain(piece)) <= _LONGEST_PIECE:
+        return [piece]
+    signs = (index for index, part in enumerate(piece.parts) if index and part in (operator("+"), operator("−")))
+    return [row(*piece.parts[start:end]) for start, end in pairwise([0, *signs, len(piece.parts)])]
 
 
 def _stated(setter: Typesetter, step: Step, name: MathBox, shown: Node) -> Line:
@@ -140,12 +153,12 @@ def worked_lines(
     shown = _decided(formula.shown_in(cell.row), work, cell.row)
     stated = _stated(setter, step, name, shown)
     if len(stated) > 1 and not (stated[1].kind == "row" and stated[1].parts[0] == _EQUALS):
-        return [stated, (name, row(_EQUALS, result)), *_explanations(setter)]
+        return _breakable([stated, (name, row(_EQUALS, result)), *_explanations(setter)])
     numbers = _with_numbers(formula, work, cell, Typesetter(
         work.worksheet, language, values=known | work.values, row_number=cell.row, figures=figures
     ))  # fmt: skip
     working = () if isinstance(shown, Number) else (*stated[1:], *(one for one in numbers if one not in stated))
-    return [(name, *working, row(_EQUALS, result)), *_explanations(setter)]
+    return _breakable([(name, *working, row(_EQUALS, result)), *_explanations(setter)])
 
 
 def _is_hidden(worksheet: Worksheet, name: str) -> bool:

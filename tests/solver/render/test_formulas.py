@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver.catalogue import get_worksheet, read_worksheet
+from solver.physics.registry import physics_functions
 from solver.render import step_mathml, symbol_html, symbol_text, worked_mathml
 from solver.render._boxes import plain
 from solver.render._typesetter import Typesetter
@@ -36,6 +37,7 @@ steps:
   nested: {symbol: y, formula: "2*root(x, x^3 == a, 0, 9)"}
   size: {symbol: d, formula: "first(x, sizes.D, x > 4*b)"}
   read: {symbol: y, formula: "2*lookup(sizes.D, c)"}
+  long: {symbol: y, formula: 1000.5*a*b*c + 2000.5*a*b*c - 3000.5*a*b*c}
   veiled: {symbol: y, formula: secret*b}
   regime:
     label: Regime
@@ -174,6 +176,20 @@ def test_mathml_is_well_formed(worksheet):
     root = ElementTree.fromstring(f"<p>{markup.replace('br>', 'br/>')}</p>")
     arities = {(element.tag, len(element)) for element in root.iter() if element.tag.startswith(("mfrac", "msu"))}
     assert {("mfrac", 2)} <= arities <= {("mfrac", 2), ("msub", 2), ("msup", 2), ("msubsup", 3)}
+
+
+def test_a_long_sum_may_break_before_its_signs():
+    coursework = get_worksheet("coursework")
+    (line,) = formula_lines(coursework, coursework.steps["nu"], "en")
+    assert len(line) == 2  # Its sum stands inside a fraction.
+    (line,) = formula_lines(SHEET, SHEET.steps["long"], "en")
+    assert [plain(piece).strip() for piece in line] == ["y", "= 1000.5 a b c", "+ 2000.5 a b c", "− 3000.5 a b c"]
+
+
+def test_a_routine_has_no_english_name():
+    name, routine = next(pair for pair in physics_functions().items() if not pair[1].is_law)
+    arguments = ", ".join("a" * len(routine.argument_units))
+    assert plain(typeset(f"{name}({arguments})")) == f"f({arguments})"
 
 
 def test_symbols():
