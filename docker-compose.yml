@@ -1,7 +1,6 @@
 # Put HYDROMARK_SECRET_KEY, POSTGRES_PASSWORD (letters and digits) and HYDROMARK_PUBLIC_URL in .env, then:
 #   docker compose up --detach --build
 #   docker compose exec web hydromark invite_instructor
-name: hydromark
 
 x-site: &site
   build: .
