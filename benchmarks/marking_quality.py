@@ -20,10 +20,11 @@ from solver.catalogue import get_worksheet
 from solver.worksheet import solve
 
 COURSEWORK = get_worksheet("coursework")
-EXEMPT = ("Q_max", "Q_op", "p_op", "pipe.N.p2", "nozzle.N.B")
-"""The graph readings have a tolerance of their own, and the other two are small differences."""
+EXEMPT = ("Q_max", "Q_op", "p_op", "y_D", "pipe.N.p2", "nozzle.N.B")
+"""The graph readings have a tolerance of their own, and the other three are small differences."""
 _JUDGED = [step for step in COURSEWORK.steps if step not in EXEMPT]
 _GROUP_SIZE = 25
+_CHOSEN = (("pipe", "Q"), ("nozzle", "p2"))
 
 
 class Share(NamedTuple):
@@ -82,9 +83,6 @@ def classic_mistakes_named(variants: Sequence[str]) -> tuple[Share, Counter[str]
                 total += 1
                 unnamed[mistake] += result.slip in (None, Slip.FEW_FIGURES)
     return Share(total - unnamed.total(), total), +unnamed
-
-
-_CHOSEN = (("pipe", "Q"), ("nozzle", "p2"))
 
 
 def rough_pi_found(count: int, rng: Random) -> Share:

@@ -11,6 +11,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from random import Random
 
@@ -31,6 +32,11 @@ def _best_time(action: Callable[[], object]) -> float:
         action()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def _mark_all(works: list[tuple[str, dict[str, str]]]) -> None:
+    for variant, answers in works:
+        mark(get_worksheet("coursework"), variant, answers)
 
 
 def _run_mark(lines: list[str], repeats: int) -> tuple[float, float]:
@@ -61,7 +67,7 @@ def main() -> int:
     for kind, works in kinds.items():
         pairs = [(variant, work.answers) for variant, work in zip(variants, works, strict=True)]
         yardstick = _best_time(lambda: sum(i * i for i in range(3_000_000)))
-        each = _best_time(lambda pairs=pairs: [mark(coursework, *pair).score for pair in pairs]) / _WORKS  # type: ignore[misc]
+        each = _best_time(partial(_mark_all, pairs)) / _WORKS
         rates.append(yardstick / each)
         print(f"Courseworks {kind}: {rates[-1]:.0f} in the time of the sum ({each * 1000:.2f} ms each)")
     lines = [json.dumps({"worksheet": "coursework", "variant": v, "answers": answers}) + "\n" for v, answers in pairs]

@@ -61,6 +61,8 @@ def _here(node: Call) -> Iterator[_Change]:
             yield Slip.TERM_DROPPED, right, left
             yield Slip.TERM_DROPPED, left, right if sign == "+" else call("neg", right)
             yield Slip.SIGN, right, call("-" if sign == "+" else "+", left, right)
+            if isinstance(left, Call) and left.name in ("+", "-"):
+                yield Slip.TERM_DROPPED, None, left.arguments[0]
             if sign == "-":
                 yield Slip.TERM_DROPPED, left, right
         case Call("*", (left, right)):

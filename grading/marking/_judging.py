@@ -137,7 +137,7 @@ class CellJudge:
     def _call_wrong(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own]) -> None:
         windows = [*(mixture.window for mixture in own[:_MOST_INTERVALS]), *sound]
         note = name_slip(typed, windows, self._marking, self._plan, self._earlier)
-        note = note._replace(unusable=None if note.slip else self._unusable_input(own))
+        note = note._replace(unusable=self._unusable_input(own))
         self._finish(Verdict.WRONG, Carry(self._could_be(sound), self._as_own(typed), (self._plan.id,)), note)
 
     def _finish(self, verdict: Verdict, carry: Carry, note: Note | None = None) -> None:

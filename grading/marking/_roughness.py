@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import pi
 from typing import NamedTuple
 
-from grading.marking._intervals import SLACK, exact, rounded, sample, unit_of, value_at
+from grading.marking._intervals import SLACK, Interval, exact, rounded, sample, unit_of, value_at
 from grading.marking._plans import CellPlan, Expression, Way
 from grading.marking._regimes import open_nodes, replaced
 from grading.marking._windows import Typed, Window, is_near, values_over, widening, windows_of
@@ -174,13 +174,21 @@ def cells_with_rough_pi(marking: Marking) -> set[str]:
 
 
 def _as_judged(marking: Marking, cell: str) -> tuple[Typed, list[Window]]:
+    """A value and its windows, with each input as narrow as its own typed figures allow."""
     plan = marking.work.plan.by_id[cell]
-    windows = [
-        window
-        for inputs in marking.sound_inputs(plan.inputs)
-        for window in windows_of(plan.ways, inputs, marking.functions, marking.figures)
-    ]
+    windows = []
+    for sound in marking.sound_inputs(plan.inputs):
+        inputs = {name: _as_typed(marking, name, sound[name]) for name in plan.inputs if name in sound}
+        windows += windows_of(plan.ways, inputs, marking.functions, marking.figures)
     return marking.work.typed_number(plan), windows
+
+
+def _as_typed(marking: Marking, cell: str, box: Interval) -> Interval:
+    if marking.work.typed.get(cell) != box[2]:
+        return box
+    value, _, digits, factor = marking.work.typed_number(marking.work.plan.by_id[cell])
+    unit, short = unit_of(value, max(digits, marking.figures), factor), rounded(value, marking.figures, factor)
+    return max(box[0], min(value - unit, short)), min(box[1], max(value + unit, short)), value
 
 
 def _fits_as_judged(marking: Marking, cell: str, value_of_pi: float, *, to_last_digit: bool = False) -> bool:

@@ -15,14 +15,16 @@ from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip
 from solver.worksheet.compiler import Function, Program
 from solver.worksheet.formula import cell_id
+from solver.worksheet.laws import without_validity
 from solver.worksheet.model import Quantity
 from solver.worksheet.nodes import PI, Node, free_names
 from solver.worksheet.units import parse_unit
 
-_PRESSURE, _LENGTH, _ACCELERATION = (parse_unit(code).dimension for code in ("Pa", "m", "m/s^2"))
+_PRESSURE, _LENGTH, _ACCELERATION, _DENSITY = (parse_unit(code).dimension for code in ("Pa", "m", "m/s^2", "kg/m^3"))
 _STANDARD_ATMOSPHERE, _ZERO_CELSIUS = 101_325.0, 273.15
 _NEARLY = 0.03
 """A candidate further off than this at the likely point is not worth a window."""
+_SMALLEST_LOOK_ALIKE = 0.01
 _MOST_WINDOWS = 6
 _MOST_POWERS_OF_TEN = 18
 _GENERAL_HINTS = {
@@ -61,6 +63,8 @@ def name_slip(
         if (index := search.authored_slip()) is not None:
             return Note(Slip.AUTHORED, which=index)
         matches.update(search.matches(earlier))
+    if not matches and any(_Search(typed, window, marking, plan).has_stray_factor() for window in distinct[:2]):
+        return Note(Slip.SOME_FACTOR)
     return _hint(matches)
 
 
@@ -77,7 +81,7 @@ def _hint(matches: set[_Match]) -> Note:
 @lru_cache(maxsize=2048)
 def _open_function(tree: Node) -> tuple[tuple[str, ...], Function]:
     """The formula as a function of every name in it, givens too."""
-    return free_names(tree), Program(tree, ()).bind({})
+    return free_names(tree), Program(without_validity(tree), (), free_names(tree)).bind({})
 
 
 class _Search:
@@ -118,6 +122,16 @@ class _Search:
         if self._is_other_regime():
             yield _Match(Slip.OTHER_REGIME)
 
+    def has_stray_factor(self) -> bool:
+        """Off by 2, 4, g, a density or both: a head given for a pressure, say, or a mass flow for a volume flow."""
+        known = {**self._givens, **self._marking.work.typed}
+        worksheet = self._marking.work.worksheet
+        lone = {name: worksheet.quantity(name).unit.dimension for name in known if name != PI and "." not in name}
+        gravities, densities = ([known[n] for n in lone if lone[n] == kind] for kind in (_ACCELERATION, _DENSITY))
+        factors = [2, 4, *gravities, *densities, *(g * rho for g in gravities for rho in densities)]
+        scales = (scale for factor in factors if factor >= 2 for scale in (factor, 1 / factor))
+        return any(self._is_among(_scaled(self._window[:3], scale)) for scale in scales)
+
     def _gives_value(self, function: Function, inputs: Sequence[Interval], point: Sequence[float]) -> bool:
         value = value_at(function, point)
         if value is None or abs(value - self._typed.value) > _NEARLY * abs(value):
@@ -144,7 +158,9 @@ class _Search:
         if dimension == _LENGTH and quantity.symbol.get("en")[0] in "dDrR":
             yield Slip.RADIUS_DIAMETER, _scaled(interval, 0.5 if quantity.symbol.get("en")[0] in "dD" else 2)
         for other in _look_alikes(self._plan, name):
-            if swapped := exact(self._givens[other]) if other in self._givens else self._as_written(other):
+            swapped = exact(self._givens[other]) if other in self._givens else self._as_written(other)
+            # A far smaller value would only mimic a dropped term.
+            if swapped and abs(swapped[2]) > _SMALLEST_LOOK_ALIKE * abs(interval[2]):
                 yield Slip.INPUT_SWAPPED, swapped
         for answers in earlier if name not in self._givens else ():
             reading = read_field(self._marking.work.plan.by_id[name].step, answers.get(name, ""))

@@ -59,6 +59,10 @@ def hint_for(worksheet: Worksheet, field_id: str, result: StepResult) -> str:
         return _("This step is done correctly from your own numbers. The one to fix is earlier: %(fields)s.") % {
             "fields": names
         }
+    if result.unusable:
+        return _("Your value of %(field)s cannot be used in this step. Fix that first.") % {
+            "field": field_name(worksheet, result.unusable)
+        }
     if result.slip and result.which is not None:
         own = step.slips[result.which].hint if result.slip is Slip.AUTHORED else step.rules[result.which].message
         return own.get(_language())
@@ -66,10 +70,6 @@ def hint_for(worksheet: Worksheet, field_id: str, result: StepResult) -> str:
         if result.about and result.slip in HINTS_ABOUT:
             return str(HINTS_ABOUT[result.slip] % {"about": field_name(worksheet, result.about)})
         return str(HINTS[result.slip])
-    if result.unusable:
-        return _("Your value of %(field)s cannot be used in this step. Fix that first.") % {
-            "field": field_name(worksheet, result.unusable)
-        }
     if step.is_entry and result.verdict is Verdict.RIGHT and not result.counts:
         return _(
             "This row does not count: its chosen or measured value is missing, not allowed, "

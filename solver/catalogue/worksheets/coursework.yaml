@@ -160,6 +160,11 @@ steps:
     quantity: density
     label: {uk: Густина води, en: Density of water}
     formula: lookup(water_density.rho, t)
+    slips:
+      - formula: 1000[kg/m^3]
+        hint:
+          uk: Густина води залежить від температури. Візьміть її з таблиці.
+          en: The density of water depends on its temperature. Take it from the table.
   V_body:
     quantity: volume
     label: {uk: Об’єм тіла тиску, en: Volume of the pressure body}
@@ -175,6 +180,11 @@ steps:
     label: {uk: Площа вертикальної проєкції стінки, en: Area of the vertical projection of the wall}
     symbol: {uk: A_верт, en: A_proj}
     formula: R1*b
+    slips:
+      - formula: pi*R1/2*b
+        hint:
+          uk: Це площа самої кривої поверхні, а потрібна площа її проєкції.
+          en: This is the area of the curved surface itself, not of its projection.
   h_c:
     quantity: depth
     label: {uk: Глибина центра мас цієї проєкції, en: Depth of the centroid of that projection}
@@ -215,6 +225,11 @@ steps:
     quantity: gauge_pressure
     label: {uk: Тиск у центрі кришки в стінці, en: Pressure at the centre of the lid in the wall}
     formula: rho*g*(H + h1 - H3)
+    slips:
+      - formula: rho*g*(h2 - H3)
+        hint:
+          uk: На воду в нижньому баку тисне ще й замкнене над нею повітря.
+          en: The trapped air also presses on the water in the lower tank.
   F3:
     quantity: force
     label: {uk: Сила тиску на кришку в стінці, en: Force on the lid in the wall}
