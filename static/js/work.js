@@ -153,6 +153,7 @@ draft.addEventListener("text", ({ detail: { id, text } }) => {
 draft.addEventListener("answer", ({ detail }) => {
   if (detail.shown) showAnswer(detail.shown);
   showArrivals(detail.arrived);
+  alertOf("replaced").hidden = !detail.is_replaced;
 });
 
 let lastField = null;

@@ -48,12 +48,28 @@ def work_drawings(
     language = words.language()
     for index, figure in enumerate(worksheet.figures):
         if figure.after and (steps is None or steps & _steps_up_to(worksheet, figure)):
-            svg = figure_svg(worksheet, figure, variant, language, values)
+            # Until then it would give away what the student is to work out, such as the shape of a pressure body.
+            is_reached = any(name.partition(".")[0] == figure.after for name in values)
+            svg = figure_svg(worksheet, figure, variant, language, values) if is_reached else ""
             yield Drawing(f"figure-{index}", figure.caption.get(language), mark_safe(svg), figure.after)
     for index, plot in enumerate(worksheet.plots):
         if (is_solution or not plot.is_for_solutions) and (steps is None or steps & _steps_on(plot)):
-            svg = plot_svg(worksheet, plot, variant, language, values, is_solution=is_solution)
+            drawn = tuple(sorted(pair for pair in values.items() if is_solution or step_id(pair[0]) in _steps_on(plot)))
+            svg = _plot(worksheet, plot, variant, language, drawn, is_solution)
             yield Drawing(f"plot-{index}", plot.title.get(language), mark_safe(svg), plot.after)
+
+
+@lru_cache(maxsize=512)
+def _plot(
+    worksheet: Worksheet,
+    plot: Plot,
+    variant: str,
+    language: str,
+    values: tuple[tuple[str, float], ...],
+    is_solution: bool,
+) -> str:
+    """Cached, since the page that follows a check shows the very plots that the last save has drawn."""
+    return plot_svg(worksheet, plot, variant, language, dict(values), is_solution=is_solution)
 
 
 @lru_cache(maxsize=512)

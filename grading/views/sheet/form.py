@@ -140,9 +140,7 @@ class Form:
         if cell.step.kind is not StepKind.GIVEN:
             return self._writer.html(cell, label)
         value = self._given_values.get(cell.id)
-        return format_html(
-            '<div class="given">{}</div>', "—" if value is None else words.value_words(cell.step, value, 6)
-        )
+        return format_html('<div class="given">{}</div>', "—" if value is None else words.value_words(cell.step, value))
 
     def _lone_step(self, step: Step) -> LoneStep:
         judgement = self.judgements.get(step.id)

@@ -95,8 +95,8 @@ def _comma_questions(typed: Typed, names: list[str]) -> Iterator[Remark]:
         decimal, whole = ({name: _COMMA.sub(mark, typed.answers[name], 1) for name in fields} for mark in (".", ""))
         example = {"decimal": decimal[fields[0]], "whole": whole[fields[0]]}
         text = _("The comma can be read in two ways. Do you mean %(decimal)s or %(whole)s?") % example
-        more = ", …" if len(fields) > 1 else ""
-        fixes = tuple((texts[fields[0]] + more, json.dumps(texts)) for texts in (decimal, whole))
+        label = _("%(text)s, and so for the column") if len(fields) > 1 else "%(text)s"
+        fixes = tuple((label % {"text": texts[fields[0]]}, json.dumps(texts)) for texts in (decimal, whole))
         yield Remark(tuple(fields), "warn", text, stops_check=True, fixes=fixes)
 
 

@@ -13,6 +13,7 @@ from grading.views.sheet.remarks import Typed
 from solver import render
 from solver.worksheet import Cell, Solution, Step, StepKind, Table, Worksheet, WorksheetError, solve
 from solver.worksheet.formula import cell_id
+from solver.worksheet.solving import layout_of
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,7 @@ class WorkedSolution:
 
 def worked_solution(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> WorkedSolution:
     """It is worked on the choices and readings in `answers` where those suffice, and else on the samples."""
-    values = Typed(worksheet, variant, answers).values
-    entries = {name: value for name, value in values.items() if worksheet.fields[name].step.is_entry}
-    own = None
+    entries, own = _complete_entries(Typed(worksheet, variant, answers)), None
     with suppress(WorksheetError):
         own = solve(worksheet, variant, entries) if entries else None
     solution = own or solve(worksheet, variant)
@@ -49,6 +48,13 @@ def worked_solution(worksheet: Worksheet, variant: str, answers: Mapping[str, st
         for section in worksheet.sections
     ]
     return WorkedSolution(sections, own is None and any(step.is_entry for step in worksheet.steps.values()))
+
+
+def _complete_entries(typed: Typed) -> dict[str, float]:
+    """The chosen and measured values, or none at all while a required one is missing."""
+    worksheet, values = typed.worksheet, typed.values
+    needed = [cell.id for cell in worksheet.cells(layout_of(worksheet, values)) if cell.step.is_entry]
+    return {name: values[name] for name in needed} if all(name in values for name in needed) else {}
 
 
 def _worked(solution: Solution, item: Step | Table, drawings: list[Drawing]) -> Worked:

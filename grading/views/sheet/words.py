@@ -11,8 +11,11 @@ from django.utils.translation import gettext as _
 from solver import render
 from solver.worksheet import Table, Text, Worksheet
 from solver.worksheet.model import Quantity
-from solver.worksheet.notation import DEFAULT_FIGURES, format_number, format_quantity
+from solver.worksheet.notation import format_number, format_quantity
 from solver.worksheet.units import Unit
+
+# One more than the most that a student is asked for.
+_KEY_FIGURES = 6
 
 
 def language() -> str:
@@ -35,7 +38,7 @@ def inline_prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeS
     return mark_safe(render.prose_inline_html(worksheet, text, variant, language()))
 
 
-def value_words(quantity: Quantity, si: float, figures: int | None = DEFAULT_FIGURES, unit: Unit | None = None) -> str:
+def value_words(quantity: Quantity, si: float, figures: int | None = _KEY_FIGURES, unit: Unit | None = None) -> str:
     """The name of an option, or a number in the quantity's unit. With `unit`, it is in that, and says so."""
     if quantity.options:
         option = quantity.option_of(si)

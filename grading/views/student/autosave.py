@@ -35,6 +35,7 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
     answer = {
         "revision": saved.revision,
         "theirs": theirs,
+        "is_replaced": allocation.replaced_at is not None,
         "shown": _shown(allocation, typed, changed) if changed else None,
     }
     return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from django.http import HttpRequest
-from django.shortcuts import get_object_or_404
+from django.http import Http404, HttpRequest
 
 from grading.models import Allocation, User
 from grading.services import access, drafts, standing, teams, terms, worksheets
@@ -17,7 +16,10 @@ def user_of(request: HttpRequest) -> User:
 
 
 def own_allocation(request: HttpRequest, pk: int) -> Allocation:
-    return get_object_or_404(access.own_allocations(user_of(request)), pk=pk)
+    allocation = access.own_allocation(user_of(request), pk)
+    if allocation is None:
+        raise Http404
+    return allocation
 
 
 def remarks_for(allocation: Allocation, typed: Typed) -> list[Remark]:

@@ -74,14 +74,14 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         raise Http404
     worksheet = worksheets.worksheet_of(allocation.part)
     holder = allocation.team or allocation.enrolment
-    authors = teams.members(allocation.team) if allocation.team else [allocation.enrolment]
+    authors = [allocation.enrolment] if allocation.enrolment else []
     title_page = TitlePage(
         institution=course.institution,
         department=course.department,
         course=course.title,
         assignment=assignment.title,
         group=holder.group.name if holder and holder.group else "",
-        students=[author.full_name for author in authors if author],
+        students=[author.full_name for author in (teams.members(allocation.team) if allocation.team else authors)],
         instructors=[str(instructor) for instructor in course.instructors.order_by("id")],
         year=timezone.now().astimezone(course.zone).year,
     )

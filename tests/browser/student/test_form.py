@@ -134,7 +134,9 @@ def test_the_first_load_is_small_and_from_this_host_alone(open_form, live_server
     loaded = page.evaluate("performance.getEntries().filter(one => 'transferSize' in one).map(one => one.toJSON())")
     assert all(entry["name"].startswith(live_server.url) for entry in loaded)
     assert len(loaded) > 5
-    assert sum(entry["transferSize"] for entry in loaded) < 250_000
+    size = sum(entry["transferSize"] for entry in loaded)
+    print(f"The first load is {size} bytes in {len(loaded)} requests.")
+    assert size < 250_000
 
 
 @pytest.mark.parametrize(

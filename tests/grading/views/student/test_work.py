@@ -1,6 +1,6 @@
 import json
 import re
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 from io import BytesIO
 
@@ -124,13 +124,20 @@ def test_autosave_reads_the_number_and_reports_the_work_of_others(client, start)
     assert answer["theirs"] == {"P": "10", "W": "50"}
     assert answer["shown"]["readings"]["S"] == "прочитано як 6\N{NO-BREAK SPACE}м²"
     assert answer["shown"]["progress"] == [3, 4]
-    assert autosave(client, work, {}, answer["revision"]).json() == {"revision": 2, "theirs": {}, "shown": None}
+    quiet = autosave(client, work, {}, answer["revision"]).json()
+    assert quiet == {"revision": 2, "theirs": {}, "is_replaced": False, "shown": None}
 
 
 def test_autosave_redraws_only_the_plots_that_changed(client, start):
     work = start("coursework")
     assert autosave(client, work, {"F2": "1"}).json()["shown"]["drawings"] == {}
     assert list(autosave(client, work, {"pipe.1.Q": "1"}, 1).json()["shown"]["drawings"]) == ["plot-0", "plot-2"]
+
+
+def test_the_pressure_body_is_drawn_only_once_the_student_has_got_that_far(client, start):
+    work = start("coursework")
+    assert autosave(client, work, {"rho": "1000"}).json()["shown"]["drawings"] == {"figure-1": ""}
+    assert "<svg" in autosave(client, work, {"y_D": "0.3"}, 1).json()["shown"]["drawings"]["figure-1"]
 
 
 @pytest.mark.parametrize("body", [b"", b"\xff", b"[]", b"[" * 9999, json.dumps({"revision": 0, "changes": {"S": 6}})])
@@ -196,11 +203,12 @@ def test_a_replaced_variant_can_still_be_read(client, start, student, instructor
     work = start()
     send(client, work, RIGHT)
     variants.change_variant(instructor, work.part, student, "2", confirmed=True)
-    assert "You have been given another variant" in words(client.get(f"/work/{work.pk}/"))
+    assert "You have been given another variant" in words(client.get(f"/work/{work.pk}/")).partition("The task")[0]
+    assert autosave(client, work, {}).json()["is_replaced"]
 
 
 def test_home_gives_the_deadline_on_the_clocks_of_the_course(client, start):
-    start([builders.BOX, LAB], due_at=timezone.datetime.fromisoformat("2099-10-21T15:00Z"))
+    start([builders.BOX, LAB], due_at=datetime.fromisoformat("2099-10-21T15:00Z"))
     page = words(client.get("/", headers={"Accept-Language": "uk"}))
     assert page.count("21 жовтня 2099, 18:00 Europe/Kyiv") == 2
 
