@@ -22,24 +22,27 @@ _PATIENCE = 1800
 @contextmanager
 def _workers(count: int) -> Iterator[None]:
     command = [sys.executable, "-m", "celery", "--quiet", "--app", "hydro_site", "worker", "--concurrency", str(count)]
-    with subprocess.Popen([*command, "--without-mingle"], env=os.environ | {"C_FORCE_ROOT": "1"}) as process:
+    quiet = {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore"}  # Celery warns at length when it is run as root.
+    with subprocess.Popen([*command, "--without-mingle"], env=os.environ | quiet) as process:
         try:
             yield
         finally:
             process.terminate()
 
 
-def _marking_alone() -> float:
+def _marking_alone() -> tuple[float, float]:
+    """Seconds on the clock, and of processor time."""
     from grading.marking import mark
     from grading.models import Submission
     from solver.catalogue import get_worksheet
 
-    worksheet, spent = get_worksheet("coursework"), 0.0
+    worksheet, spent, processor = get_worksheet("coursework"), 0.0, 0.0
     for variant, answers in Submission.objects.values_list("variant", "answers").iterator():
-        start = time.perf_counter()
+        start, processor_start = time.perf_counter(), time.process_time()
         mark(worksheet, variant, answers)
         spent += time.perf_counter() - start
-    return spent
+        processor += time.process_time() - processor_start
+    return spent, processor
 
 
 def _regrade(assignment_id: int) -> float:
@@ -64,20 +67,24 @@ def _measure(size: int) -> None:
     assignment = _courses.set_coursework(*_courses.make_course(size // _CHECKS_EACH))
     _courses.submit_courseworks(assignment, _CHECKS_EACH)
     _courses.analyse()
-    alone = _marking_alone()
+    alone, processor = _marking_alone()
     print(f"{size:,} courseworks, three in four with a slip\n  marking alone: {alone:.1f} s")
+    print(f"    {processor:.1f} s of processor time")
     if settings.CELERY_TASK_ALWAYS_EAGER:
         seconds = _regrade(assignment.pk)
         print(f"  regrade in the process: {seconds:.1f} s, {seconds / alone:.2f} times as long")
         return
+    import resource  # Windows lacks it, and runs no workers either.
+
     for count in (1, 2):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
         with _workers(count):
             _regrade(empty.pk)  # This waits for the worker to start.
             seconds = _regrade(assignment.pk)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
         print(f"  regrade through {count} worker(s): {seconds:.1f} s, {seconds / alone:.2f} times as long")
-    import resource  # Windows lacks it, and runs no workers either.
-
-    print(f"  the largest worker: {resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024:.0f} MB")
+        print(f"    {processor:.1f} s of processor time with their start, at most {after.ru_maxrss / 1024:.0f} MB each")
 
 
 def main() -> None:

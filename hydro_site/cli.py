@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 
 import django
+from django.apps import apps
 from django.conf import settings
 from django.core import management
 from django.core.exceptions import ImproperlyConfigured
@@ -35,7 +36,7 @@ def _write_utf8() -> None:
 def _run_standalone(arguments: list[str]) -> None:
     name = arguments[1]
     settings.configure(LANGUAGE_CODE="en", LOCALE_PATHS=[translations.compiled(paths.LOCALE_DIR)])
-    django.setup(set_prefix=False)
+    apps.populate([])  # All that these need of `django.setup`, which would also import the web layer.
     management.load_command_class(_STANDALONE_COMMANDS[name], name).run_from_argv(arguments)
 
 
