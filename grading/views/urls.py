@@ -8,6 +8,7 @@ urlpatterns = [
     path("marking/", rule.marking_rule, name="marking-rule"),
     path("work/", include("grading.views.student.urls")),
     path("teach/", include("grading.views.instructor.urls")),
+    path("teach/", include("grading.views.authoring.urls")),
     path("sign-in/", account.SignIn.as_view(), name="sign-in"),
     path("sign-out/", account.SignOut.as_view(), name="sign-out"),
     path("link/<str:token>/", account_links.open_link, name="link"),

@@ -13,11 +13,12 @@ FORMAT_VERSION = "1"
 MOST_STEPS = 200
 MOST_ROWS = 40
 MOST_VARIANTS = 2000
+VARIANT_NAME = r"^[\w.-]{1,20}$"
 _MOST_METHODS = 8
 
 FormulaText = Annotated[str, Field(description="A formula.")]
 NumberText = Annotated[str, Field(description="A number, with its own unit if that differs.")]
-VariantName = Annotated[str, StringConstraints(pattern=r"^[\w.-]{1,20}$")]
+VariantName = Annotated[str, StringConstraints(pattern=VARIANT_NAME)]
 RowCount = Annotated[int, Field(ge=1, le=MOST_ROWS)]
 Rig = Literal["printed", "default", "own"]
 

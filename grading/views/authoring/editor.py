@@ -1,0 +1,106 @@
+"""The editor. It is one form: its script posts the same fields, and takes the answer as JSON instead of a page."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
+
+from grading.models import OwnWorksheet, Part
+from grading.services import access, authoring
+from grading.services.variant_tables import with_variant_table
+from grading.views.authoring._shared import assign_url, preview_of, uploaded
+from grading.views.instructor._pages import actor, find
+from grading.wording import problem_words
+from solver.catalogue import read_worksheet
+
+
+@dataclass
+class _Outcome:
+    text: str
+    base: str
+    """The fingerprint of the stored text that `text` continues."""
+    success: str = ""
+    refusal: str = ""
+    theirs: str | None = None
+    """The stored text, where someone else has changed it. Nothing was then kept."""
+
+
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    own = find(request, access.own_worksheets, pk)
+    if request.method != "POST" or "text" not in request.POST:
+        outcome = _Outcome(own.working_text, authoring.fingerprint(own.working_text))
+        return render(request, "authoring/editor.html", _context(own, outcome))
+    action, outcome = request.POST.get("action", ""), _act(request, own)
+    context = _context(own, outcome)
+    is_checked = action != "keep" and outcome.theirs is None
+    if is_checked:
+        context |= _findings(request, outcome.text)
+    if request.get_preferred_type(["text/html", "application/json"]) != "application/json":
+        return render(request, "authoring/editor.html", context)
+    answer = {
+        "text": outcome.text,
+        "title": own.title,
+        "base": outcome.base,
+        "isStale": outcome.theirs is not None,
+        "isRefused": bool(outcome.refusal),
+        "notices": render_to_string("authoring/_notices.html", context),
+        "findings": render_to_string("authoring/_findings.html", context) if is_checked else None,
+    }
+    return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
+
+
+def _act(request: HttpRequest, own: OwnWorksheet) -> _Outcome:
+    outcome = _Outcome(authoring.tidy(request.POST["text"]), request.POST.get("base", ""))
+    try:
+        # The button that overwrites another's text names the text that it was shown.
+        _keep(own, outcome, outcome.text, request.POST.get("overwrite") or outcome.base)
+        match request.POST.get("action"):
+            case "version":
+                version = authoring.publish(actor(request), own, outcome.text, outcome.base)
+                outcome.success = _("Saved as version %(number)s.") % {"number": version.number}
+            case "file":
+                _keep(own, outcome, authoring.uploaded_text(uploaded(request, "file") or b""), outcome.base)
+                outcome.success = _("The file has replaced the text.")
+            case "table":
+                source = uploaded(request, "table_file") or request.POST.get("table", "")
+                _keep(own, outcome, with_variant_table(outcome.text, source), outcome.base)
+                outcome.success = _("The table of variants is in the text.")
+    except authoring.StaleTextError as stale:
+        outcome.theirs = stale.stored
+    except ValidationError as refusal:
+        outcome.refusal = " ".join(refusal.messages)
+    return outcome
+
+
+def _keep(own: OwnWorksheet, outcome: _Outcome, text: str, base: str) -> None:
+    authoring.keep(own, text, base)
+    outcome.text, outcome.base = text, authoring.fingerprint(text)
+
+
+def _context(own: OwnWorksheet, outcome: _Outcome) -> dict[str, Any]:
+    latest = own.versions.last()
+    behind = Part.objects.filter(version__worksheet=own).exclude(base_snapshot=latest.snapshot_id) if latest else ()
+    return {
+        "course": own.course,
+        "own": own,
+        "outcome": outcome,
+        "their_base": authoring.fingerprint(outcome.theirs or ""),
+        "latest": latest,
+        "is_latest": latest and latest.text == outcome.text,
+        "has_assignments_behind": bool(behind),
+        "assign_url": assign_url(own.course, f"own:{own.pk}"),
+    }
+
+
+def _findings(request: HttpRequest, text: str) -> dict[str, Any]:
+    """Only what the self-check has solved within its caps is computed here."""
+    report = authoring.self_check(text)
+    return {
+        "report": report,
+        "problems": [(problem.line, problem_words(problem)) for problem in report.problems],
+        "preview": preview_of(read_worksheet(text), report.solved, request.POST) if report.solved else None,
+    }
