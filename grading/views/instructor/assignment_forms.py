@@ -43,6 +43,8 @@ class NewAssignmentForm(_AssignmentForm):
         choices=[("", _("Labs in teams, anything else alone")), ("0", _("Each student alone")), ("1", _("Teams"))],
         coerce=lambda choice: choice == "1",
         empty_value=None,
+        initial="",
+        widget=forms.RadioSelect,
         required=False,
     )
 

@@ -112,7 +112,7 @@ def release(request: HttpRequest, pk: int) -> HttpResponse:
         except ValidationError as refusal:
             warning = " ".join(refusal.messages)
         else:
-            messages.success(request, _("Each student can now see the worked solution of their own variant."))
+            messages.success(request, _("The worked solutions are released."))
             return redirect(url("assignment", assignment))
     return page(request, "release", assignment, warning=warning, extensions=extensions.open_extensions(assignment))
 

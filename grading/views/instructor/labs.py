@@ -16,7 +16,7 @@ from grading.marking.numbers import Unreadable, read_number
 from grading.models import Part
 from grading.services import access, readings, regrades, suspicions, worksheets
 from grading.views.instructor._pages import chosen, find, groups_of, holder_of, page, posted, refusals_on, url
-from grading.views.instructor._values import value_text
+from grading.views.instructor._values import field_title, value_text
 from grading.views.instructor.regrades import propose
 from solver.render import comparison_svg, scatter_svg, symbol_text
 from solver.worksheet import Given, Step, StepKind, Worksheet, rig_settings
@@ -101,7 +101,7 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
     worksheet, works = worksheets.worksheet_of(part), readings.team_works(part, group)
     context = {
         "works": works,
-        "plots": [mark_safe(plot) for plot in _plots(worksheet, works)] if works else [],
+        "plots": [(title, mark_safe(svg)) for title, svg in _plots(worksheet, works)] if works else [],
         "rows": list(_reading_rows(worksheet, works)),
         "alike": [found for found in suspicions.suspicions_in(part) if found.kind is FlagKind.SAME_READINGS],
     }
@@ -113,13 +113,14 @@ def _name(work: readings.TeamWork) -> str:
     return f"{holder.group}, {holder}"
 
 
-def _plots(worksheet: Worksheet, works: list[readings.TeamWork]) -> list[str]:
+def _plots(worksheet: Worksheet, works: list[readings.TeamWork]) -> list[tuple[str, str]]:
     values = [(_name(work), work.solution.variant, work.solution.values) for work in works]
-    plots = [plot for plot in worksheet.plots if not plot.is_for_solutions]
-    return [comparison_svg(worksheet, plot, values, get_language()) for plot in plots] or _raw_plot(worksheet, works)
+    language, plots = get_language(), (plot for plot in worksheet.plots if not plot.is_for_solutions)
+    drawn = [(plot.title.get(language), comparison_svg(worksheet, plot, values, language)) for plot in plots]
+    return drawn or _raw_plot(worksheet, works)
 
 
-def _raw_plot(worksheet: Worksheet, works: list[readings.TeamWork]) -> list[str]:
+def _raw_plot(worksheet: Worksheet, works: list[readings.TeamWork]) -> list[tuple[str, str]]:
     """For a lab that asks for no plot: one reading of each run against another."""
     language = get_language()
     for table in worksheet.tables.values():
@@ -127,7 +128,8 @@ def _raw_plot(worksheet: Worksheet, works: list[readings.TeamWork]) -> list[str]
         if len(pair) == 2:
             x, y = ((symbol_text(step.symbol.get(language)), step.unit.label(language)) for step in pair)
             points = [(_name(work), list(_runs(work, table.id, *pair))) for work in works]
-            return [scatter_svg(table.label.get(language), x, y, points, language)]
+            title = table.label.get(language)
+            return [(title, scatter_svg(title, x, y, points, language))]
     return []
 
 
@@ -142,4 +144,4 @@ def _reading_rows(worksheet: Worksheet, works: list[readings.TeamWork]) -> Itera
     for name, cell in worksheet.fields.items():
         if any(name in work.readings for work in works):
             texts = [value_text(cell.step, work.readings.get(name)) for work in works]
-            yield wording.field_name(worksheet, name), texts
+            yield field_title(worksheet, name), texts

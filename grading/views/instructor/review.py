@@ -10,7 +10,7 @@ from grading.services import access, review, worksheets
 from grading.views.instructor._pages import chosen, find, groups_of, page
 from grading.views.sheet.verdicts import LOOKS
 
-_COMMONEST_SLIPS = 12
+_COMMONEST_SLIPS = 6
 
 
 def live_table(request: HttpRequest, pk: int) -> HttpResponse:

@@ -32,7 +32,7 @@ from grading.views.instructor.assignment_forms import HandOutForm
 
 def hand_out(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = find(request, access.assignments, pk)
-    asked = request.POST or request.GET or {"rule": dealing.suggested_rule(assignment)}
+    asked = request.POST if request.method == "POST" else request.GET or {"rule": dealing.suggested_rule(assignment)}
     form = HandOutForm(variants.allowed_rules(assignment), asked)
     if not form.is_valid():
         return page(request, "hand_out", assignment, form=form)

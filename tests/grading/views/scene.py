@@ -1,0 +1,78 @@
+"""A course in mid-term, with one of everything that a URL can name."""
+
+from types import SimpleNamespace
+
+from django.test import Client
+
+from grading.services import accounts, assignments, links, overrides, regrades, teams
+from tests import builders
+
+# With the default vessel, a run's flow in litres a second is 2 / tau.
+LAB = """
+format: 1
+id: vessel
+title: {uk: Мірна посудина, en: Measuring vessel}
+statement: Time how long a vessel of {W} takes to fill at three heads.
+constants:
+  W: {label: Volume of the vessel, unit: L, value: 2, rig: default}
+  d: {label: Bore, unit: mm, value: 10, rig: printed}
+steps:
+  runs:
+    label: Runs
+    rows: 3
+    most_rows: 5
+    columns:
+      H: {label: Head, unit: cm, input: measured, values: [10, 20, 40]}
+      tau: {label: Time, unit: s, input: measured, values: [20, 16, 10]}
+      Q: {label: Flow, unit: L/s, formula: W/tau}
+"""
+
+
+def lab_answers(*times):
+    answers = {}
+    for row, time in enumerate(times, 1):
+        answers |= {f"runs.{row}.H": str(10 * row), f"runs.{row}.tau": str(time), f"runs.{row}.Q": f"{2 / time:.5g}"}
+    return answers
+
+
+def client_of(user=None):
+    client = Client()
+    if user:
+        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    return client
+
+
+def make_scene(name="Шевченко"):
+    """`student` has one slip in `assignment`, worth 10 points, and `classmate` has not started."""
+    course = builders.make_course(title=f"Гідравліка {name}")
+    instructor = builders.instructor_of(course)
+    group = builders.make_group(course, "ГТ-21/1")
+    student = builders.make_student(group, name, record_book="007", email="one@example.edu")
+    classmate = builders.make_student(group, "Бондар", "Олена", record_book="21-047")
+    assignment = builders.make_assignment(course, builders.BOX, points=10, title=f"Бак {name}", defence_points=5)
+    submission = builders.submit(student, assignment, builders.CARRIED).submission
+    assignments.release_solutions(instructor, assignment)
+    lab = builders.make_assignment(course, LAB, points=10, variant_rule="", is_teamwork=True)
+    team, _other = teams.split_group(instructor, lab, group, 1)
+    builders.submit(student, lab, lab_answers(20, 16, 10))
+    return SimpleNamespace(
+        course=course,
+        instructor=instructor,
+        group=group,
+        student=student,
+        classmate=classmate,
+        assignment=assignment,
+        part=assignment.parts.get(),
+        own_worksheet=course.own_worksheets.first(),
+        allocation=submission.allocation,
+        submission=submission,
+        check_number=submission.number,
+        override=overrides.override_step(instructor, submission, "P", 1, reason=name),
+        regrade=regrades.propose(instructor, assignment, regrades.Proposal(settings={"carried_credit": 0})),
+        lab=lab,
+        lab_part=lab.parts.get(),
+        team=team,
+        token=accounts.create_token(instructor, name)[0].token_key,
+        link=links.invite_instructor(instructor, course).token,
+        format="csv",
+    )

@@ -1,0 +1,188 @@
+"""Every page of the site, as each kind of visitor. The REST API has a table of its own."""
+
+from django.db import transaction
+from django.urls import URLResolver, get_resolver, reverse
+
+from grading.models import AuditEntry
+from tests import builders
+from tests.grading.views.scene import client_of, make_scene
+
+VISITORS = ("stranger", "student", "classmate", "instructor", "colleague")
+SIGN_IN = "sign in"  # A redirect to the sign-in page. 302 is a redirect anywhere else.
+
+
+def everyone(status):
+    return (status,) * len(VISITORS)
+
+
+def signed_in(status):
+    return (SIGN_IN, status, status, status, status)
+
+
+def any_instructor(status):
+    return (SIGN_IN, 404, 404, status, status)
+
+
+def the_instructor(status):
+    return (SIGN_IN, 404, 404, status, 404)
+
+
+def the_student(status):
+    return (SIGN_IN, status, 404, 404, 404)
+
+
+# A POST here has an empty body: a form shows itself again (200), and an action is made or refused (302).
+PAGE = {"get": the_instructor(200)}
+FORM = {"get": the_instructor(200), "post": the_instructor(200)}
+EDITOR = {"get": the_instructor(200), "post": the_instructor(302)}
+ACTION = {"post": the_instructor(302)}
+SHOWS_A_SECRET = {"post": the_instructor(200)}
+
+# The URL's name: the objects of the scene that it names, and for each method what VISITORS get.
+TABLE = {
+    "home": ("", {"get": (SIGN_IN, 200, 200, 302, 302)}),
+    "marking-rule": ("", {"get": everyone(200)}),
+    "sign-in": ("", {"get": everyone(200)}),
+    "link": ("link", {"get": everyone(200)}),
+    "change-password": ("", {"get": signed_in(200), "post": signed_in(200)}),
+    "set-language": ("", {"get": everyone(302), "post": everyone(302)}),
+    "sign-out": ("", {"post": everyone(SIGN_IN)}),
+    "student:work": ("allocation", {"get": the_student(200), "post": the_student(302)}),
+    "student:draft": ("allocation", {"post": the_student(400)}),
+    "student:checks": ("allocation", {"get": the_student(200)}),
+    "student:check": ("allocation check_number", {"get": the_student(200)}),
+    "student:solution": ("allocation", {"get": the_student(200)}),
+    "student:report": ("allocation", {"get": the_student(200)}),
+    "instructor:courses": ("", {"get": any_instructor(200)}),
+    "instructor:new-course": ("", {"get": any_instructor(200), "post": any_instructor(200)}),
+    "instructor:tokens": ("", {"get": any_instructor(200), "post": any_instructor(200)}),
+    "instructor:revoke-token": ("token", ACTION),
+    "instructor:course": ("course", PAGE),
+    "instructor:course-settings": ("course", FORM),
+    "instructor:scale": ("course", FORM),
+    "instructor:copy-course": ("course", FORM),
+    "instructor:delete-course": ("course", ACTION),
+    "instructor:invite": ("course", SHOWS_A_SECRET),
+    "instructor:remove-instructor": ("course instructor", ACTION),
+    "instructor:log": ("course", PAGE),
+    "instructor:grades": ("course", PAGE),
+    "instructor:download": ("course format", PAGE),
+    "instructor:students": ("course", PAGE),
+    "instructor:import": ("course", FORM),
+    "instructor:slips": ("course", FORM),
+    "instructor:new-group": ("course", FORM),
+    "instructor:new-assignment": ("course", FORM),
+    "instructor:group": ("group", FORM),
+    "instructor:order-group": ("group", FORM),
+    "instructor:delete-group": ("group", ACTION),
+    "instructor:new-student": ("group", FORM),
+    "instructor:student": ("student", FORM),
+    "instructor:remove-student": ("student", ACTION),
+    "instructor:restore-student": ("student", ACTION),
+    "instructor:new-link": ("student", SHOWS_A_SECRET),
+    "instructor:new-account": ("student", SHOWS_A_SECRET),
+    "instructor:assignment": ("assignment", PAGE),
+    "instructor:step-map": ("assignment", PAGE),
+    "instructor:flags": ("assignment", PAGE),
+    "instructor:rules": ("assignment", FORM),
+    "instructor:parts": ("assignment", FORM),
+    "instructor:add-parts": ("assignment", FORM),
+    "instructor:delete-assignment": ("assignment", ACTION),
+    "instructor:release": ("assignment", EDITOR),
+    "instructor:withdraw": ("assignment", ACTION),
+    "instructor:collect": ("assignment", ACTION),
+    "instructor:trial": ("assignment", EDITOR),
+    "instructor:end-trial": ("assignment", ACTION),
+    "instructor:variants": ("assignment", EDITOR),
+    "instructor:hand-out": ("assignment", FORM),
+    "instructor:task-sheets": ("assignment", PAGE),
+    "instructor:answer-keys": ("assignment", PAGE),
+    "instructor:marking": ("assignment", FORM),
+    "instructor:defences": ("assignment", PAGE),
+    "instructor:teams": ("lab", EDITOR),
+    "instructor:new-teams": ("lab group", ACTION),
+    "instructor:lab-results": ("lab", PAGE),
+    "instructor:standing": ("assignment student", PAGE),
+    "instructor:extension": ("assignment student", FORM),
+    "instructor:withdraw-extension": ("assignment student", ACTION),
+    "instructor:adjustment": ("assignment student", FORM),
+    "instructor:defence": ("assignment student", EDITOR),
+    "instructor:draw-questions": ("assignment student", ACTION),
+    "instructor:rig": ("lab_part", EDITOR),
+    "instructor:update-part": ("part", ACTION),
+    "instructor:remove-part": ("part", ACTION),
+    "instructor:work": ("allocation", PAGE),
+    "instructor:solution": ("allocation", PAGE),
+    "instructor:override-total": ("allocation", FORM),
+    "instructor:collect-one": ("allocation", ACTION),
+    "instructor:override-step": ("submission", FORM),
+    "instructor:remove-override": ("override", ACTION),
+    "instructor:delete-team": ("team", ACTION),
+    "instructor:regrade": ("regrade", PAGE),
+    "instructor:confirm-regrade": ("regrade", ACTION),
+    "instructor:cancel-regrade": ("regrade", ACTION),
+}
+
+
+def names_of(patterns, namespace=""):
+    for pattern in patterns:
+        if isinstance(pattern, URLResolver):
+            yield from names_of(pattern.url_patterns, f"{pattern.namespace}:" if pattern.namespace else namespace)
+        else:
+            yield f"{namespace}{pattern.name}"
+
+
+def address_of(name, scene):
+    named = (getattr(scene, attribute) for attribute in TABLE[name][0].split())
+    return reverse(name, args=[getattr(one, "pk", one) for one in named])
+
+
+def visit(client, method, address):
+    """The outcome of one request, which is then undone."""
+    cookies = {name: morsel.value for name, morsel in client.cookies.items()}
+    with transaction.atomic():
+        entries = AuditEntry.objects.count()
+        response = getattr(client, method)(address)
+        is_sent_to_sign_in = response.get("Location", "").startswith(reverse("sign-in"))
+        if is_sent_to_sign_in or response.status_code == 404:
+            assert AuditEntry.objects.count() == entries
+        transaction.set_rollback(True)
+    client.cookies.clear()
+    client.cookies.load(cookies)
+    return SIGN_IN if is_sent_to_sign_in else response.status_code
+
+
+def test_no_url_is_missing_from_the_table():
+    pages = [name for name in names_of(get_resolver().url_patterns) if not name.startswith("api:")]
+    assert sorted(pages) == sorted(TABLE)
+
+
+def test_each_visitor_reaches_only_what_is_theirs(db):
+    scene = make_scene()
+    colleague = builders.instructor_of(builders.make_course())
+    users = (None, scene.student.user, scene.classmate.user, scene.instructor, colleague)
+    clients = [client_of(user) for user in users]
+    expected = {(name, method): gets for name, (_, methods) in TABLE.items() for method, gets in methods.items()}
+    found = {
+        (name, method): tuple(visit(client, method, address_of(name, scene)) for client in clients)
+        for name, method in expected
+    }
+    assert found == expected
+
+
+def test_an_action_is_not_made_by_following_a_link(db):
+    scene = make_scene()
+    client = client_of(scene.instructor)
+    actions = [name for name, (_, methods) in TABLE.items() if "get" not in methods]
+    assert {name: visit(client, "get", address_of(name, scene)) for name in actions} == dict.fromkeys(actions, 405)
+
+
+def test_ones_own_object_does_not_open_anothers_beside_it(db):
+    mine, theirs = make_scene(), make_scene()
+    client = client_of(mine.instructor)
+    pairs = [name for name, (objects, _) in TABLE.items() if objects.endswith((" student", " group", " instructor"))]
+    mine.student, mine.group, mine.instructor = theirs.student, theirs.group, theirs.instructor
+    statuses = {visit(client, method, address_of(name, mine)) for name in pairs for method in TABLE[name][1]}
+    assert statuses == {404}
+    for name in ("grades", "download", "students", "assignment", "step-map", "variants", "task-sheets", "answer-keys"):
+        assert visit(client, "get", f"{address_of(f'instructor:{name}', mine)}?group={theirs.group.pk}") == 404
