@@ -71,9 +71,9 @@ export class Draft extends EventTarget {
   adopt(id, { text, replaces, at }) {
     const saved = this.savedText(id);
     if (text === saved && replaces.length <= 1) return;
-    const isDisputed = text !== saved && !replaces.includes(saved);
+    const theirs = text === saved || replaces.includes(saved) ? undefined : saved;
     // The page that made the copy may have sent it as it closed.
-    this.unsaved.set(id, { text, replaces: [...new Set([...replaces, text])], at, theirs: isDisputed ? saved : undefined });
+    this.unsaved.set(id, { text, replaces: [...new Set([...replaces, text])], at, theirs });
     this.#emit("text", { id, text });
   }
 

@@ -34,6 +34,7 @@ export function updateVerdict(control) {
   const checked = control.dataset.checked;
   if (checked === undefined) return;
   const isEdited = checked.trim() !== control.value.trim();
+  if (isEdited === control.parentElement.classList.contains("edited")) return;
   control.parentElement.classList.toggle("edited", isEdited);
   for (const remark of sheet.querySelectorAll(`[data-verdict-of="${control.name}"]`)) remark.hidden = isEdited;
 }

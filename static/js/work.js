@@ -12,7 +12,8 @@ const NEWS_MS = 7000;
 const MOST_NAMES = 3;
 
 const part = (selector) => sheet.querySelector(selector);
-const alertOf = (name) => part(`[data-alert=${name}]`);
+const alerts = new Map([...sheet.querySelectorAll("[data-alert]")].map((one) => [one.dataset.alert, one]));
+const alertOf = (name) => alerts.get(name);
 const newsTimers = new Map();
 let arrivals = 0;
 let isChecking = false;
@@ -37,17 +38,21 @@ function stepsToFix() {
   return [...sheet.querySelectorAll(".cell.to-fix:not(.edited) > [name]")];
 }
 
+// These run at every key. A write that changes nothing would still make the browser restyle a long page.
+function put(target, property, value) {
+  if (target && target[property] !== value) target[property] = value;
+}
+
 function showEdited(control) {
   updateVerdict(control);
-  document.getElementById(`r-${control.name}`).replaceChildren();
-  const unchecked = part("#unchecked");
-  if (unchecked) unchecked.hidden = false;
+  put(document.getElementById(`r-${control.name}`), "textContent", "");
+  put(part("#unchecked"), "hidden", false);
 }
 
 function showDispute() {
   const [id, edit] = draft.disputes[0] ?? [];
   const notice = alertOf("dispute");
-  notice.hidden = !edit;
+  put(notice, "hidden", !edit);
   if (!edit) return;
   Object.assign(notice.querySelector("a"), { href: `#f-${id}`, textContent: nameOf(controls.get(id)) });
   const wordsFor = (text) => [...(controls.get(id).options ?? [])].find((one) => one.value === text)?.text ?? text;
@@ -57,16 +62,16 @@ function showDispute() {
 
 function showState() {
   const isStuck = draft.trouble || draft.disputes.length;
-  part("#save-state").dataset.state = draft.unsaved.size ? (isStuck ? "unsaved" : "saving") : "saved";
-  const isAtRisk = draft.trouble && draft.unsaved.size && !draft.isCopyKept;
-  alertOf("no-copy").hidden = !isAtRisk;
-  for (const trouble of ["offline", "gone"]) alertOf(trouble).hidden = draft.trouble !== trouble || isAtRisk;
-  alertOf("signed-out").hidden = draft.trouble !== "signed-out";
-  part("#sign-in-again").target = isAtRisk ? "_blank" : "";
+  put(part("#save-state").dataset, "state", draft.unsaved.size ? (isStuck ? "unsaved" : "saving") : "saved");
+  const isAtRisk = Boolean(draft.trouble && draft.unsaved.size && !draft.isCopyKept);
+  put(alertOf("no-copy"), "hidden", !isAtRisk);
+  for (const trouble of ["offline", "gone"]) put(alertOf(trouble), "hidden", draft.trouble !== trouble || isAtRisk);
+  put(alertOf("signed-out"), "hidden", draft.trouble !== "signed-out");
+  put(part("#sign-in-again"), "target", isAtRisk ? "_blank" : "");
   showDispute();
   const left = stepsToFix().length;
-  part("#next-to-fix").hidden = !left;
-  part("#next-to-fix > :last-child").textContent = left;
+  put(part("#next-to-fix"), "hidden", !left);
+  put(part("#next-to-fix").lastElementChild, "textContent", String(left));
 }
 
 function showRemarks({ remarks, tones }) {
@@ -210,11 +215,14 @@ if ("shared" in sheet.dataset) {
 }
 
 function start() {
-  const typedEarly = [...controls].filter(([, control]) => control.value !== servedText(control)).map(([id, control]) => [id, textOf(control)]);
+  // On a slow connection a student may be typing before this script arrives.
+  const touched = [...controls.values()].filter((control) => control.value !== servedText(control));
+  const typedEarly = touched.map((control) => [control.name, textOf(control)]);
   draft.adoptCopies((id) => controls.has(id));
   for (const [id, control] of controls) {
     // The server shows a text that it has not saved only when that is in dispute.
-    if (servedText(control) !== draft.savedText(id)) draft.adopt(id, { text: servedText(control), replaces: [], at: Date.now() });
+    const text = servedText(control);
+    if (text !== draft.savedText(id)) draft.adopt(id, { text, replaces: [], at: Date.now() });
   }
   for (const [id, text] of typedEarly) typeInto(controls.get(id), text);
   part("#save-button").hidden = true;
