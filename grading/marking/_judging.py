@@ -129,8 +129,6 @@ class CellJudge:
     def _call_rough(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own], slip: Slip) -> None:
         # The student may have gone on with the rough value, or with the calculator's.
         unrounded = self._could_be([mixture.window for mixture in own])
-        if slip is Slip.FEW_FIGURES:
-            unrounded = (*unrounded, *self._could_be([w for w in sound if w.way.has_working_values], is_gap=True))
         carry = Carry(self._could_be(sound), (*self._as_own(typed), *unrounded), (self._plan.id,))
         self._finish(Verdict.TOO_ROUGH, carry, Note(slip))
 
@@ -241,8 +239,14 @@ class CellJudge:
         value, figures = typed.value, self._figures
         short = rounded(value, figures, typed.factor) if typed.digits > figures else value
         low, high = (value, short) if value < short else (short, value)
-        unit = unit_of(value, figures, typed.factor)
+        unit, last_typed = (unit_of(value, digits, typed.factor) for digits in (figures, typed.digits))
         for window in windows:
+            # A small difference is right with fewer figures, and the calculator may have held more of them.
+            if last_typed > unit and window.low <= value <= window.high:
+                low, high = (
+                    min(low, max(window.low, value - last_typed)),
+                    max(high, min(window.high, value + last_typed)),
+                )
             allowance = widening(figures) if window.way.has_working_values else 0.0
             start, end = window.low - abs(window.low) * allowance, window.high + abs(window.high) * allowance
             if start <= value + unit * 1.001 and end >= value - unit * 1.001:

@@ -60,6 +60,8 @@ def _is_plainly_right(marking: Marking, plan: CellPlan, reading: Reading) -> boo
         low, high = min(corners), max(corners)
     except (KeyError, *FAILURES):
         return False
+    if reading.digits < marking.figures and low < high:
+        return False
     unit = unit_of(value, marking.figures)
     # Just below a power of ten the window's own unit is smaller than the value's.
     if reading.typed_unit or not (

@@ -21,7 +21,6 @@ _SMALL_DIFFERENCE = 2.5
 """A sum is a small difference when it magnifies a relative error in its terms more than this."""
 _WORTH_A_WARNING = 10
 _FARTHEST_SMALL_DIFFERENCE = 0.5
-_STEPS_BEYOND_CHANCE = 3
 _LARGEST_SEARCHED = 150
 _DIAGONAL_POINTS = 7
 _NOT_NUMBERS = COMPARISONS | {"and", "or", "not", LIST}
@@ -157,20 +156,16 @@ def cells_with_rough_pi(marking: Marking) -> set[str]:
     already = [cell for cell, note in marking.notes.items() if note.slip is Slip.ROUGH_PI]
     if not marking.widened_pi or len(marking.widened_pi) + len(already) < 2:
         return set()
-    suspects = {cell for cell in marking.widened_pi if _fits_as_judged(marking, cell, ROUGH_PI)}
+    suspects = {cell for cell in marking.widened_pi if _fits_rough_pi_as_judged(marking, cell)}
     evidence = [*already, *(cell for cell in suspects if not _could_be_honest(marking, cell))]
-    plans = marking.work.plan.by_id
-    if len({plans[cell].step for cell in evidence}) >= 2:
-        return suspects
-    # One working value serves a whole column, and chance can explain a step or two. Then all the work must agree.
-    right = [cell for cell in marking.work.typed if plans[cell].uses_pi and marking.verdicts[cell] is Verdict.RIGHT]
-    if not all(_fits_as_judged(marking, cell, ROUGH_PI, to_last_digit=True) for cell in right):
+    if len(evidence) < 2:
         return set()
-    telling = [*already, *(cell for cell in right if not _fits_as_judged(marking, cell, pi, to_last_digit=True))]
-    is_proved = len(evidence) >= 2 or len({plans[cell].step for cell in telling}) >= _STEPS_BEYOND_CHANCE - len(
-        evidence
-    )
-    return suspects if is_proved else set()
+    plans = marking.work.plan.by_id
+    if len({plans[cell].step for cell in evidence}) > 1:
+        return suspects
+    # One working value serves a whole column, so there the rest of the work must agree too.
+    right = (cell for cell in marking.work.typed if plans[cell].uses_pi and marking.verdicts[cell] is Verdict.RIGHT)
+    return suspects if all(_fits_rough_pi_as_judged(marking, cell) for cell in right) else set()
 
 
 def _as_judged(marking: Marking, cell: str) -> tuple[Typed, list[Window]]:
@@ -191,10 +186,9 @@ def _as_typed(marking: Marking, cell: str, box: Interval) -> Interval:
     return max(box[0], min(value - unit, short)), min(box[1], max(value + unit, short)), value
 
 
-def _fits_as_judged(marking: Marking, cell: str, value_of_pi: float, *, to_last_digit: bool = False) -> bool:
+def _fits_rough_pi_as_judged(marking: Marking, cell: str) -> bool:
     typed, windows = _as_judged(marking, cell)
-    digits = max(marking.figures, typed.least_digits if to_last_digit else 0)
-    return any(_fits_with_pi(typed, window, marking, value_of_pi, digits) for window in windows)
+    return any(_fits_with_pi(typed, window, marking, ROUGH_PI, marking.figures) for window in windows)
 
 
 def _could_be_honest(marking: Marking, cell: str) -> bool:

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -120,3 +121,10 @@ def test_a_worksheet_of_ones_own_is_checked_solved_and_marked(tmp_path):
     assert (f"{bad}: Line 6: The name “z” is unknown" in output, error) == (True, "1 of 2 worksheets have problems.")
     assert json.loads(run("solve", good, "--json")[0])["steps"]["y"]["si"] == 42
     assert answered(tmp_path, f"mark --worksheet-file {good}", [line("1", "test", y="42")])[0][0]["score"] == 1
+
+
+def test_the_manuals_example_runs(tmp_path):
+    manual = (EXAMPLE.parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
+    blocks = dict(re.findall(r"```(\w+)\n(.*?)```", manual, re.DOTALL))
+    exec(blocks["python"], {})
+    assert answered(tmp_path, "mark", [blocks["json"]])[0][0]["steps"]["rho"]["verdict"] == "right"
