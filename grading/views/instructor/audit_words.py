@@ -51,6 +51,8 @@ ACTIONS = {
     "solutions.withdrawn": _("The worked solutions were hidden"),
     "student.added": _("A student was added"),
     "student.changed": _("A student’s details were changed"),
+    "student.erased": _("A student’s data was erased"),
+    "student.exported": _("A student’s data was exported"),
     "student.left": _("A student was taken off the list"),
     "student.moved": _("A student changed group"),
     "student.restored": _("A student was put back on the list"),

@@ -8,6 +8,7 @@ from grading.views.instructor import (
     grades,
     imports,
     labs,
+    personal_data,
     regrades,
     review,
     slips,
@@ -59,6 +60,8 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("restore/", students.restore_student, "restore-student"),
         ("link/", slips.new_link, "new-link"),
         ("account/", slips.new_account, "new-account"),
+        ("data/", personal_data.data_page, "personal-data"),
+        ("data/export/", personal_data.export, "export-student"),
     ],
     "assignments/<int:pk>/": [
         ("", review.live_table, "assignment"),

@@ -81,6 +81,8 @@ TABLE = {
     "instructor:restore-student": ("student", ACTION),
     "instructor:new-link": ("student", SHOWS_A_SECRET),
     "instructor:new-account": ("student", SHOWS_A_SECRET),
+    "instructor:personal-data": ("student", FORM),
+    "instructor:export-student": ("student", {"post": the_instructor(200)}),
     "instructor:assignment": ("assignment", PAGE),
     "instructor:step-map": ("assignment", PAGE),
     "instructor:flags": ("assignment", PAGE),
