@@ -15,7 +15,6 @@ from grading.models import Allocation, Course, Enrolment, User, VariantRule
 from grading.rosters.rows import RosterRow
 from grading.services import assignments, courses, drafts, students, submissions, teams, worksheets
 from grading.services.assignments import PartSpec
-from solver import catalogue
 
 _GROUPS = ["ГТ-21", "ГТ-22"]
 _TEAM_SIZE = 4
@@ -89,8 +88,7 @@ def _new_course(teacher: User) -> Course:
     enrolled = students.import_students(teacher, course, _class_list()).created
     User.objects.filter(enrolments__in=enrolled).update(is_demo=True)
     _set_coursework(teacher, course)
-    if "lab-5" in catalogue.worksheet_ids():
-        _set_lab(teacher, course)
+    _set_lab(teacher, course)
     return course
 
 

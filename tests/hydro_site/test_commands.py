@@ -42,6 +42,7 @@ def test_the_demo_is_marked_for_real_adds_nothing_twice_and_leaves_others_alone(
     assert User.objects.get(username="teacher").check_password(PASSWORD)
     assert not real.enrolments.exists()
     assert [group.enrolments.count() for group in Course.objects.get(is_demo=True).groups.all()] == [25, 24]
+    assert Mark.objects.filter(submission__allocation__team__isnull=False).exists()
     verdicts = {v for mark in Mark.objects.all() for v in marks.result_of(mark.submission).verdicts.values()}
     assert verdicts >= {"right", "carried", "wrong", "too_rough", "blank"}
 
