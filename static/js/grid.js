@@ -81,13 +81,13 @@ sheet.addEventListener("click", (event) => {
   moveTo(first);
 });
 
-/** The rows of a copied block. A first row with no number in it, or with no cell that starts as one, is its heading. */
+/** The rows of a copied block. A first row of words above numbers is its heading; a dash or #DIV/0! is no word. */
 function blockOf(text, control) {
   const lines = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/);
   const rows = lines.map((line) => line.split("\t").map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")));
   const isNumber = (cell) => /^[\s=+\-−–]*[.,]?\d/.test(cell);
-  const hasHeading = control.matches("input") && rows.length > 1 && rows[0].some(Boolean) && !rows[0].some(isNumber);
-  return hasHeading && rows[1].some(isNumber) ? rows.slice(1) : rows;
+  const isHeading = rows[0].some((cell) => /^\p{L}/u.test(cell)) && !rows[0].some(isNumber);
+  return control.matches("input") && isHeading && rows[1]?.some(isNumber) ? rows.slice(1) : rows;
 }
 
 function fill(control, text) {

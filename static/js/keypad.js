@@ -43,10 +43,10 @@ function rideAboveKeyboard() {
 if (matchMedia("(pointer: coarse)").matches) {
   setKeyboard("decimal");
   sheet.addEventListener("focusin", showStrip);
-  // Later, so that a tap on the bar lands before the bar changes shape.
+  // Later, when the next field has the focus.
   sheet.addEventListener("focusout", () => setTimeout(showStrip));
-  // The field must keep the focus, or the keyboard would close.
-  strip.addEventListener("mousedown", (event) => event.preventDefault());
+  // The field keeps the focus, or the keyboard would close and the bar would slip from under the finger.
+  strip.closest(".bar").addEventListener("mousedown", (event) => event.preventDefault());
   strip.addEventListener("click", ({ target }) => {
     const key = target.closest("button");
     if (key && inputs.includes(document.activeElement)) press(key, document.activeElement);

@@ -62,10 +62,12 @@ for (const current of document.querySelectorAll(".tabs [aria-current]")) {
   tabs.scrollLeft = current.offsetLeft - tabs.offsetLeft - (tabs.clientWidth - current.offsetWidth) / 2;
 }
 
-// A formula that is too wide for the screen must be reachable, to be scrolled from the keyboard.
+// What is too wide for the screen says so, and can be reached to be scrolled from the keyboard.
+const scrollers = [...document.querySelectorAll("div.formula, .table-wrap")];
 const widthWatcher = new ResizeObserver(() => {
-  for (const formula of document.querySelectorAll("div.formula")) {
-    if (formula.scrollWidth > formula.clientWidth) formula.tabIndex = 0;
+  for (const [box, overflows] of scrollers.map((box) => [box, box.scrollWidth > box.clientWidth])) {
+    box.classList.toggle("overflows", overflows);
+    if (overflows && !box.querySelector("a, button, input, select")) box.tabIndex = 0;
   }
 });
-for (const box of document.querySelectorAll("div.formula, div.formula > math")) widthWatcher.observe(box);
+for (const box of scrollers) [box, ...box.children].forEach((one) => widthWatcher.observe(one));

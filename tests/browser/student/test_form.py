@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from grading.services import assignments
+from grading.services import assignments, links
 from grading.services.drafts import get_draft
 from tests import builders
 from tests.browser.student.actions import check, field, fill, paste, shown_answers, wait_until
@@ -29,6 +29,8 @@ def test_a_block_from_a_spreadsheet_fills_the_pipe_table_and_its_plot(open_form,
     expect(page.locator("[data-alert=left-out] span")).to_have_text("3")
     expect(field(page, "pipe.16.p2")).to_be_visible()
     assert shown_answers(page) == block | {f"pipe.{row}.p2": str(row) for row in range(8, 17)}
+    paste(page, "pipe.1.lambda", "#DIV/0!\n0,04")
+    assert [field(page, f"pipe.{row}.lambda").input_value() for row in (1, 2)] == ["#DIV/0!", "0,04"]
 
 
 def test_the_coursework_by_keyboard_alone(open_form, work, printed):
@@ -112,6 +114,9 @@ def test_a_phone_can_type_a_minus_and_a_power_of_ten(open_form):
     assert focused(page) == "zeta_sum"
     page.get_by_role("button", name="Дані").tap()
     expect(page.locator("#at-hand")).to_contain_text("62 °C")
+    assert focused(page) == "zeta_sum"
+    page.tap("#check-button")
+    expect(page.locator("#v-nu")).to_have_text("Правильно")
 
 
 def test_without_scripts_the_form_is_saved_given_a_row_and_checked(open_form, work):
@@ -142,7 +147,7 @@ def test_the_first_load_is_small_and_from_this_host_alone(open_form, live_server
 @pytest.mark.parametrize(
     ("options", "pages"),
     [
-        ({"locale": "en-GB"}, ["/", "{}", "{}checks/", "{}solution/", "/marking/", "/password/", "/link/used/"]),
+        ({"locale": "en-GB"}, ["/", "{}", "{}checks/", "{}solution/", "/marking/", "/password/", "/link/{token}/"]),
         ({"color_scheme": "dark", **PHONE}, ["/", "{}?stopped", "{}checks/1/", "/sign-in/", "/no-such-page/"]),
     ],
     ids=["light-desktop", "dark-phone"],
@@ -150,9 +155,11 @@ def test_the_first_load_is_small_and_from_this_host_alone(open_form, live_server
 def test_every_page_is_accessible_and_fits(open_page, student, work, printed, accessibility_faults, options, pages):
     slips = {"h_c": "2,4", "p_c": "23101", "F2": "38000", "F3": "", "nu": "сорок", "pipe.3.v": "9"}
     builders.submit(student, work.part.assignment, printed | slips, anyway=True)
-    assignments.release_solutions(builders.instructor_of(student.course), work.part.assignment)
+    instructor = builders.instructor_of(student.course)
+    assignments.release_solutions(instructor, work.part.assignment)
+    (slip,) = links.issue_links(instructor, [student])
     page = open_page(student.user, **{"locale": "uk"} | options)
     for path in pages:
-        page.goto(path.format(f"/work/{work.pk}/"), wait_until="networkidle")
+        page.goto(path.format(f"/work/{work.pk}/", token=slip.link.token), wait_until="networkidle")
         assert (path, accessibility_faults(page)) == (path, [])
         assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"], path

@@ -10,7 +10,7 @@ from playwright.sync_api import Error, expect
 
 from grading.services.drafts import get_draft
 from tests import builders
-from tests.browser.student.actions import check, field, fill, shown_answers, sign_in, sign_out, wait_until
+from tests.browser.student.actions import check, field, fill, paste, shown_answers, sign_in, sign_out, wait_until
 
 
 @pytest.fixture
@@ -104,24 +104,25 @@ def test_a_lost_answer_is_retried_and_is_no_dispute(open_form, work):
     assert get_draft(work).answers == {"rho": "982,2"}
 
 
-@pytest.mark.parametrize(("choice", "kept"), [("theirs", "982,2"), ("mine", "1000")])
-def test_a_stale_tab_asks_before_it_overwrites(open_form, work, choice, kept):
-    stale, fresh = open_form(), open_form()
-    fill(fresh, {"rho": "982,2", "h_c": "1,9"})
+def test_a_stale_tab_asks_before_it_overwrites(open_form, work):
+    stale, fresh, newer = open_form(), open_form(), {"rho": "982,2", "V_body": "5", "h_c": "1,9"}
+    fill(fresh, newer)
     wait_until(fresh, "saved")
-    fill(stale, {"rho": "1000", "A_proj": "2,4"})
+    paste(stale, "rho", "1000\n5,245")
     expect(stale.locator("[data-alert=dispute]")).to_contain_text("982,2")
     expect(field(stale, "h_c")).to_have_value("1,9")
+    fill(stale, {"A_proj": "2,4"})
     stale.click("#check-button")
     expect(stale.get_by_text("Роботу не надіслано")).to_be_visible()
     stale.reload()
     wait_until(stale, "unsaved")
-    assert get_draft(work).answers == {"rho": "982,2", "h_c": "1,9", "A_proj": "2,4"}
+    assert get_draft(work).answers == newer | {"A_proj": "2,4"}
     assert not work.submissions.exists()
 
-    stale.click(f"[data-keep={choice}]")
+    stale.click("[data-keep=theirs]")
+    stale.click("[data-keep=mine]")
     wait_until(stale, "saved")
-    assert shown_answers(stale) == get_draft(work).answers == {"rho": kept, "h_c": "1,9", "A_proj": "2,4"}
+    assert shown_answers(stale) == get_draft(work).answers == newer | {"V_body": "5,245", "A_proj": "2,4"}
 
 
 def test_a_double_click_a_repeated_post_and_back_use_one_check(open_form, work, twelve):

@@ -38,7 +38,7 @@ RESULTS = {
 ZONES = runs("zone", "smooth", "transitional", "transitional")
 
 
-def test_two_members_fill_in_a_lab_together(open_page, transactional_db, instructor, group):
+def test_two_members_fill_in_a_lab_together(open_page, transactional_db, instructor, group, accessibility_faults):
     members = [builders.make_student(group, name) for name in ("Бойко", "Гнатюк")]
     lab = builders.make_assignment(group.course, "lab-5", points=5, is_teamwork=True)
     teams.create_team(instructor, lab, group, members)
@@ -61,4 +61,5 @@ def test_two_members_fill_in_a_lab_together(open_page, transactional_db, instruc
 
     check(reckoner)
     expect(reckoner.locator("#summary .score")).to_have_text("100%")
+    assert accessibility_faults(reckoner) == []
     assert [(row.family_name, row.total) for row in grade_sheet(group.course).rows] == [("Бойко", 5), ("Гнатюк", 5)]
