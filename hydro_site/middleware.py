@@ -1,7 +1,9 @@
 """What every request passes through."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from http import HTTPStatus
+from ipaddress import ip_address
 
 from django.conf import settings
 from django.db import Error as DatabaseError
@@ -30,6 +32,22 @@ def health(get_response: _Handler) -> _Handler:
         except DatabaseError:
             return JsonResponse({"status": "no database"}, status=HTTPStatus.SERVICE_UNAVAILABLE)
         return JsonResponse({"status": "ok"})
+
+    return respond
+
+
+def client_address(get_response: _Handler) -> _Handler:
+    """Behind the proxy that adds HTTPS, count failures against the visitor's address rather than the proxy's own.
+
+    Only the last address in the header is the proxy's word. Any before it came from the visitor.
+    """
+
+    def respond(request: HttpRequest) -> HttpResponseBase:
+        if settings.USES_HTTPS:
+            with suppress(ValueError):
+                last = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip().partition("%")[0]
+                request.META["REMOTE_ADDR"] = str(ip_address(last))
+        return get_response(request)
 
     return respond
 

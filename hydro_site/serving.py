@@ -53,15 +53,14 @@ def open_to(listener: socket.socket, host: str) -> list[str]:
 
 
 def serve(listener: socket.socket, when_ready: Callable[[], None]) -> None:
-    proxy: dict[str, Any] = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-proto"}}
+    proxy: dict[str, Any] = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-proto", "x-forwarded-for"}}
     server = waitress.create_server(
         get_wsgi_application(),
         sockets=[listener],
         threads=8,
         connection_limit=500,  # Each browser holds several open.
         asyncore_use_poll=True,
-        # Above the site's own limit, so that an upload a little too large still gets the site's explanation.
-        max_request_body_size=8 * settings.MAX_REQUEST_BYTES,
+        max_request_body_size=settings.MAX_REFUSED_BYTES,
         ident="Hydromark",
         **proxy if settings.USES_HTTPS else {},
     )

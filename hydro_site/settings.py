@@ -33,6 +33,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "hydro_site.middleware.health",
+    "hydro_site.middleware.client_address",
     "django.middleware.security.SecurityMiddleware",
     "hydro_site.middleware.content_security_policy",
     "hydro_site.middleware.TextCompression",
@@ -101,6 +102,8 @@ if IS_SERVER:
 
 # Limits on a request
 MAX_REQUEST_BYTES = 12 * 1024 * 1024
+# A browser shows the refusal only once it has sent everything. A request above this has its connection closed instead.
+MAX_REFUSED_BYTES = 8 * MAX_REQUEST_BYTES
 DATA_UPLOAD_MAX_MEMORY_SIZE = 4 * 1024 * 1024
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 DATA_UPLOAD_MAX_NUMBER_FILES = 10

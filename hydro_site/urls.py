@@ -4,3 +4,4 @@ urlpatterns = [
     path("api/v1/", include("grading.api.urls")),
     path("", include("grading.views.urls")),
 ]
+handler500 = "grading.views.errors.server_error"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 
 from django.conf import settings
@@ -18,6 +18,9 @@ from grading.services import drafts, marks, tally, worksheets
 from grading.services._changes import audit
 from grading.services.terms import Extensions, Terms, terms_of
 
+MOST_CHECKS_A_MINUTE = 20
+"""For one form. No person gets near it; it keeps a script from occupying the server where checks are unlimited."""
+
 
 class CheckStatus(StrEnum):
     """Only `SUBMITTED` uses a check. In every case the draft is saved."""
@@ -29,6 +32,7 @@ class CheckStatus(StrEnum):
     EMPTY = "empty"
     CLOSED = "closed"
     """`terms.closed_reason` says why."""
+    TOO_OFTEN = "too_often"
     REFUSED = "refused"
     """A reading is impossible; `notices` say which."""
     UNREADABLE = "unreadable"
@@ -68,6 +72,8 @@ def check(
         status = _obstacle(extensions.terms(assignment, current, now), notices, anyway=anyway)
         if submission := _same_check(assignment, current, saved.answers):
             status = CheckStatus.UNCHANGED
+        elif status is None and _is_too_often(current, now):
+            status = CheckStatus.TOO_OFTEN
         elif status is None:
             submission = _record(current, saved.answers, user, now)
             tally.refresh(assignment, [current])
@@ -121,6 +127,13 @@ def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) 
     if marking.Level.REFUSED in levels:
         return CheckStatus.REFUSED
     return CheckStatus.UNREADABLE if marking.Level.UNREADABLE in levels and not anyway else None
+
+
+def _is_too_often(allocation: Allocation, now: datetime) -> bool:
+    return (
+        allocation.checks_used >= MOST_CHECKS_A_MINUTE
+        and allocation.submissions.filter(submitted_at__gt=now - timedelta(minutes=1)).count() >= MOST_CHECKS_A_MINUTE
+    )
 
 
 def _same_check(assignment: Assignment, allocation: Allocation, answers: Mapping[str, str]) -> Submission | None:

@@ -1,6 +1,7 @@
 """The page behind a one-time link. Opening it uses nothing up, since messengers open links to preview them."""
 
 from http import HTTPStatus
+from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth import login
@@ -12,12 +13,22 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
+from rest_framework.throttling import SimpleRateThrottle
 
 from grading.models import OneTimeLink, User
 from grading.services import links
 from grading.views.account_forms import NewInstructorForm, NewPasswordForm
 
 _BACKEND = "django.contrib.auth.backends.ModelBackend"
+
+
+class _DeadLinkThrottle(SimpleRateThrottle):
+    """Only links that fail are counted and refused, so a classroom behind one address can always use its own."""
+
+    rate = "60/min"
+
+    def get_cache_key(self, request: Any, view: Any) -> str:
+        return f"dead-links-{request.META.get('REMOTE_ADDR')}"
 
 
 @login_not_required
@@ -27,7 +38,7 @@ _BACKEND = "django.contrib.auth.backends.ModelBackend"
 def open_link(request: HttpRequest, token: str) -> HttpResponse:
     link = links.find_link(token)
     if link is None:
-        return render(request, "errors/dead_link.html", status=HTTPStatus.NOT_FOUND)
+        return _dead_link(request)
     can_be_accepted = _can_be_accepted(link, request.user.pk)
     if "accept" in request.POST and can_be_accepted and isinstance(request.user, User):
         return _accept(request, token, request.user)
@@ -43,6 +54,14 @@ def open_link(request: HttpRequest, token: str) -> HttpResponse:
             messages.success(request, _("All set. From now on, sign in as %(name)s.") % {"name": user.username})
             return redirect("home")
     return render(request, "account/link.html", {"link": link, "form": form, "can_be_accepted": can_be_accepted})
+
+
+def _dead_link(request: HttpRequest) -> HttpResponse:
+    if _DeadLinkThrottle().allow_request(request, None):  # type: ignore[arg-type]  # It only passes these on.
+        return render(request, "errors/dead_link.html", status=HTTPStatus.NOT_FOUND)
+    response = render(request, "errors/dead_link.html", {"is_too_often": True}, status=HTTPStatus.TOO_MANY_REQUESTS)
+    response["Retry-After"] = 60
+    return response
 
 
 def _can_be_accepted(link: OneTimeLink, user_id: int | None) -> bool:

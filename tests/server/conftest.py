@@ -44,11 +44,12 @@ class OwnRedis:
         return False
 
 
-class Worker:
-    def __init__(self, variables):
-        command = [sys.executable, "-m", "celery", "--app", "hydro_site", "worker", "--concurrency", "2"]
-        quick = ["--without-mingle", "--without-gossip"]
-        self._process = subprocess.Popen([*command, *quick], cwd=ROOT, env=variables, start_new_session=True)
+class Service:
+    """A Python module that runs with children of its own, all of which can be killed at once."""
+
+    def __init__(self, command, variables, **streams):
+        arguments = [sys.executable, "-m", *command.split()]
+        self._process = subprocess.Popen(arguments, cwd=ROOT, env=variables, start_new_session=True, **streams)
 
     def kill(self):
         if self._process.returncode is None:
@@ -86,11 +87,11 @@ def shared_broker(use_broker, settings):
 
 
 @pytest.fixture
-def start_worker(settings, _postgresql):
-    """Starts a worker of two processes on the test's database and broker."""
-    workers = []
+def start_service(settings, _postgresql):
+    """Starts a process on the test's database and broker."""
+    services = []
 
-    def start_worker():
+    def start_service(command, **streams):
         database = urlsplit(os.environ["HYDROMARK_TEST_DATABASE_URL"])._replace(path=connection.settings_dict["NAME"])
         variables = clean_environment(
             DJANGO_SETTINGS_MODULE="tests.server.worker_settings",
@@ -100,9 +101,15 @@ def start_worker(settings, _postgresql):
             HYDROMARK_SECRET_KEY=SECRET,
             C_FORCE_ROOT=1,
         )
-        workers.append(Worker(variables))
-        return workers[-1]
+        services.append(Service(command, variables, **streams))
+        return services[-1]
 
-    yield start_worker
-    for worker in workers:
-        worker.kill()
+    yield start_service
+    for service in services:
+        service.kill()
+
+
+@pytest.fixture
+def start_worker(start_service):
+    """Starts a worker of two processes."""
+    return lambda: start_service("celery --app hydro_site worker --concurrency 2 --without-mingle --without-gossip")

@@ -1,5 +1,5 @@
 import pytest
-from django.db import connection, transaction
+from django.db import transaction
 
 from grading.models import AuditEntry
 from grading.services import batches, regrades, tally
@@ -8,6 +8,7 @@ from grading.services.regrades import Proposal
 from hydro_site.celery import send
 from tests.builders import BOX, CARRIED, RIGHT, make_assignment, make_students, submit
 from tests.processes import wait_until
+from tests.server.locks import waiting_for_us
 
 pytestmark = pytest.mark.server
 STRICT = Proposal(settings={"carried_credit": 0})
@@ -59,7 +60,7 @@ def test_a_worker_killed_in_mid_regrade(instructor, box, people, own_redis, use_
     with transaction.atomic():
         tally.locked(people[4].allocations.all())  # This holds a worker in the middle of that chunk's transaction.
         worker = start_worker()
-        wait_until(lambda: regrades.progress(regrade).done >= 4 and _someone_waits_for_a_lock())
+        wait_until(lambda: regrades.progress(regrade).done >= 4 and waiting_for_us())
         worker.kill()
     assert (totals(box)[:6], box.regrades.get().state) == ([50] * 4 + [75] * 2, "running")
     start_worker()
@@ -78,9 +79,3 @@ def test_redis_goes_down_and_comes_back_empty(instructor, box, people, own_redis
     own_redis.start()
     wait_for(box, "done")
     assert totals(box) == [100] + [50] * 11
-
-
-def _someone_waits_for_a_lock():
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))")
-        return cursor.fetchone() is not None

@@ -75,6 +75,8 @@ def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, s
             messages.warning(request, _("There is nothing to check yet. No check was used."))
         case CheckStatus.CLOSED:
             messages.warning(request, _("Your draft is saved, but it cannot be checked."))
+        case CheckStatus.TOO_OFTEN:
+            messages.warning(request, _("Your draft is saved, but these are too many checks at once. Wait a minute."))
         case CheckStatus.UNCHANGED:
             messages.info(request, _("These answers have been checked already, so no further check was used."))
     return redirect(request.path)

@@ -1,0 +1,41 @@
+"""Each limit stops the one who runs into it, and nobody else at their address. The API's are tested with the API."""
+
+from datetime import timedelta
+
+import time_machine
+from django.urls import reverse
+from django.utils import timezone
+
+from grading.services import drafts, links
+from tests.builders import BOX, PASSWORD, allocation_of, make_assignment, make_student, submit
+from tests.grading.views.scene import client_of
+
+
+def test_checks_are_limited_for_a_minute_and_the_text_is_kept(course, group, student):
+    neighbour, box = make_student(group, "Бондар"), make_assignment(course, BOX, max_checks=None)
+    allocation = allocation_of(student, box)
+    client, address = client_of(student.user), reverse("student:work", args=[allocation.pk])
+    with time_machine.travel(timezone.now(), tick=False) as clock:
+        assert {submit(student, box, {"S": str(n)}).status for n in range(1, 21)} == {"submitted"}
+        assert "Wait a minute" in client.post(address, {"S": "77", "form-action": "check"}, follow=True).text
+        assert (allocation.submissions.count(), drafts.get_draft(allocation).answers) == (20, {"S": "77"})
+        assert submit(neighbour, box, {"S": "9"}).status == "submitted"
+        clock.shift(timedelta(seconds=61))
+        assert submit(student, box, {"S": "77"}).status == "submitted"
+
+
+def test_wrong_links_are_limited_but_a_good_one_still_opens(client, student):
+    statuses = [client.get(reverse("link", args=[f"guess{n}"])).status_code for n in range(61)]
+    assert statuses == [404] * 60 + [429]
+    assert client.get(reverse("link", args=[links.reset_link(student.user).token])).status_code == 200
+
+
+def test_behind_the_proxy_failures_elsewhere_do_not_lock_a_student_out(client, student, settings):
+    def sign_in(password, forwarded_for):
+        form = {"username": student.user.username, "password": password}
+        return client.post(reverse("sign-in"), form, headers={"x-forwarded-for": forwarded_for}).status_code
+
+    settings.USES_HTTPS = True
+    for attempt in range(10):
+        sign_in("wrong", f"198.51.100.{attempt}, 192.0.2.1")
+    assert [sign_in(PASSWORD, address) for address in ("192.0.2.1", "192.0.2.2")] == [429, 302]
