@@ -33,6 +33,7 @@ PROBLEMS = {
     "mapping_expected": _("Keys with values are expected here, such as {unit: m, value: 2}."),
     "boolean_expected": _("Write true or false instead of “%(text)s”."),
     "empty_text": _("The text is empty. Write it in at least one language."),
+    "text_too_long": _("This text may have at most %(limit)s characters. Shorten it."),
     "bad_name": _(
         "“%(text)s” cannot be a name. Use Latin letters, digits and _, and start with a letter; a "
         "worksheet’s id is in lower case."
@@ -124,6 +125,7 @@ PROBLEMS = {
     "step_needs": _("This step needs one of these keys: %(keys)s."),
     "bad_tolerance": _("A tolerance must be above zero."),
     "bad_row_count": _("The number of rows must be a whole number from 1 to %(limit)s."),
+    "impossible_rig": _("The work cannot be calculated with this setting of the rig: %(name)s."),
     "nothing_to_mark": _("No step earns anything. Add a step with a formula."),
     "figure_part_kind": _("Each part of a figure names exactly one kind of part. The kinds are: %(valid)s."),
     "figure_points": _(

@@ -21,7 +21,7 @@ __all__ = ["Context", "Description"]
 
 _LARGEST_WORKSHEET = 60_000
 """Nodes in all formulas together, once written out."""
-_MOST_EFFORT = 20_000_000
+_MOST_EFFORT = 5_000_000
 
 
 class Description(TypedDict):

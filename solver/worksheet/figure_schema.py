@@ -6,7 +6,7 @@ from pydantic import Field, GetJsonSchemaHandler, StringConstraints, model_valid
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
-from solver.worksheet.text import Identifier, Spec, Text, allow_shorthand
+from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
 MOST_FIGURES = 12
 MOST_PLOTS = 12
@@ -96,7 +96,7 @@ class FigureSpec(Spec):
 
 class AxisSpec(Spec):
     of: Expression | None = None
-    symbol: Text | None = None
+    symbol: Symbol | None = None
     unit: str | None = None
     min: Expression | None = None
     max: Expression | None = None
@@ -112,7 +112,7 @@ class AxisSpec(Spec):
 
 
 class SeriesSpec(Spec):
-    label: Text | None = None
+    label: Label | None = None
     table: Identifier | None = None
     x: Expression | None = None
     y: Expression | None = None
@@ -131,7 +131,7 @@ class MarkSpec(Spec):
 
 
 class PlotSpec(Spec):
-    title: Text
+    title: Label
     x: AxisSpec
     y: AxisSpec
     series: list[SeriesSpec] = Field(default_factory=lambda: [SeriesSpec()], min_length=1, max_length=8)

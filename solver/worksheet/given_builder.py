@@ -29,7 +29,9 @@ def build_givens(context: Context, problems: ProblemList) -> dict[str, Given]:
     for key, name, spec in given_specs(context.spec):
         with problems.at(key, name):
             description = context.descriptions[name]
-            formula = context.formula(spec.formula, None, description["unit"].dimension) if spec.formula else None
+            formula = (
+                None if spec.formula is None else context.formula(spec.formula, None, description["unit"].dimension)
+            )
             if steps := [used for used in (formula.names if formula else ()) if used not in context.fixed]:
                 raise WorksheetError.of("given_uses_step", "formula", name=steps[0])
             givens[name] = Given(

@@ -45,7 +45,7 @@ def _widened(node: Any) -> Any:
         return list(map(_widened, node))
     if not isinstance(node, dict):
         return node
-    schema = {
+    schema: _Schema = {
         key: {name: _widened(inner) for name, inner in value.items()} if key in _NAMED_SCHEMAS else _widened(value)
         for key, value in node.items()
         if key not in ("title", "default")

@@ -7,7 +7,7 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
 from solver.worksheet.figure_schema import MOST_FIGURES, MOST_PLOTS, FigureSpec, PlotSpec
-from solver.worksheet.text import Identifier, Spec, Text, allow_shorthand
+from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
 FORMAT_VERSION = "1"
 MOST_STEPS = 200
@@ -24,23 +24,23 @@ Rig = Literal["printed", "default", "own"]
 
 
 class OptionSpec(Spec):
-    label: Text
+    label: Label
     value: float | None = None
 
 
 class QuantitySpec(Spec):
     """A kind of quantity, which lends its label, symbol, unit and options to whatever names it."""
 
-    label: Text
-    symbol: Text | None = None
+    label: Label
+    symbol: Symbol | None = None
     unit: str = "1"
     options: dict[Identifier, OptionSpec] = Field({}, max_length=40)
 
 
 class Described(Spec):
     quantity: Identifier | None = None
-    label: Text | None = None
-    symbol: Text | None = None
+    label: Label | None = None
+    symbol: Symbol | None = None
     unit: str | None = None
     options: dict[Identifier, OptionSpec] = Field({}, max_length=40)
 
@@ -61,8 +61,8 @@ class GivenSpec(Described):
 
 class DefinitionSpec(Spec):
     formula: FormulaText
-    label: Text | None = None
-    symbol: Text | None = None
+    label: Label | None = None
+    symbol: Symbol | None = None
     unit: str = "1"
     empirical: bool = False
 
@@ -111,11 +111,11 @@ class StepSpec(Described):
 
 
 class TableSpec(Spec):
-    label: Text
+    label: Label
     help: Text | None = None
     rows: RowCount
     most_rows: RowCount | None = None
-    row_labels: list[Text] = []
+    row_labels: list[Label] = []
     columns: dict[Identifier, StepSpec] = Field(min_length=1, max_length=30)
 
 
@@ -131,7 +131,7 @@ StepOrTable = Annotated[
 
 class SectionSpec(Spec):
     first: Identifier
-    title: Text
+    title: Label
     text: Text | None = None
 
 
@@ -148,18 +148,18 @@ class VariantsSpec(Spec):
 
 
 class LookupColumnSpec(Spec):
-    label: Text
-    symbol: Text | None = None
+    label: Label
+    symbol: Symbol | None = None
     unit: str = "1"
     scale: Annotated[float, Field(gt=0)] = 1
 
 
 class LookupTableSpec(Spec):
-    title: Text
+    title: Label
     source: Text | None = None
     note: Text | None = None
     columns: dict[Identifier, LookupColumnSpec] = Field(min_length=1, max_length=30)
-    names: dict[Identifier, Text] = {}
+    names: dict[Identifier, Label] = {}
     rows: list[list[str]] = Field(min_length=1, max_length=500)
 
 
@@ -174,7 +174,7 @@ class CheckSpec(Spec):
 class WorksheetSpec(Spec):
     format: Literal["1"]
     id: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9._-]{0,63}$")]
-    title: Text
+    title: Label
     subject: Identifier | None = None
     statement: Text
     note: Text | None = None

@@ -2,13 +2,26 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler, StringConstraints, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, GetJsonSchemaHandler, StringConstraints, model_validator
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, PydanticCustomError
 
-__all__ = ["LANGUAGES", "Identifier", "Spec", "Text", "allow_shorthand"]
+__all__ = [
+    "LANGUAGES",
+    "LONGEST_LABEL",
+    "LONGEST_SYMBOL",
+    "LONGEST_TEXT",
+    "Identifier",
+    "Label",
+    "Spec",
+    "Symbol",
+    "Text",
+    "allow_shorthand",
+]
 
 LANGUAGES = ("uk", "en")
+# A page repeats a label or a symbol for each cell and in each formula, so a long one would make it huge.
+LONGEST_TEXT, LONGEST_LABEL, LONGEST_SYMBOL = 20_000, 300, 60
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_]{0,39}$")]
 
 
@@ -38,6 +51,11 @@ class Text(Spec):
     def _has_words(self) -> Self:
         if not (self.uk.strip() or self.en.strip()):
             raise PydanticCustomError("empty_text", "The text is empty")
+        return self._within(LONGEST_TEXT)
+
+    def _within(self, limit: int) -> Self:
+        if max(len(self.uk), len(self.en)) > limit:
+            raise PydanticCustomError("text_too_long", "The text is too long", {"limit": limit})
         return self
 
     @classmethod
@@ -51,3 +69,7 @@ class Text(Spec):
     def get(self, language: str | None) -> str:
         """The wording in `language`, or in the other language where that is missing."""
         return ((self.uk or self.en) if (language or "").startswith("uk") else (self.en or self.uk)).strip()
+
+
+Label = Annotated[Text, AfterValidator(lambda text: text._within(LONGEST_LABEL))]
+Symbol = Annotated[Text, AfterValidator(lambda text: text._within(LONGEST_SYMBOL))]

@@ -44,7 +44,9 @@ def _problem(error: ErrorDetails) -> Problem:
         return Problem.of(code, *path, name=name, nearest=nearest(name, _keys()))
     if kind in ("literal_error", "enum"):
         return Problem.of("not_one_of", *path, text=str(error["input"])[:60], valid=limits["expected"])
-    if kind in ("too_long", "string_too_long"):
+    if kind in ("text_too_long", "string_too_long"):
+        return Problem.of("text_too_long", *path, limit=limits.get("limit") or limits["max_length"])
+    if kind == "too_long":
         return Problem.of("too_many_items", *path, limit=limits["max_length"])
     if kind == "too_short":
         return Problem.of("too_few_items", *path, limit=limits["min_length"])

@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import cast
 
-from django.core.files.uploadedfile import UploadedFile
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.urls import reverse
 from django.utils.http import content_disposition_header
@@ -46,7 +44,7 @@ def assign_url(course: Course, worksheet: str) -> str:
 
 
 def uploaded(request: HttpRequest, name: str) -> bytes | None:
-    file = cast(UploadedFile | None, request.FILES.get(name))
+    file = request.FILES.get(name)
     return None if file is None else file.read()
 
 

@@ -123,6 +123,24 @@ TABLE = {
     "instructor:regrade": ("regrade", PAGE),
     "instructor:confirm-regrade": ("regrade", ACTION),
     "instructor:cancel-regrade": ("regrade", ACTION),
+    "authoring:catalogue": ("", {"get": any_instructor(200)}),
+    "authoring:tables": ("", {"get": any_instructor(200)}),
+    "authoring:worksheet": ("catalogue_id", {"get": any_instructor(200)}),
+    "authoring:worksheet-file": ("catalogue_id", {"get": any_instructor(200)}),
+    "authoring:use-worksheet": ("catalogue_id", {"post": any_instructor(404)}),  # It names no course.
+    "authoring:own-worksheets": ("course", PAGE),
+    "authoring:new": ("course", ACTION),
+    "authoring:upload": ("course", ACTION),
+    "authoring:edit": ("own_worksheet", FORM),
+    "authoring:file": ("own_worksheet", PAGE),
+    "authoring:copy": ("own_worksheet", {"post": the_instructor(404)}),
+    "authoring:delete": ("own_worksheet", ACTION),
+    "authoring:versions": ("own_worksheet", PAGE),
+    "authoring:version-file": ("own_worksheet version_number", PAGE),
+    "authoring:restore": ("own_worksheet version_number", ACTION),
+    "authoring:reference": ("", {"get": any_instructor(200)}),
+    "authoring:figures": ("", {"get": any_instructor(200)}),
+    "authoring:schema": ("", {"get": any_instructor(200)}),
 }
 
 
