@@ -26,7 +26,7 @@ class PointsField(forms.DecimalField):
     def prepare_value(self, value: Any) -> Any:
         return points(value) if isinstance(value, Decimal | float) else value
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         return super().to_python(value.translate(_AS_PYTHON_WRITES).strip() if isinstance(value, str) else value)
 
 

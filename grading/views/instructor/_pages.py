@@ -131,4 +131,4 @@ def page(request: HttpRequest, name: str, within: Course | Assignment | None = N
 
 
 def _has_defaults(worksheet: Worksheet) -> bool:
-    return any(one.rig == "default" for one in (*worksheet.givens.values(), *worksheet.steps.values()))
+    return "default" in {given.rig for given in worksheet.givens.values()} | {s.rig for s in worksheet.steps.values()}

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 from django.forms.models import model_to_dict
+from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from grading.models import Assignment, Course, Part, VariantRule
@@ -53,8 +54,8 @@ class NewAssignmentForm(_AssignmentForm):
 
 
 class RulesForm(_AssignmentForm):
-    def __init__(self, assignment: Assignment, *args: Any) -> None:
-        super().__init__(assignment.course, *args, initial=model_to_dict(assignment))
+    def __init__(self, assignment: Assignment, data: QueryDict | None) -> None:
+        super().__init__(assignment.course, data, initial=model_to_dict(assignment))
 
 
 class MarkingForm(forms.Form):
@@ -74,9 +75,9 @@ class MarkingForm(forms.Form):
         help_text=_("A right value that has too few figures, or was worked with π = 3.14."),
     )
 
-    def __init__(self, assignment: Assignment, *args: Any) -> None:
+    def __init__(self, assignment: Assignment, data: QueryDict | None) -> None:
         credits_ = {name: 100.0 * getattr(assignment, name) for name in _CREDITS}
-        super().__init__(*args, initial={"figures": assignment.figures, **credits_})
+        super().__init__(data, initial={"figures": assignment.figures, **credits_})
 
     @property
     def settings(self) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from django import forms
 from django.conf import settings
 from django.core import signing
 from django.core.exceptions import ValidationError
+from django.http import QueryDict
 from django.utils.text import Truncator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -78,11 +79,11 @@ class MappingForm(forms.Form):
     first_row = forms.IntegerField(label=_("Students begin at row"), min_value=1, max_value=99_999)
     given_first = forms.BooleanField(label=_("A full name starts with the given name"), required=False)
 
-    def __init__(self, table: Table, found: ColumnMapping | None, *args: Any, prefix: str) -> None:
+    def __init__(self, table: Table, found: ColumnMapping | None, data: QueryDict | None, *, prefix: str) -> None:
         shown = found or ColumnMapping({})
         initial = {"is_used": found is not None, "first_row": shown.first_row, "given_first": shown.given_first}
         initial |= {field.value: column for field, column in shown.columns.items()}
-        super().__init__(*args, prefix=prefix, initial=initial)
+        super().__init__(data, prefix=prefix, initial=initial)
         self.table = table
         self.letters = [column_letter(index + 1) for index in range(table.width)]
         self.sample = table.rows[: min(shown.first_row, 2 * _SAMPLE_ROWS) + _SAMPLE_ROWS // 2]

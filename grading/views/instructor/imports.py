@@ -51,10 +51,17 @@ def _preview(request: HttpRequest, course: Course, packed: str, columns: QueryDi
             plan = students.preview_import(course, rows)
         except ValidationError as refusal:
             errors = refusal.messages
-    lines = plan.lines if plan else [students.ImportLine(row, None, None, has_namesake=False) for row in rows]
-    context = {"errors": errors, "warnings": roster.warnings, "plan": plan, "lines": lines, "sheets": sheets}
-    context |= {"needs_group": not all(row.group for row in roster.rows), "tables": packed, "digest": digest}
-    return page(request, "import_preview", course, form=form, is_remapped=any(map(_is_changed, sheets)), **context)
+    context = {
+        "tables": packed,
+        "digest": digest,
+        "sheets": sheets,
+        "is_remapped": any(map(_is_changed, sheets)),
+        "needs_group": not all(row.group for row in roster.rows),
+        "errors": errors,
+        "warnings": roster.warnings,
+        "lines": plan.lines if plan else [students.ImportLine(row, None, None, has_namesake=False) for row in rows],
+    }
+    return page(request, "import_preview", course, form=form, plan=plan, **context)
 
 
 def _read(tables: Sequence[Table], columns: QueryDict | None) -> tuple[Roster, list[MappingForm]]:

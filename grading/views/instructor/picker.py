@@ -1,8 +1,9 @@
 """Choosing worksheets, each with its points, from the catalogue and the course's own."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -17,7 +18,8 @@ from solver import catalogue
 from solver.catalogue.contents import contents
 
 
-class Offer(NamedTuple):
+@dataclass(frozen=True)
+class Offer:
     key: str
     title: str
     code: str
@@ -25,13 +27,15 @@ class Offer(NamedTuple):
     is_selection: bool = False
 
 
-class Line(NamedTuple):
+@dataclass(frozen=True)
+class Line:
     offer: Offer
     is_picked: bool
     points: forms.BoundField
 
 
-class Shelf(NamedTuple):
+@dataclass(frozen=True)
+class Shelf:
     title: str
     lines: list[Line]
 

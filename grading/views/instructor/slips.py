@@ -6,11 +6,12 @@ import segno
 from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.models import Course, Enrolment
+from grading.models import Course, Enrolment, Group
 from grading.services import access, accounts, links, overview
 from grading.views.instructor._pages import actor, chosen, find, page, posted, site_address
 from grading.views.instructor.course_forms import SlipsForm
@@ -21,16 +22,17 @@ def slips(request: HttpRequest, pk: int) -> HttpResponse:
     initial = {"group": chosen(request, "group", course.groups.all())}
     form = SlipsForm(course, posted(request), initial=initial, can_mail=settings.SENDS_EMAIL)
     if form.is_valid():
-        students = Enrolment.objects.listed().filter(course=course).select_related("course", "group")
-        if group := form.cleaned_data["group"]:
-            students = students.filter(group=group)
-        if not form.cleaned_data["everyone"]:
-            students = overview.without_password(students)
-        if students := students.order_by("group__name", "position"):
+        if students := _recipients(course, form.cleaned_data["group"], everyone=form.cleaned_data["everyone"]):
             return _issue(request, course, students, by_mail=form.cleaned_data.get("by_mail", False))
         form.add_error(None, _("Nobody here is without a password."))
     address = site_address(request)
     return page(request, "slips_form", course, form=form, address=address, is_local=links.is_local_address(address))
+
+
+def _recipients(course: Course, group: Group | None, *, everyone: bool) -> list[Enrolment]:
+    listed = Enrolment.objects.listed().filter(Q(group=group) if group else Q(), course=course)
+    students = listed if everyone else overview.without_password(listed)
+    return list(students.select_related("course", "group").order_by("group__name", "position"))
 
 
 @require_POST

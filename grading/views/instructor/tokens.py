@@ -16,8 +16,8 @@ def tokens(request: HttpRequest) -> HttpResponse:
         with refusals_on(form):
             secret = accounts.create_token(actor(request), form.cleaned_data["name"])[1]
             form = TokenForm()
-    context = {"secret": secret, "tokens": accounts.tokens(actor(request)), "address": site_address(request)}
-    return page(request, "tokens", form=form, **context)
+    made = accounts.tokens(actor(request))
+    return page(request, "tokens", form=form, secret=secret, tokens=made, address=site_address(request))
 
 
 @require_POST

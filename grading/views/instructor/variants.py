@@ -83,7 +83,7 @@ class VariantsForm(forms.Form):
 
     @property
     def rows(self) -> list[tuple[variants.Holder, list[forms.BoundField]]]:
-        rows = defaultdict(list)
+        rows: dict[variants.Holder, list[forms.BoundField]] = defaultdict(list)
         for name, line in self._lines.items():
             rows[line.holder] += [self[f"{name}-part"], self[name]] if self._is_selection else [self[name]]
         return list(rows.items())

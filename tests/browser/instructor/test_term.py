@@ -2,19 +2,23 @@
 
 import csv
 import io
-import random
+import json
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-from grading.marking.simulation import Habits, honest_work
 from grading.services import links
-from solver import catalogue
 from tests.browser.student import actions
 from tests.builders import PASSWORD
 from tests.grading.views.scene import make_scene
 from tests.grading.views.test_permissions import address_of
 
+EXAMPLE = Path(__file__).parents[2] / "data" / "example-submission.jsonl"
+TYPE_AT_ONCE = """answers => Object.entries(answers).forEach(([name, text]) => {
+  const [field] = document.getElementsByName(name);
+  field.value = text;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+})"""
 DEANS_LIST = (
     "Список студентів;;;\n;;;\n№ з/п;ПІБ;№ залікової книжки;Група\n"
     "1;Іваненко Марія Ігорівна;007;ГТ-21/1\n2;Ґудзь Євген Петрович;21-047;ГТ-21/1\n"
@@ -72,6 +76,8 @@ def set_the_coursework(page):
         page.select_option("[name=rule]", "record_book")
     press(page, "Confirm the variants")
     expect(row_of(page, "Іваненко").get_by_role("textbox")).to_have_value("7")
+    row_of(page, "Іваненко").get_by_role("textbox").fill("example")
+    press(page, "Save the changes")
     assert download(page, "Task sheets").startswith(b"%PDF")
     press(page, "Rules")
     fill(page, defence_points="20")
@@ -90,11 +96,16 @@ def submit_with_one_slip(page, link, answers):
     page.goto(link)
     fill(page, new_password1=PASSWORD, new_password2=PASSWORD)
     press(page, "Зберегти пароль і увійти")
-    press(page, "Розпочати")
-    actions.fill(page, answers | {"rho": "1100"})
+    with page.expect_navigation():
+        page.get_by_role("link", name="Розпочати").click()
+    while not actions.field(page, "nozzle.11.Q").is_visible():
+        page.locator('[name=add-row][value^="nozzle"]').click()
+    page.evaluate(TYPE_AT_ONCE, answers)
+    actions.fill(page, {"rho": "1100"})
     actions.check(page)
-    expect(page.locator("[aria-invalid=true]")).to_have_count(1)
-    expect(page.locator(".cell").filter(has=actions.field(page, "rho"))).to_contain_text("Неправильно")
+    expect(page.locator(".cell.bad")).to_have_count(1)
+    expect(page.locator(".cell.bad [name=rho]")).to_be_visible()
+    expect(page.locator("#v-rho")).to_contain_text("Неправильно")
 
 
 def review_the_slip(page):
@@ -151,13 +162,13 @@ def test_a_whole_term(open_page):
     press(instructor, "Курсова")
     expect(row_of(instructor, "Іваненко")).to_contain_text("Not started")
 
-    answers = honest_work(catalogue.get_worksheet("coursework"), "7", random.Random(0), habits=Habits()).answers
+    answers = json.loads(EXAMPLE.read_text(encoding="utf-8"))["answers"]
     submit_with_one_slip(student, link, answers)
     instructor.clock.fast_forward("00:16")  # The table catches up with no reload.
     review_the_slip(instructor)
     actions.fill(student, {"rho": answers["rho"]})
     actions.check(student)
-    expect(student.locator("[aria-invalid=true]")).to_have_count(0)
+    expect(student.locator(".cell.good")).to_have_count(len(answers))
 
     forgive_rough_values(instructor)
     hold_the_defence(instructor)
@@ -166,7 +177,7 @@ def test_a_whole_term(open_page):
     press(student, "Розв’язання")
 
     rows = {row["Family name"]: row for row in csv.DictReader(io.StringIO(take_the_grade_sheet(instructor)))}
-    grades = {name: (row["Total"], row["Out of 100"], row["ECTS"]) for name, row in rows.items()}
+    grades = {name: (row["Total (max 100)"], row["Out of 100"], row["ECTS"]) for name, row in rows.items()}
     assert grades == {"Іваненко": ("89.5", "90", "A"), "Ґудзь": ("", "", "")}
 
 

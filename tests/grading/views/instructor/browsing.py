@@ -34,9 +34,9 @@ class _Fields(HTMLParser):
             self.values[self._name] = value
         elif tag in ("input", "select", "textarea"):
             self._name = attributes.get("name")
-            if attributes.get("type") == "checkbox":
+            if attributes.get("type") in ("checkbox", "radio"):
                 if "checked" in attributes:
-                    self.values.setdefault(self._name, []).append(value or "on")
+                    self.values.setdefault(self._name, []).append(attributes.get("value", "on"))
             elif tag == "input":
                 self.values[self._name] = value
 

@@ -184,7 +184,7 @@ def test_all_teams_are_on_one_plot_and_the_same_readings_are_flagged(client, cou
     drafts.save_draft(builders.allocation_of(fourth, lab), lab_answers(19))
     page = client.get(url("lab-results", lab))
     ((_title, plot),) = page.context["plots"]
-    assert re.findall(r"&lt;script&gt;, Team (\d)", plot) == ["1", "2", "3", "4"]
+    assert re.findall(r"&lt;script&gt;,\sTeam\s(\d)", plot) == ["1", "2", "3", "4"]
     assert "<script>" not in page.text
     assert "The same readings Team 1 (<script>) ↔ Team 3 (<script>) The points" in text_of(page)
     assert rows_of(page)[2].endswith("20 s 21 s 20 s 19 s")
