@@ -9,6 +9,7 @@ from solver.worksheet.assembling import Library, assemble
 from solver.worksheet.builder import build_worksheet
 from solver.worksheet.model import Worksheet
 from solver.worksheet.problems import WorksheetError, nearest
+from solver.worksheet.selfcheck import check_variant
 from solver.worksheet.yaml_reader import read_yaml
 
 __all__ = ["load_snapshot", "load_worksheet", "rig_settings", "with_rig"]
@@ -55,7 +56,10 @@ def rig_settings(worksheet: Worksheet) -> dict[str, float]:
 
 
 def with_rig(worksheet: Worksheet, settings: Mapping[str, float]) -> Worksheet:
-    """A copy of the worksheet with some of its `rig_settings` replaced. Raises WorksheetError."""
+    """A copy of the worksheet with some of its `rig_settings` replaced. Raises WorksheetError.
+
+    What is positive must stay so, and the sample readings must still solve: else teams would be told to check theirs.
+    """
     present = rig_settings(worksheet)
     data = json.loads(worksheet.snapshot)
     for name, value in settings.items():
@@ -63,11 +67,17 @@ def with_rig(worksheet: Worksheet, settings: Mapping[str, float]) -> Worksheet:
             raise WorksheetError.of("unknown_name", name=name, nearest=nearest(name, present))
         if name in worksheet.tables:
             _set_rows(data["steps"][name], value, worksheet.tables[name].most_rows)
+        elif value <= 0 < present[name]:
+            raise WorksheetError.of("impossible_rig", name=name)
         elif value != present[name]:
             _set_constant(data, name, repr(float(value)))
     if data != json.loads(worksheet.snapshot):
         data.pop("checks", None)  # They were computed for the other rig.
-    return build_worksheet(data)
+    rigged = build_worksheet(data)
+    if check_variant(rigged, rigged.variants.names[0]):
+        changed = (name for name, value in settings.items() if value != present[name])
+        raise WorksheetError.of("impossible_rig", name=", ".join(changed))
+    return rigged
 
 
 def _has_most_rows(worksheet: Worksheet, table: str) -> bool:
