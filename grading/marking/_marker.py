@@ -31,7 +31,7 @@ def mark(
     for constants in _consistent_choices(worksheet):
         if not _misses(best):
             break
-        best = min(best, _judged(work, settings, constants, earlier), key=_misses)
+        best = min(best, _judged(work, settings, constants, earlier), key=_blame)
     return score(best, settings)
 
 
@@ -53,6 +53,11 @@ def _judged(
 
 def _misses(marking: Marking) -> int:
     return sum(verdict in (Verdict.WRONG, Verdict.TOO_ROUGH) for verdict in marking.verdicts.values())
+
+
+def _blame(marking: Marking) -> tuple[int, int]:
+    """Of two constants that leave as many misses, the student used the one that needs fewer values carried on."""
+    return _misses(marking), sum(verdict is Verdict.CARRIED for verdict in marking.verdicts.values())
 
 
 def _consistent_choices(worksheet: Worksheet) -> list[Constants]:
