@@ -7,7 +7,7 @@ from solver.physics.registry import law, require
 
 @law("m^2/s", E="1")
 def engler_viscosity(E: float) -> float:
-    """Kinematic viscosity from degrees Engler by Ubbelohde's empirical formula, valid from 1 °E, which is water at 20 °C.
+    """Kinematic viscosity from degrees Engler by Ubbelohde's empirical formula, valid from 1 °E (water at 20 °C).
 
     >>> f"{engler_viscosity(1):.3e}"
     '1.000e-06'

@@ -134,8 +134,8 @@ steps:
 figure:
   caption: {uk: Віскозиметр Енглера, en: The Engler viscometer}
   parts:
-    - {tank: 0 100 170 185, level: 172, offset: -68}
-    - {tank: 38 120 132 195, level: 165, fill: oil, offset: -28}
+    - {tank: 0 100 170 185, level: 168, offset: 18}
+    - {tank: 38 120 132 195, level: 168, fill: oil, offset: 20}
     - {pipe: 85 120 85 88, bore: 6, fill: oil}
     - {line: 85 124 85 225, stroke: bold}
     - {at: 85 218 40 228, text: {uk: стрижень, en: plug rod}, side: left}
@@ -143,8 +143,8 @@ figure:
     - {at: 116 215 185 215, text: {uk: термометр, en: thermometer}, side: right}
     - {at: 124 130 185 160, text: {uk: олива, en: oil}, side: right}
     - {at: 152 112 185 122, text: {uk: водяна баня, en: water bath}, side: right}
-    - {jet: 85 88 85 30, bore: 3, fill: oil}
-    - {tank: 75 74; 75 52; 52 0; 118 0; 95 52; 95 74, level: 30, fill: oil, offset: 14}
+    - {jet: 85 88 85 22, bore: 3, fill: oil}
+    - {tank: 75 74; 75 52; 52 0; 118 0; 95 52; 95 74, level: 22, fill: oil, offset: 12}
     - {line: 75 60 95 60, stroke: thin}
     - {at: 95 60 135 60, text: {uk: 200 см³, en: 200 cm³}, side: right}
 

@@ -225,7 +225,7 @@ figure:
     - {tank: 0 0 70 215, level: 170, closed: true, above: [gas]}
     - {pipe: 35 215; 35 240; -50 240, bore: 6, fill: gas, round: 8}
     - {valve: -15 240, bore: 6}
-    - {flow: -85 240 -55 240, text: {uk: повітря, en: air}, side: above}
+    - {flow: -85 240 -55 240, text: {uk: повітря, en: air}, side: left}
     - {gauge: 70 170 105 170, label: M1, side: right}
     - {gauge: 70 100 105 100, label: M2, side: right}
     - {gauge: 70 30 105 30, label: M3, side: right}
@@ -240,7 +240,8 @@ plots:
     y: {of: runs.P2, symbol: p, unit: kPa}
     series:
       - {label: {uk: Розрахунок, en: Calculated}, table: runs, points: [[0, M1], [h1, P2], [h2, P3]], line: broken}
-      - {label: {uk: Покази манометрів, en: Measured}, table: runs, points: [[0, M1], [h1, M2], [h2, M3]], line: none}
+      - {label: {uk: Покази М2, en: Read on M2}, table: runs, x: h1, y: M2, line: none}
+      - {label: {uk: Покази М3, en: Read on M3}, table: runs, x: h2, y: M3, line: none}
 
 checks:
   - answers: {

@@ -144,16 +144,18 @@ figure:
   caption: {uk: Труба змінного перерізу з п’єзометрами й трубками Піто, en: The pipe with its piezometers and Pitot tubes}
   parts:
     - {tank: 0 -25 55 200, level: 182}
-    - {pipe: 55 20; 130 20; 155 20; 205 20; 255 20; 345 20, bore: 32 32 18 18 32 32}
-    - {pipe: 345 20; 385 20; 385 -20, bore: 14, round: 12}
-    - {valve: 362 20, bore: 14}
-    - {flow: 385 -24 385 -50, label: Q, side: left}
+    - {pipe: 55 20; 130 20; 155 20; 205 20; 255 20; 328 20; 340 20; 378 20, bore: 32 32 18 18 32 32 14 14}
+    - {valve: 358 20, bore: 14}
+    - {flow: 345 -8 380 -8, label: Q, side: below}
     - {piezometer: 98 36 98 200, level: 158}
-    - {piezometer: 104 20; 116 20; 116 200, level: 174, bore: 5}
+    - {piezometer: 116 36 116 200, level: 174}
+    - {line: 104 20; 116 20; 116 36, stroke: bold, round: 6}
     - {piezometer: 172 29 172 200, level: 100}
-    - {piezometer: 178 20; 190 20; 190 200, level: 164, bore: 5}
+    - {piezometer: 190 29 190 200, level: 164}
+    - {line: 178 20; 190 20; 190 29, stroke: bold, round: 6}
     - {piezometer: 292 36 292 200, level: 122}
-    - {piezometer: 298 20; 310 20; 310 200, level: 138, bore: 5}
+    - {piezometer: 310 36 310 200, level: 138}
+    - {line: 298 20; 310 20; 310 36, stroke: bold, round: 6}
     - {line: 98 158; 172 100; 292 122, stroke: dashed}
     - {line: 116 174; 190 164; 310 138, stroke: thin}
     - {line: 98 20 98 -14, stroke: axis}

@@ -230,7 +230,7 @@ steps:
 figures:
   - caption: {uk: Установка для дослідження витікання, en: The rig for the study of outflow}
     parts:
-      - {tank: 0 85 85 230, level: 208, offset: -20}
+      - {tank: 0 85 85 230, level: 208, offset: 25}
       - {pipe: 0 208; -20 208; -20 150, bore: 7, round: 8, text: {uk: злив, en: overflow}, side: left}
       - {nozzle: 85 115 108 115, bore: 9 9}
       - {jet: 108 115; 158 107; 208 83; 258 43; 288 11, bore: 6}

@@ -257,6 +257,7 @@ steps:
     symbol: {uk: H_1, en: H_1}
     formula: pump_head(Q_one)
     tolerance: 5%
+    from_graph: ["joint_head(drawn_flow(1, 1), 1, 1)"]
   Q_par:
     quantity: flow
     label: {uk: Подача двох паралельних насосів, en: Flow of two pumps in parallel}
@@ -273,6 +274,7 @@ steps:
     symbol: {uk: H_пар, en: H_par}
     formula: pump_head(Q_par/2)
     tolerance: 5%
+    from_graph: ["joint_head(drawn_flow(2, 1), 2, 1)"]
   Q_ser:
     quantity: flow
     label: {uk: Подача двох послідовних насосів, en: Flow of two pumps in series}
@@ -289,6 +291,7 @@ steps:
     symbol: {uk: H_посл, en: H_ser}
     formula: 2*pump_head(Q_ser)
     tolerance: 5%
+    from_graph: ["joint_head(drawn_flow(1, 2), 1, 2)"]
   K_par:
     label: {uk: У скільки разів паралельне ввімкнення збільшує подачу, en: Gain in flow from the parallel pump}
     symbol: {uk: K_пар, en: K_par}
@@ -359,11 +362,21 @@ plots:
       - {label: {uk: Один насос, en: One pump}, line: broken}
       - {label: {uk: Два паралельно, en: Two in parallel}, table: runs, x: 2*Q, y: H, line: broken}
       - {label: {uk: Два послідовно, en: Two in series}, table: runs, x: Q, y: 2*H, line: broken}
-      - {label: {uk: Мережа, en: Network}, x: net.Q, y: net.H}
+      - label: {uk: Мережа, en: Network}
+        points:  # A steep network meets the pumps within its first interval, so that is filled in.
+          - [net.1.Q, net.1.H]
+          - [net.2.Q/8, drawn_head(net.2.Q/8)]
+          - [net.2.Q/4, drawn_head(net.2.Q/4)]
+          - [net.2.Q/2, drawn_head(net.2.Q/2)]
+          - [net.2.Q, net.2.H]
+          - [net.3.Q, net.3.H]
+          - [net.4.Q, net.4.H]
+          - [net.5.Q, net.5.H]
+          - [net.6.Q, net.6.H]
     marks:
-      - {x: Q_one, y: H_one, label: Q_one}
-      - {x: Q_par, y: H_par, label: Q_par}
-      - {x: Q_ser, y: H_ser, label: Q_ser}
+      - {x: Q_one, y: H_one}
+      - {x: Q_par, y: H_par}
+      - {x: Q_ser, y: H_ser}
 
 checks:
   - answers: {
