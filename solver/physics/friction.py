@@ -110,3 +110,14 @@ def colebrook(Re: float, relative_roughness: float) -> float:
         if abs(correction) <= 1e-9 * abs(z):
             break
     return (math.log(10) / (2 * z)) ** 2
+
+
+@law("1", d="m")
+def shevelev(d: float) -> float:
+    """Shevelev's formula for used steel and cast-iron water mains, from 1.2 m/s up.
+
+    >>> round(shevelev(0.1), 4), shevelev(1)
+    (0.0419, 0.021)
+    """
+    require(d > 0, "shevelev")
+    return float(0.021 / d**0.3)

@@ -59,3 +59,14 @@ def safe_closing_time(rho: float, L: float, v: float, dp: float) -> float:
     """
     require(dp > 0, "safe_closing_time")
     return 2 * rho * L * v / dp
+
+
+@law("Pa", rho="kg/m^3", L="m", v="m/s", t="s")
+def indirect_surge(rho: float, L: float, v: float, t: float) -> float:
+    """The rise of pressure from an even closure over the time `t` (Michaud). Valid if that exceeds one phase.
+
+    >>> indirect_surge(1000, 500, 2, 4)
+    500000.0
+    """
+    require(t > 0, "indirect_surge")
+    return 2 * rho * L * v / t

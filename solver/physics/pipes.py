@@ -77,3 +77,14 @@ def friction_pressure_loss(friction: float, length: float, d: float, rho: float,
     """
     require(d > 0, "friction_pressure_loss")
     return friction * (length / d) * dynamic_pressure(rho, v)
+
+
+@law("s^2/m^6", friction="1", d="m", g="m/s^2")
+def specific_resistance(friction: float, d: float, g: float) -> float:
+    """The Darcy-Weisbach loss of head over a unit length at a unit flow.
+
+    >>> round(specific_resistance(0.0419, 0.1, 9.81), 1)
+    346.2
+    """
+    require(d > 0, "specific_resistance")
+    return 8 * friction / (g * math.pi**2 * d**5)

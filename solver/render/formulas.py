@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache, reduce
 from itertools import pairwise
 
+from solver.physics.registry import physics_functions
 from solver.render import _boxes as boxes
 from solver.render._boxes import MathBox, operator, row, words
 from solver.render._lettering import symbol_runs
@@ -16,6 +17,7 @@ from solver.worksheet.compiler import FAILURES
 from solver.worksheet.formula import Formula, cell_id
 from solver.worksheet.functions import BUILT_INS
 from solver.worksheet.laws import without_validity
+from solver.worksheet.model import Definition
 from solver.worksheet.nodes import BINDERS, PI, Call, Name, Node, Number, call, free_names, number, rewrite, walk
 
 __all__ = [
@@ -118,6 +120,12 @@ def _is_readable(node: Node) -> bool:
     return not isinstance(node, Call) or (node.size <= _LARGEST_SHOWN and node.depth <= _DEEPEST_SHOWN)
 
 
+def _is_routine(definition: Definition) -> bool:
+    """Whether it is one call of a routine, which has no algebra to show."""
+    function = physics_functions().get(definition.shown.name) if isinstance(definition.shown, Call) else None
+    return function is not None and not function.is_law
+
+
 def _explanations(setter: Typesetter) -> list[Line]:
     """The definitions that the formulas so far have named, those that these name in turn, and the notes."""
     lines: dict[str, Line] = {}
@@ -126,7 +134,9 @@ def _explanations(setter: Typesetter) -> list[Line]:
         parameters = tuple(Name(f"{parameter}#") for parameter in definition.parameters)
         head = setter.term(Call(name, parameters) if parameters else Name(name)).box
         lines[name] = ()
-        if _is_readable(shown := definition.shown):
+        if definition.label and _is_routine(definition):
+            lines[name] = head, words(f"— {definition.label.get(setter.language)}")
+        elif _is_readable(shown := definition.shown):
             lines[name] = setter.described(head, shown) or (head, row(_EQUALS, setter.term(shown).box))
     found = [line for line in (*lines.values(), *setter.notes) if line][:_MOST_NOTES]
     return [(words(_WHERE.get(setter.language)), *found[0]), *found[1:]] if found else []
@@ -154,7 +164,8 @@ def worked_lines(
     stated = _stated(setter, step, name, shown)
     if len(stated) > 1 and not (stated[1].kind == "row" and stated[1].parts[0] == _EQUALS):
         return _breakable([stated, (name, row(_EQUALS, result)), *_explanations(setter)])
-    numbers = _with_numbers(formula, work, cell, Typesetter(
+    is_opaque = any(map(_is_routine, setter.definitions.values()))
+    numbers = () if is_opaque else _with_numbers(formula, work, cell, Typesetter(
         work.worksheet, language, values=known | work.values, row_number=cell.row, figures=figures
     ))  # fmt: skip
     working = () if isinstance(shown, Number) else (*stated[1:], *(one for one in numbers if one not in stated))

@@ -1,0 +1,190 @@
+format: 1
+id: waterworks-c
+subject: waterworks
+title:
+  uk: "Завдання C: бетонний лоток, насос і два зрівняльні баки"
+  en: "Assignment C: a concrete flume, a pump and two balancing tanks"
+include: [waterworks-pipes, waterworks-low-velocity]
+statement:
+  uk: |
+    Бетонний трапецеїдальний лоток подає у збірний басейн витрату {Q}. Насос забирає її короткою трубою 1, що має сітку зі зворотним
+    клапаном ({zeta_foot}) і плавний поворот ({zeta_bend}), та нагнітає трубою 2 в бак A. Труба 3 сполучає бак A з пунктом водорозбору c,
+    а труба 4 — цей пункт із баком B. Труби сталеві; труби 2–4 довгі. Рівень у баку A сталий, тож трубою 3 завжди тече вся витрата, а
+    бак B приймає надлишок або покриває нестачу. Визначте:
+
+    1. тип кривої вільної поверхні в лотку та саму криву, якщо на його початку глибина {h_start};
+    2. висоту осі насоса над рівнем у басейні, за якої вакуум на вході в насос становить {h_vac} водяного стовпа;
+    3. позначку рівня в баку A, якщо тиск на виході з насоса {p_man};
+    4. позначку рівня в баку B, коли в пункті c забирають $0.6*Q$ і коли забирають $1.2*Q$;
+    5. силу тиску на плоский затвор у кінці лотка і точку її прикладання;
+    6. підвищення тиску, якщо засувку в кінці труби 2 закривають за {t_close}, і найкоротший час закриття, за якого воно не
+       перевищить $p_man$.
+
+    **Правило знаків.** Позначки відлічують угору від осі насоса, а висоту самої осі — угору від рівня в басейні. Будь-яка з цих
+    величин може виявитися від’ємною; записуйте її зі знаком.
+  en: |
+    A trapezoidal concrete flume brings a flow of {Q} to a basin. A pump draws it through the short pipe 1, which has a strainer with a
+    foot valve ({zeta_foot}) and a smooth bend ({zeta_bend}), and sends it through pipe 2 to the tank A. Pipe 3 joins A to the draw-off
+    point c, and pipe 4 joins that point to the tank B. The pipes are of steel, and pipes 2–4 are long. The level in A is steady, so
+    pipe 3 always carries the whole flow, while B takes the surplus or covers the shortfall. Find:
+
+    1. the type of the surface curve in the flume, and the curve itself, for a depth of {h_start} at the inlet;
+    2. the height of the pump axis above the basin level at which the vacuum at the pump inlet is {h_vac} of water;
+    3. the level in the tank A, for a pressure of {p_man} at the pump outlet;
+    4. the level in the tank B when $0.6*Q$ is drawn at c, and when $1.2*Q$ is;
+    5. the force on the plane gate at the outlet of the flume, and where it acts;
+    6. the rise of pressure when the valve at the end of pipe 2 is shut in {t_close}, and the shortest closing time that keeps the
+       rise within $p_man$.
+
+    **Sign rule.** Levels are measured upward from the pump axis, and the height of that axis upward from the basin level. Any of them
+    may come out negative; give it with its sign.
+note:
+  uk: |
+    Рисунки до цього завдання втрачено, тому схему, місцеві опори та форму затвора відтворено за текстом. Шорсткість лотка й товщини
+    стінок — прийняті довідкові значення; кроки кривої задано для однозначності. Допустимого підвищення тиску в друкованій таблиці
+    немає, тож за нього взято тиск на виході з насоса, а наведений там час закриття править за пробний.
+  en: |
+    The figures of this assignment are lost, so the layout, the fittings and the shape of the gate are reconstructed from the text. The
+    roughness of the flume and the wall thicknesses are adopted handbook values, and the steps of the curve are prescribed to make the
+    answers definite. The printed table has no limit on the rise of pressure, so the pressure at the pump outlet is taken for it, and
+    the printed closing time serves as a trial.
+
+constants:
+  n: {label: {uk: Коефіцієнт шорсткості бетону, en: Roughness of concrete}, value: 0.014}
+  zeta_foot:
+    label: {uk: Коефіцієнт опору сітки з клапаном, en: Loss coefficient of the strainer and foot valve}
+    symbol: {uk: ζ_кл, en: ζ_foot}
+    value: 10
+  zeta_bend: {label: {uk: Коефіцієнт опору повороту, en: Loss coefficient of the bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.45}
+
+givens:
+  Q: {quantity: flow, label: {uk: Витрата, en: Flow}}
+  h_vac: {quantity: head, label: {uk: Допустима вакуумметрична висота, en: Allowed vacuum head}, symbol: {uk: h_вак, en: h_vac}}
+  p_man: {label: {uk: Тиск на виході з насоса, en: Pressure at the pump outlet}, symbol: {uk: p_ман, en: p_man}, unit: MPa}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
+  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}}
+  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}}
+  t_close: {quantity: time, label: {uk: Час закриття засувки, en: Closing time of the valve}, symbol: {uk: t_з, en: t_close}}
+
+variants:
+  columns: [Q, L, i, b, m, h_start, h_vac, l1, d1, p_man, l2, d2, l3, d3, l4, d4, AB, t_close]
+  rows:
+    1: [0.25, 150, 0.004, 0.4, 1, 0.5, 4, 30, 0.4, 0.3, 400, 0.3, 300, 0.4, 200, 0.3, 0.75, 1]
+    2: [0.3, 180, 0.005, 0.5, 1.1, 0.5, 4.5, 35, 0.4, 0.3, 450, 0.3, 350, 0.4, 250, 0.3, 1, 2]
+    3: [0.5, 200, 0.006, 0.6, 1.25, 0.6, 5, 20, 0.5, 0.4, 500, 0.4, 400, 0.5, 300, 0.4, 1.25, 3]
+    4: [0.8, 250, 0.007, 0.7, 1.4, 0.6, 5, 25, 0.5, 0.5, 550, 0.4, 450, 0.5, 350, 0.4, 1.5, 4]
+    5: [1, 300, 0.008, 0.8, 1.5, 0.8, 5.5, 10, 0.7, 0.5, 600, 0.5, 500, 0.6, 400, 0.5, 1.75, 5]
+    6: [1.2, 400, 0.009, 1, 1.75, 0.8, 5.5, 15, 0.7, 0.6, 700, 0.6, 600, 0.6, 500, 0.5, 2, 6]
+
+definitions:
+  Q_flume: Q
+  zeta_suction: zeta_foot + zeta_bend
+
+sections:
+  - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: V1, title: {uk: Висота встановлення насоса, en: The height of the pump}}
+  - {first: h_w2, title: {uk: Рівні в баках, en: The levels in the tanks}}
+  - {first: y_c, title: {uk: Плоский затвор, en: The plane gate}}
+  - {first: V2, title: {uk: Гідравлічний удар, en: Water hammer}}
+
+steps:
+  flume: {include: waterworks-flume}
+  profile: {include: waterworks-profile-downstream}
+  suction: {include: waterworks-suction}
+  h_w2: {quantity: head_loss, label: {uk: Втрати напору в трубі 2, en: Head loss in pipe 2}, formula: "pipe_S(l2, d2)*Q^2"}
+  z_A: {quantity: height, label: {uk: Позначка рівня в баку A, en: Level in the tank A}, formula: p_man/(rho*g) - h_w2}
+  H_c:
+    quantity: head
+    label: {uk: П’єзометрична позначка в пункті c, en: Piezometric level at c}
+    formula: z_A - pipe_S(l3, d3)*Q^2
+  z_B_low:
+    quantity: height
+    label: {uk: "Позначка рівня в баку B за водорозбору 0,6Q", en: Level in the tank B at a demand of 0.6Q}
+    symbol: z_B1
+    formula: H_c - pipe_S(l4, d4)*(0.4*Q)^2
+  z_B_high:
+    quantity: height
+    label: {uk: "Позначка рівня в баку B за водорозбору 1,2Q", en: Level in the tank B at a demand of 1.2Q}
+    symbol: z_B2
+    formula: H_c + correction(0.2*Q, d4)*pipe_S(l4, d4)*(0.2*Q)^2
+    slips:
+      - formula: H_c + pipe_S(l4, d4)*(0.2*Q)^2
+        hint:
+          uk: Перевірте швидкість у трубі й поправку на малу швидкість.
+          en: Check the velocity in the pipe, and the correction for a low one.
+  gate: {include: waterworks-plane-gate}
+  hammer: {include: waterworks-hammer}
+  V2: {quantity: velocity, label: {uk: Швидкість у трубі 2, en: Velocity in pipe 2}, formula: "mean_velocity(Q, d2)"}
+  c: {quantity: wave_speed, label: {uk: Швидкість ударної хвилі в трубі 2, en: Wave speed in pipe 2}, formula: wave_speed_in(d2)}
+  T: {quantity: time, label: {uk: Фаза удару, en: Phase of the hammer}, formula: "hammer_phase(l2, c)"}
+  dp:
+    label: {uk: Підвищення тиску за заданого часу закриття, en: Rise of pressure at the given closing time}
+    symbol: Δp
+    unit: MPa
+    formula: if(t_close > T, indirect_surge(rho, l2, V2, t_close), direct_surge(rho, V2, c))
+    also: ["direct_surge(rho, V2, c)*min(T/t_close, 1)"]
+  t_min:
+    quantity: time
+    label: {uk: Найкоротший допустимий час закриття, en: Shortest safe closing time}
+    formula: safe_closing_time(rho, l2, V2, p_man)
+    also: [t_close*dp/p_man, rho*V2*c*T/p_man]
+
+figures:
+  - caption: {uk: Схема системи, en: The system}
+    parts:
+      - {area: 0 -35; 0 -18; 135 -18; 135 -85; 80 -85; 80 -47}
+      - {line: 0 -18 135 -18, stroke: thin}
+      - {wall: 0 -35; 80 -47; 80 -85; 135 -85; 135 -8}
+      - {flow: 8 -5 42 -5, label: Q}
+      - {dim: 0 -55 72 -55, offset: -12, label: L i, side: below}
+      - {pipe: 112 -65; 112 25; 190 25; 190 115; 225 115, round: 10}
+      - {valve: 112 -62, turn: 90}
+      - {pump: 150 25}
+      - {at: 83 6, label: l1 d1}
+      - {gauge: 186 58 158 66, label: p_man, side: left}
+      - {at: 160 104, label: l2 d2}
+      - {valve: 210 115}
+      - {tank: 225 100 275 160, level: 145}
+      - {at: 250 122, text: A}
+      - {tank: 335 80 385 140, level: 120}
+      - {at: 360 98, text: B}
+      - {pipe: 250 100; 250 55; 360 55; 360 80, round: 10}
+      - {pipe: 305 55 305 10}
+      - {flow: 305 6 305 -22}
+      - {at: 305 70, text: c}
+      - {at: 268 38, label: l3 d3}
+      - {at: 345 38, label: l4 d4}
+      - {line: 60 25 405 25, stroke: axis}
+      - {line: 60 145 225 145, stroke: thin}
+      - {dim: 68 25 68 145, label: z_A, side: left}
+      - {dim: 385 25 385 120, offset: 14, label: z_B}
+      - {line: 135 -18 190 -18, stroke: thin}
+      - {dim: 178 -18 178 25, label: h_pump, side: right}
+  - waterworks-plane-gate
+
+plots:
+  - title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}
+    x: {symbol: x, unit: m}
+    y: {symbol: z, unit: m}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, over: x, span: [0, L], x: x, y: "bed(x) + depth_from(h_start, x)"}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
+      - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
+      - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+
+checks:
+  - variant: "1"
+    values: {
+      h0: 0.28103, h_cr: 0.27086, curve: mild, dl1: 37.788, h_far: 1.0989, V1: 1.9894, h_w1: 2.5263, h_pump: 1.2720,
+      h_w2: 25.618, z_A: 4.9635, H_c: 0.78109, z_B_low: -1.2683, z_B_high: 1.3360, y_c: 0.29348, P: 2483.2 N, y_p: 0.43056,
+      V2: 3.5368, c: 1215.2, T: 0.65830, dp: 2.8294e6 Pa, t_min: 9.4314}
+  - variant: "6"
+    values: {
+      h0: 0.319265, h_cr: 0.412623, curve: steep, dl1: 99.2371, h_far: 4.40792, V1: 3.11814, h_w1: 5.42673, h_pump: -0.422285,
+      h_w2: 26.218, z_A: 34.9441, H_c: 12.4715, z_B_low: 4.5965, z_B_high: 14.4403, y_c: 0.740741, P: 65400 N, y_p: 1.1,
+      V2: 4.24413, c: 1126.56, T: 1.24272, dp: 990297 Pa, t_min: 9.90297}
