@@ -211,8 +211,8 @@ def test_a_positive_deviation_may_not_be_negated():
 def test_a_deviation_and_a_scatter_may_be_zero(typed, verdict):
     changes = {"runs.1.M2": 1.56, **column("repeat.N.x", 1.47, 1.47, 1.47)}
     assert verdicts("lab-2", changes, {"runs.1.dev2": typed}) == [verdict]
-    # A mean rounded to four figures, that is to 100 Pa, can by itself give a scatter of 122 Pa.
-    assert verdicts("lab-2", changes, {"err_sd": typed * 20_000}) == [verdict]
+    # The wrong scatter is one division of the dial: one much smaller could come from rounding the mean.
+    assert verdicts("lab-2", changes, {"err_sd": typed * 98100}) == [verdict]
 
 
 def test_alpha_must_be_the_same_in_every_section():
