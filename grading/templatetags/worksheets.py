@@ -13,22 +13,17 @@ from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import Typed
 from grading.views.sheet.solution import worked_solution
 from grading.views.sheet.task import reference_tables, task_of
-from solver.worksheet import Solution, Text, Worksheet
+from solver.worksheet import Solution, Worksheet
 from solver.worksheet.model import Quantity
 
 register = template.Library()
 register.filter("local", words.local)
+register.filter("is_wording_of", words.is_wording_of)
 
 
 @register.filter
 def symbol(quantity: Quantity) -> SafeString:
     return words.symbol(quantity.symbol)
-
-
-@register.filter
-def is_wording_of(title: str, text: Text) -> bool:
-    """Whether a title is a worksheet's own, in either language, and so can be shown in the reader's."""
-    return title in (text.get("uk"), text.get("en"))
 
 
 @register.filter

@@ -16,6 +16,8 @@ from solver.worksheet.units import Unit
 
 # One more than the most that a student is asked for.
 _KEY_FIGURES = 6
+_prose_html = lru_cache(maxsize=4096)(render.prose_html)
+_prose_inline_html = lru_cache(maxsize=4096)(render.prose_inline_html)
 
 
 def language() -> str:
@@ -26,16 +28,26 @@ def local(text: Text | None) -> str:
     return text.get(language()) if text else ""
 
 
+def is_wording_of(title: str, text: Text) -> bool:
+    """Whether a title is a worksheet's own, in either language, and so can be shown in the reader's."""
+    return title in (text.get("uk"), text.get("en"))
+
+
 def symbol(text: Text) -> SafeString:
-    return mark_safe(f'<span class="symbol">{render.symbol_html(local(text))}</span>')
+    return _symbol(local(text))
+
+
+@lru_cache(maxsize=4096)
+def _symbol(text: str) -> SafeString:
+    return mark_safe(f'<span class="symbol">{render.symbol_html(text)}</span>')
 
 
 def prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
-    return mark_safe(render.prose_html(worksheet, text, variant, language()))
+    return mark_safe(_prose_html(worksheet, text, variant, language()))
 
 
 def inline_prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
-    return mark_safe(render.prose_inline_html(worksheet, text, variant, language()))
+    return mark_safe(_prose_inline_html(worksheet, text, variant, language()))
 
 
 def value_words(quantity: Quantity, si: float, figures: int | None = _KEY_FIGURES, unit: Unit | None = None) -> str:

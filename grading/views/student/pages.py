@@ -79,7 +79,7 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         institution=course.institution,
         department=course.department,
         course=course.title,
-        assignment=assignment.title,
+        assignment="" if words.is_wording_of(assignment.title, worksheet.title) else assignment.title,
         group=holder.group.name if holder and holder.group else "",
         students=[author.full_name for author in (teams.members(allocation.team) if allocation.team else authors)],
         instructors=[str(instructor) for instructor in course.instructors.order_by("id")],
