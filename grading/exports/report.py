@@ -63,7 +63,8 @@ def write_report(
     with translation.override(language):
         body = Body(own_work(worksheet, variant, values), language, show_formulas=show_formulas)
         title = worksheet.title.get(language)
-        running = ", ".join(filter(None, [*title_page.students[:1], title_page.group, _variant(worksheet, variant)]))
+        alone = title_page.students if len(title_page.students) == 1 else ()  # A team is named on the title page.
+        running = ", ".join(filter(None, [*alone, title_page.group, _variant(worksheet, variant)]))
         work = {"head": None, "running": running, "blocks": [heading(_("Task")), *body.task(), *body.working()]}
         return _pdf(title, language, [work], _cover(title_page, title, _variant(worksheet, variant)))
 

@@ -6,16 +6,26 @@ from typing import NamedTuple
 from grading.marking._graphs import graph_readings
 from grading.marking._intervals import Interval, exact, merged, rounded, unit_of, value_at
 from grading.marking._plans import CellPlan
-from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
+from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures, with_working_values
 from grading.marking._slips import name_slip
-from grading.marking._windows import Assignment, Typed, Window, fitting, is_near, widening, windows_of
+from grading.marking._windows import (
+    MOST_INTERVALS,
+    Assignment,
+    Typed,
+    Window,
+    could_be,
+    fitting,
+    is_near,
+    widening,
+    windows_of,
+)
 from grading.marking._work import Carry, Marking
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip, Verdict
 
-_MOST_INTERVALS = 4
 _NARROW = 0.003
-_MOST_DISCRETE_VALUES = 40
+_GAP_REACH = 5
+"""In allowances for working values: a miss beyond this is not worth the search."""
 
 
 class _Own(NamedTuple):
@@ -90,7 +100,23 @@ class CellJudge:
             return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
         elif any(fits_rough_pi(typed, window, self._marking) for window in everything):
             return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
+        elif self._fits_through_gaps(typed, sound):
+            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
         return self._call_wrong(typed, sound, own)
+
+    def _fits_through_gaps(self, typed: Typed, sound: Sequence[Window]) -> bool:
+        """Whether a working value rounded in a step left blank explains a near miss."""
+        marking = self._marking
+        gaps = {cell: marking.work.plan.by_id[cell] for cell in self._plan.inputs if cell in marking.gaps}
+        reach = _GAP_REACH * widening(self._figures)
+        if not gaps or not any(is_near(typed, window.low, window.high, self._figures, reach) for window in sound):
+            return False
+        stretched = {
+            cell: merged(could_be(with_working_values(marking.gaps[cell], marking, plan), plan, self._figures), 1)[0]
+            for cell, plan in gaps.items()
+        }
+        mixtures = ({**inputs, **stretched} for inputs in marking.sound_inputs(self._plan.inputs))
+        return any(self._fitting(typed, self._windows(inputs)) for inputs in mixtures)
 
     def _judge_gap(self, verdict: Verdict) -> None:
         if not self._plan.is_used:
@@ -101,6 +127,8 @@ class CellJudge:
         if not self._excused_by_fault():
             own = self._could_be([mixture.window for mixture in self._own_windows()], is_gap=True)
             sources = self._marking.sources_of(self._marking.slipped(self._plan.inputs))
+            if len(self._could_be(sound)) == 1 and sound[0].way.has_working_values and not self._plan.step.tolerance:
+                self._marking.gaps[self._plan.id] = sound
             self._finish(verdict, Carry(self._could_be(sound, is_gap=True), own, sources))
 
     def _accept(self, typed: Typed, fits: Sequence[Window], sound: Sequence[Window]) -> None:
@@ -108,7 +136,7 @@ class CellJudge:
         if fits[0].way.is_discrete:
             carried: tuple[Interval, ...] = (exact(fits[0].point),)
         elif plan.step.tolerance:
-            carried = merged([self._around(typed), *self._could_be(fits)], _MOST_INTERVALS)
+            carried = merged([self._around(typed), *self._could_be(fits)], MOST_INTERVALS)
         elif marking.carries and marking.slipped(plan.inputs):
             # The student may have carried a slip that barely moves this step, so own windows lie next to it too.
             carried = (self._around(typed),)
@@ -133,7 +161,7 @@ class CellJudge:
         self._finish(Verdict.TOO_ROUGH, carry, Note(slip))
 
     def _call_wrong(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own]) -> None:
-        windows = [*(mixture.window for mixture in own[:_MOST_INTERVALS]), *sound]
+        windows = [*(mixture.window for mixture in own[:MOST_INTERVALS]), *sound]
         note = name_slip(typed, windows, self._marking, self._plan, self._earlier)
         note = note._replace(unusable=self._unusable_input(own))
         self._finish(Verdict.WRONG, Carry(self._could_be(sound), self._as_own(typed), (self._plan.id,)), note)
@@ -263,12 +291,4 @@ class CellJudge:
         return (exact(typed.value) if self._plan.step.is_discrete else self._around(typed),)
 
     def _could_be(self, windows: Sequence[Window], *, is_gap: bool = False) -> tuple[Interval, ...]:
-        """Each window give or take a unit: what a student who computed it could have carried."""
-        if any(window.way.is_discrete for window in windows):
-            return merged((exact(window.point) for window in windows), _MOST_DISCRETE_VALUES)
-        tolerance = self._plan.step.tolerance if is_gap else None
-
-        def margin(bound: float) -> float:
-            return max(unit_of(bound, self._figures, self._plan.factor), tolerance.around(bound) if tolerance else 0.0)
-
-        return merged(((w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows), _MOST_INTERVALS)
+        return could_be(windows, self._plan, self._figures, self._plan.step.tolerance if is_gap else None)

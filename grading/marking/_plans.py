@@ -14,7 +14,7 @@ from solver.worksheet.compiler import Function, Program
 from solver.worksheet.formula import Formula, Layout, cell_id
 from solver.worksheet.functions import BUILT_INS
 from solver.worksheet.nodes import PI, Call, Name, Node, Number, call, number, walk
-from solver.worksheet.solving import solve_with
+from solver.worksheet.solving import common_solution
 from solver.worksheet.units import Unit
 
 _Value = TypeVar("_Value")
@@ -55,7 +55,7 @@ class Bound(dict[Kernel, Function]):
 
 @lru_cache(maxsize=1500)
 def bound(worksheet: Worksheet, variant: str, constants: Constants = ()) -> Bound:
-    return Bound(solve_with(worksheet, variant, {}, dict.fromkeys(worksheet.tables, ())), constants)
+    return Bound(common_solution(worksheet, variant), constants)
 
 
 class _Picker(Protocol):

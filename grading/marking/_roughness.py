@@ -130,6 +130,17 @@ def explained_by_rounding(typed: Typed, windows: Sequence[Window], marking: Mark
     return small_difference
 
 
+def with_working_values(windows: Sequence[Window], marking: Marking, plan: CellPlan) -> list[Window]:
+    """The windows of a step left blank, each stretched to what rounding one of its working values would give."""
+    stretched = []
+    for window in windows:
+        point = Typed(window.point, marking.figures, marking.figures, plan.factor)
+        roundings = _after_rounding(point, window, marking, plan, marking.figures)
+        ends = [window.low, window.high, *(end for *ends, is_small in roundings if not is_small for end in ends)]
+        stretched.append(window._replace(low=min(ends), high=max(ends)))
+    return stretched
+
+
 def _is_within_reach(typed: Typed, window: Window, marking: Marking) -> bool:
     """Spares the search for a value that is much too far off."""
     has_sum = any(node.name in ("+", "-") for node in open_nodes(window.way.tree))

@@ -3,8 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from grading.marking._intervals import SLACK, Interval, sample, unit_of, value_at
-from grading.marking._plans import Bound, Expression, Guard, Way
+from grading.marking._intervals import SLACK, Interval, exact, merged, sample, unit_of, value_at
+from grading.marking._plans import Bound, CellPlan, Expression, Guard, Way
+from solver.worksheet.model import Tolerance
+
+MOST_INTERVALS = 4
+_MOST_DISCRETE_VALUES = 40
 
 Assignment = Mapping[str, Interval]
 """One interval for each input of a step."""
@@ -97,3 +101,16 @@ def allowance_for(typed: Typed, window: Window, figures: int) -> float:
 
 def fitting(typed: Typed, windows: Iterable[Window], figures: int) -> list[Window]:
     return [w for w in windows if is_near(typed, w.low, w.high, figures, allowance_for(typed, w, figures))]
+
+
+def could_be(
+    windows: Sequence[Window], plan: CellPlan, figures: int, tolerance: Tolerance | None = None
+) -> tuple[Interval, ...]:
+    """Each window give or take a unit, or the tolerance: what a student who computed it could have carried."""
+    if any(window.way.is_discrete for window in windows):
+        return merged((exact(window.point) for window in windows), _MOST_DISCRETE_VALUES)
+
+    def margin(bound: float) -> float:
+        return max(unit_of(bound, figures, plan.factor), tolerance.around(bound) if tolerance else 0.0)
+
+    return merged(((w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows), MOST_INTERVALS)

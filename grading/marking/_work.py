@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grading.marking._intervals import Interval, merged
 from grading.marking._plans import CellPlan, Constants, bound, figure_factor, work_plan
 from grading.marking._reading import numbers_of, read_work
-from grading.marking._windows import Assignment, Typed
+from grading.marking._windows import Assignment, Typed, Window
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Verdict
 from solver.worksheet import Amount, Solution, Step, StepKind, Worksheet, given_amounts
@@ -103,6 +103,8 @@ class Marking:
         self.notes: dict[str, Note] = {}
         self.faults: list[str] = []
         self.no_value: set[str] = set()
+        self.gaps: dict[str, list[Window]] = {}
+        """The sound windows of the cells left blank."""
         self.widened_pi: list[str] = []
         """Cells with pi in their formula that are right only thanks to the allowance for working values."""
         # Nearly every cell carries one sound interval and nothing else. Those are kept apart, for speed.

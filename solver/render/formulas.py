@@ -41,6 +41,8 @@ _EQUALS = operator("=")
 _LARGEST_SHOWN, _DEEPEST_SHOWN, _LARGEST_WORKED = 300, 28, 90
 _MOST_NOTES, _LONGEST_PIECE = 12, 40
 OWN_FIGURES, KEY_FIGURES = 7, 6
+_FOUR_FIGURES = 5e-4
+"""The most that rounding to four figures can move a value."""
 _SAME_METHOD = 6e-4
 """A result this near to what a method gives was found by that method."""
 _NOT_WORKED = BINDERS | {"if", "stdev", "interpolate", *(name for name in BUILT_INS if "crossing" in name)}
@@ -202,7 +204,8 @@ def _method_used(work: Solution, cell: Cell) -> tuple[Formula, Solution]:
 
     methods = [(formula, one) for formula in (reference, *cell.step.also) for one in _readings(work, formula)]
     best = min(methods, key=miss)
-    return best if miss(best) < min(_SAME_METHOD, miss(methods[0]) / 2) else methods[0]
+    is_better = miss(methods[0]) > _FOUR_FIGURES and miss(best) < min(_SAME_METHOD, miss(methods[0]) / 2)
+    return best if is_better else methods[0]
 
 
 def _readings(work: Solution, formula: Formula) -> Iterator[Solution]:

@@ -13,7 +13,17 @@ from solver.worksheet.model import Cell, Given, Step, StepKind, Worksheet
 from solver.worksheet.nodes import PI
 from solver.worksheet.problems import Problem, WorksheetError
 
-__all__ = ["Failure", "Solution", "given_amounts", "given_values", "layout_of", "sample_entries", "solve", "solve_with"]
+__all__ = [
+    "Failure",
+    "Solution",
+    "common_solution",
+    "given_amounts",
+    "given_values",
+    "layout_of",
+    "sample_entries",
+    "solve",
+    "solve_with",
+]
 
 _MOST_DRAWS = 300
 _NOT_ENTERED = "not_entered"
@@ -200,9 +210,14 @@ def _spread(step: Step, low: float, high: float, count: int) -> list[float]:
     return [step.unit.to_si(float(f"{start + gap * (index + (count == 1)):.12g}")) for index in range(count)]
 
 
+def common_solution(worksheet: Worksheet, variant: str) -> Solution:
+    """The steps that are the same in every work on a variant. It is shared, and must not be changed."""
+    return _common_part(worksheet, worksheet.variants.normalise(variant))[0]
+
+
 def given_values(worksheet: Worksheet, variant: str) -> Mapping[str, float]:
     """The givens and constants of a variant in SI, with pi."""
-    return _common_part(worksheet, worksheet.variants.normalise(variant))[0].givens
+    return common_solution(worksheet, variant).givens
 
 
 def given_amounts(worksheet: Worksheet, variant: str) -> Mapping[str, Amount]:

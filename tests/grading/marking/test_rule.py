@@ -172,3 +172,10 @@ def test_a_fault_in_the_worksheet_costs_nothing_and_is_reported():
         sheet("steps:\n  a: {formula: 1/0}\n  b: {formula: a + 1}\n  c: {formula: 2}"), "1", {"a": "5", "c": "2"}
     )
     assert (result.score, result.faults) == (1, ("a", "b"))
+
+
+def test_a_working_value_rounded_in_a_step_left_blank_is_allowed_for():
+    worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3)}\n  y: {formula: v^3}")
+    # v is 8.9913 and y 726.89. With the bracket cut to 1.000, v is 9 and y is 729.
+    assert verdicts(worksheet, {"y": "729,0"}) == {"y": "right"}
+    assert verdicts(worksheet, {"y": "730,0"}) == {"y": "wrong"}

@@ -121,8 +121,9 @@ def test_the_next_bore_up_is_accepted_and_the_level_follows_it(row):
     def verdicts(bore, level_for):
         return not_right("d", row, d3_new=bore, z_tank_new=by_hand.tank_level(r, r.Q_max, level_for))
 
-    below, _, above, two_above = sizes[sizes.index(r.d3_new) - 1 :][:4]
+    below, least, above, two_above = sizes[sizes.index(r.d3_new) - 1 :][:4]
     assert verdicts(above, above) == {}
+    assert verdicts(above, least) == {"z_tank_new": "wrong"}
     for bore in (below, two_above):
         assert verdicts(bore, bore) == {"d3_new": "wrong", "z_tank_new": "carried"}
 
