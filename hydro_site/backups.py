@@ -85,7 +85,7 @@ def _has_unknown(loader: MigrationLoader, migrations: Collection[str]) -> bool:
 
 
 def _tables(loader: MigrationLoader, migrations: Collection[str]) -> dict[str, type[models.Model]]:
-    state = loader.project_state([(_APP, name) for name in migrations])  # type: ignore[arg-type]  # It takes a list too.
+    state = loader.project_state([(_APP, name) for name in migrations])
     found = state.apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in found if model._meta.app_label == _APP}
 

@@ -17,20 +17,37 @@ class Progress(NamedTuple):
     """A check awaits its mark, or the worksheet failed on one."""
 
 
+class DraftState(NamedTuple):
+    filled_count: int
+    has_unchecked_changes: bool
+
+
+def with_draft_state(allocations: QuerySet[Allocation]) -> dict[Allocation, DraftState]:
+    """The part of `with_progress` that a student's own pages need."""
+    return {a: _draft_state(a) for a in _with_draft(allocations)}
+
+
 def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, Progress]:
     checks = Submission.objects.filter(allocation=OuterRef("pk"))
     here = {"submission__allocation": OuterRef("pk")}
-    annotated: Any = allocations.annotate(
-        filled_count=F("draft__filled_count"),
+    annotated = _with_draft(allocations).annotate(
         saved_at=F("draft__updated_at"),
         checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1]),
-        is_checked=Exists(checks.filter(answers_digest=OuterRef("draft__answers_digest"))),
         needs_attention=Exists(PendingMark.objects.filter(**here))
         | Exists(Mark.objects.filter(has_faults=True, **here)),
     )
     return {
         a: Progress(
-            a.filled_count or 0, a.saved_at, a.checked_at, bool(a.filled_count) and not a.is_checked, a.needs_attention
+            saved_at=a.saved_at, checked_at=a.checked_at, needs_attention=a.needs_attention, **_draft_state(a)._asdict()
         )
         for a in annotated
     }
+
+
+def _with_draft(allocations: QuerySet[Allocation]) -> Any:
+    same = Submission.objects.filter(allocation=OuterRef("pk"), answers_digest=OuterRef("draft__answers_digest"))
+    return allocations.annotate(filled_count=F("draft__filled_count"), is_checked=Exists(same))
+
+
+def _draft_state(annotated: Any) -> DraftState:
+    return DraftState(annotated.filled_count or 0, bool(annotated.filled_count) and not annotated.is_checked)

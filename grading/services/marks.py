@@ -88,13 +88,18 @@ class Marking:
     def prepare(self) -> None:
         self._find(tally.current_rules(self._assignment_id), list(self._allocations.all()))
 
+    def prepare_one(self, submission: Submission, basis: Basis, earlier: Sequence[Mapping[str, str]]) -> None:
+        """In place of `prepare`, for a caller who has all that it would read."""
+        self._findings[submission.pk] = _run_marker(submission.pk, basis, submission.answers, earlier)
+
     def settle(self, *, let_none_fall: bool = False) -> tuple[Assignment, list[Allocation], list[Mark]]:
         """Lock the allocations and return the present rules, the allocations and their new marks, unsaved."""
         allocations = tally.locked(self._allocations)
         assignment = tally.current_rules(self._assignment_id)
         wanted = self._find(assignment, allocations)
         ids = [allocation.pk for allocation in allocations]
-        old = {mark.pk: mark for mark in Mark.objects.filter(submission__allocation__in=ids).defer("record")}
+        marked = () if self._only_unmarked else Mark.objects.filter(submission__allocation__in=ids).defer("record")
+        old = {mark.pk: mark for mark in marked}
         overrides = defaultdict(list)
         for override in Override.objects.filter(allocation__in=ids):
             overrides[override.allocation_id].append(override)
@@ -117,6 +122,8 @@ class Marking:
         due = {
             pk for pk, owner in wanted.items() if pk not in self._findings or self._findings[pk].basis != bases[owner]
         }
+        if not due:
+            return wanted
         rows = submissions.filter(allocation__in={wanted[pk] for pk in due}).values_list("allocation", "id", "answers")
         for allocation_id, checks in groupby(rows, key=lambda row: row[0]):
             earlier: list[Mapping[str, str]] = []
@@ -130,13 +137,31 @@ class Marking:
 def store(assignment: Assignment, allocations: Sequence[Allocation], marks: Sequence[Mark]) -> None:
     """Save what `Marking.settle` returned, in its transaction."""
     Mark.objects.bulk_create(marks, update_conflicts=True, unique_fields=["submission"], update_fields=_MARK_COLUMNS)
-    PendingMark.objects.filter(submission__allocation__in=allocations, submission__mark__isnull=False).delete()
+    PendingMark.objects.filter(pk__in=[mark.pk for mark in marks]).delete()
     tally.refresh(assignment, allocations)
 
 
 def mark_pending(allocation: Allocation) -> None:
     """Mark the allocation's unmarked submissions. One on which the marker fails stays pending."""
     _mark(allocation, only_unmarked=True)
+
+
+def mark_check(assignment: Assignment, allocation: Allocation, submission: Submission) -> None:
+    """`mark_pending` with fewer queries, for a check just made. The two instances get the mark and the tally."""
+    work = Marking(assignment.pk, Allocation.objects.filter(pk=allocation.pk), only_unmarked=True, supposing={})
+    before = Submission.objects.filter(allocation=allocation, number__lt=submission.number).order_by("-number")
+    earlier = list(before.values_list("answers", flat=True)[:_EARLIER_CHECKS]) if submission.number > 1 else []
+    work.prepare_one(
+        submission, Basis(allocation.part.snapshot_id, submission.variant, **_settings(assignment)), earlier
+    )
+    with transaction.atomic():
+        rules, (settled,), marks = work.settle()
+        store(rules, [settled], marks)
+    tally.copy(settled, allocation)
+    if mark := next((mark for mark in marks if mark.pk == submission.pk), None):
+        submission.mark = mark
+    else:  # Another request has marked it meanwhile, or the marker has failed.
+        submission.refresh_from_db()
 
 
 def catch_up(allocation: Allocation) -> None:
@@ -168,9 +193,13 @@ def _mark(allocation: Allocation, *, only_unmarked: bool) -> None:
         store(*work.settle())
 
 
+def _settings(assignment: Assignment) -> dict[str, Any]:
+    return {name: getattr(assignment, name) for name in Basis._fields[2:]}
+
+
 def _bases(assignment: Assignment, allocations: Sequence[Allocation], changes: Changes) -> dict[int, Basis]:
-    settings = {name: getattr(assignment, name) for name in Basis._fields[2:]} | changes.get("settings", {})
-    snapshots = dict(Part.objects.filter(assignment=assignment).values_list("id", "snapshot"))
+    settings = _settings(assignment) | changes.get("settings", {})
+    snapshots = dict(Part.objects.filter(assignment=assignment).order_by().values_list("id", "snapshot"))
     snapshots |= {int(pk): part["snapshot_id"] for pk, part in changes.get("parts", {}).items()}
     variants = changes.get("variants", {})
     return {a.pk: Basis(snapshots[a.part_id], variants.get(str(a.pk), a.variant), **settings) for a in allocations}

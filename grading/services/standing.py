@@ -4,12 +4,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q, QuerySet, prefetch_related_objects
 from django.utils import timezone
 
 from grading.models import Adjustment, Allocation, Assignment, Enrolment, Override, User
 from grading.services import access, feedback, worksheets
-from grading.services._progress import Progress, with_progress
+from grading.services._progress import DraftState, with_draft_state
 from grading.services.feedback import Visibility
 from grading.services.points import Earned, Ledger, points_for
 from grading.services.terms import Extensions, Terms
@@ -59,7 +59,8 @@ def my_assignments(user: User) -> list[AssignmentStanding]:
         course__in=enrolments.values("course"),
         is_published=True,
     )
-    return _standings(assignments.distinct(), enrolments, allocations)
+    found = list(assignments.distinct().select_related("course").prefetch_related("parts"))
+    return _standings(found, enrolments, allocations)
 
 
 def standing_in(user: User, allocation: Allocation) -> AssignmentStanding:
@@ -67,30 +68,32 @@ def standing_in(user: User, allocation: Allocation) -> AssignmentStanding:
     assignment = allocation.part.assignment
     is_trial = allocation.enrolment is not None and allocation.enrolment.is_trial
     enrolments = Enrolment.objects.filter(user=user, course=assignment.course_id, is_trial=is_trial)
-    holder = Q(enrolment=allocation.enrolment_id, team=allocation.team_id)
-    allocations = access.own_allocations(user).filter(holder, part__assignment=assignment)
-    return _standings(Assignment.objects.filter(pk=assignment.pk), enrolments, allocations)[0]
+    prefetch_related_objects([assignment], "parts")
+    holder = Q(team=allocation.team_id) if allocation.team_id else Q(enrolment=allocation.enrolment_id)
+    return _standings([assignment], enrolments, Allocation.objects.filter(holder))[0]
 
 
 def _standings(
-    found: QuerySet[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
+    assignments: list[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
 ) -> list[AssignmentStanding]:
-    assignments = list(found.select_related("course").prefetch_related("parts"))
     ledger, extensions = Ledger(assignments, enrolments), Extensions(assignments)
     by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
-    held = with_progress(allocations.filter(replaced_at=None).order_by("part__position"))
-    comments = dict(Override.objects.filter(allocation__in=list(held), step="").values_list("allocation", "comment"))
-    adjusted = dict(Adjustment.objects.filter(enrolment__in=enrolments).values_list("assignment", "comment"))
+    known = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
+    held = with_draft_state(allocations.filter(replaced_at=None, part__in=list(known)).order_by("part__position"))
+    totals = Override.objects.filter(allocation__in=list(held), step="").order_by()
+    comments = dict(totals.values_list("allocation", "comment"))
     parts = defaultdict(list)
     for allocation, progress in held.items():
+        allocation.part = known[allocation.part_id]
+        if allocation.enrolment_id:
+            allocation.enrolment = by_course[allocation.part.assignment.course_id]
         terms = extensions.terms(allocation.part.assignment, allocation)
         parts[allocation.part.assignment_id].append(_part(allocation, progress, terms, comments.get(allocation.pk, "")))
     standings = []
     for assignment in assignments:
         enrolment = by_course[assignment.course_id]
         earned = ledger.earned(enrolment.pk, assignment.pk)
-        is_shown = _is_shown(assignment, parts[assignment.pk], extensions)
-        earned = earned if is_shown else Earned()
+        earned = earned if _is_shown(assignment, parts[assignment.pk], extensions) else Earned()
         standings.append(
             AssignmentStanding(
                 assignment=assignment,
@@ -101,10 +104,15 @@ def _standings(
                 points=earned.total,
                 defence_points=earned.defence,
                 adjustment=earned.adjustment,
-                adjustment_comment=adjusted.get(assignment.pk, "") if is_shown else "",
+                adjustment_comment=_adjustment_comment(assignment, enrolment) if earned.adjustment else "",
             )
         )
     return standings
+
+
+def _adjustment_comment(assignment: Assignment, enrolment: Enrolment) -> str:
+    found = Adjustment.objects.filter(assignment=assignment, enrolment=enrolment)
+    return found.values_list("comment", flat=True).first() or ""
 
 
 def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Extensions) -> bool:
@@ -113,7 +121,7 @@ def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Ext
     return Visibility.NOTHING not in ([part.visibility for part in parts] or [common])
 
 
-def _part(allocation: Allocation, progress: Progress, terms: Terms, comment: str) -> PartStanding:
+def _part(allocation: Allocation, progress: DraftState, terms: Terms, comment: str) -> PartStanding:
     assignment, worksheet = allocation.part.assignment, worksheets.worksheet_of(allocation.part)
     shown = feedback.visibility(assignment, terms)
     score = None if shown is Visibility.NOTHING else allocation.score

@@ -8,7 +8,6 @@ from enum import StrEnum
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -67,21 +66,24 @@ def check(
     notices = marking.precheck(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     with transaction.atomic():
         (current,) = tally.locked(Allocation.objects.filter(pk=allocation.pk))
+        current.enrolment = allocation.enrolment
         assignment = tally.current_rules(allocation.part.assignment_id)
-        extensions = Extensions([assignment])
+        extensions, digests = Extensions([assignment]), _digests(current)
         status = _obstacle(extensions.terms(assignment, current, now), notices, anyway=anyway)
-        if submission := _same_check(assignment, current, saved.answers):
+        submission = _same_check(assignment, current, digests, saved.answers)
+        if submission:
             status = CheckStatus.UNCHANGED
         elif status is None and _is_too_often(current, now):
             status = CheckStatus.TOO_OFTEN
         elif status is None:
-            submission = _record(current, saved.answers, user, now)
-            tally.refresh(assignment, [current])
+            submission = _record(current, max(digests, default=0) + 1, saved.answers, user, now)
+            tally.count_check(current)
     if submission:
-        if marks.mark_of(submission) is None:
-            marks.mark_pending(allocation)
-        allocation.refresh_from_db(fields=tally.Tally._fields)
-        submission = allocation.submissions.select_related("mark").get(pk=submission.pk)
+        submission.allocation = allocation
+        if status is None or marks.mark_of(submission) is None:
+            marks.mark_check(assignment, allocation, submission)
+        else:
+            tally.copy(current, allocation)
     terms = extensions.terms(assignment, current, now)
     return CheckOutcome(status or CheckStatus.SUBMITTED, saved, terms, notices, submission)
 
@@ -117,7 +119,7 @@ def _collect(actor: User, assignment: Assignment, allocation: Allocation, due_at
     if not answers or in_time.exists():
         return None
     audit(actor, "draft.collected", assignment, allocation.enrolment, allocation=allocation.pk)
-    return _record(allocation, answers, actor, due_at, is_collected=True)
+    return _record(allocation, max(_digests(allocation), default=0) + 1, answers, actor, due_at, is_collected=True)
 
 
 def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) -> CheckStatus | None:
@@ -136,20 +138,34 @@ def _is_too_often(allocation: Allocation, now: datetime) -> bool:
     )
 
 
-def _same_check(assignment: Assignment, allocation: Allocation, answers: Mapping[str, str]) -> Submission | None:
+def _digests(allocation: Allocation) -> dict[int, str]:
+    """Of the allocation's checks, by number."""
+    return dict(Submission.objects.filter(allocation=allocation).order_by().values_list("number", "answers_digest"))
+
+
+def _same_check(
+    assignment: Assignment, allocation: Allocation, digests: Mapping[int, str], answers: Mapping[str, str]
+) -> Submission | None:
     """Where the last check counts, going back to earlier answers takes a new one: that is what makes them count."""
-    same = allocation.submissions.filter(answers_digest=drafts.digest(answers)).defer("answers").last()
-    if same and assignment.counting == Counting.LAST and allocation.submissions.filter(number__gt=same.number).exists():
+    wanted = drafts.digest(answers)
+    same = max((number for number, digest in digests.items() if digest == wanted), default=None)
+    if same is None or (assignment.counting == Counting.LAST and same != max(digests)):
         return None
-    return same
+    return allocation.submissions.select_related("mark").get(number=same)
 
 
 def _record(
-    allocation: Allocation, answers: Mapping[str, str], author: User, at: datetime, *, is_collected: bool = False
+    allocation: Allocation,
+    number: int,
+    answers: Mapping[str, str],
+    author: User,
+    at: datetime,
+    *,
+    is_collected: bool = False,
 ) -> Submission:
     submission = Submission.objects.create(
         allocation=allocation,
-        number=(allocation.submissions.aggregate(last=Max("number"))["last"] or 0) + 1,
+        number=number,
         answers=answers,
         answers_digest=drafts.digest(answers),
         variant=allocation.variant,

@@ -65,6 +65,18 @@ def refresh(assignment: Assignment, allocations: Sequence[Allocation]) -> None:
             cursor.executemany(f"UPDATE {table} SET checks_used=%s, counted_number=%s, score=%s WHERE id=%s", changed)
 
 
+def count_check(allocation: Allocation) -> None:
+    """All that `refresh` would do for a locked allocation whose student has made a check that has no mark yet."""
+    allocation.checks_used += 1
+    allocation.save(update_fields=["checks_used"])
+
+
+def copy(source: Allocation, target: Allocation) -> None:
+    """Bring another instance of the same allocation up to date."""
+    for name in Tally._fields:
+        setattr(target, name, getattr(source, name))
+
+
 def work_out(
     assignment: Assignment, allocations: Sequence[Allocation], supposing: Mapping[int, float] | None = None
 ) -> list[Tally]:
@@ -76,7 +88,7 @@ def work_out(
     columns = ("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
     for pk, allocation_id, number, submitted_at, is_collected, score in rows.values_list(*columns):
         checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
-    totals = dict(Override.objects.filter(allocation__in=ids, step="").values_list("allocation", "value"))
+    totals = dict(Override.objects.filter(allocation__in=ids, step="").order_by().values_list("allocation", "value"))
     extensions = Extensions([assignment])
     return [_tally(assignment, extensions.due_at(assignment, a), checks[a.pk], totals.get(a.pk)) for a in allocations]
 

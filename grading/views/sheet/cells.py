@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString, mark_safe
@@ -34,7 +35,7 @@ class CellWriter:
         return mark_safe(
             f'<div class="{classes}"{remark}>'
             + (self._control(cell, label) if self.is_editable else self._text(cell))
-            + (_verdict_mark(cell, judgement) if judgement else "")
+            + (_verdict_mark(cell, judgement, self.typed.language) if judgement else "")
             + f'<small class="reading" id="r-{name}">{self.typed.reading_html(cell.id)}</small>'
             + self._reference(cell)
             + "</div>"
@@ -81,7 +82,8 @@ class CellWriter:
         return f'<small class="reference">{escape(pgettext("before a reference value", "key:"))} {value}</small>'
 
 
-def _verdict_mark(cell: Cell, judgement: Judgement) -> str:
+@lru_cache(maxsize=4096)
+def _verdict_mark(cell: Cell, judgement: Judgement, language: str) -> str:
     """A lone step has its words beside it. In a table they are for screen readers, and stand again below."""
     mark = icon(LOOKS[judgement.verdict][1])
     if not cell.step.table:

@@ -13,6 +13,8 @@ from solver.worksheet import Worksheet
 from solver.worksheet.figure_model import Figure, Plot
 from solver.worksheet.model import step_id
 
+_Values = tuple[tuple[str, float], ...]
+
 
 @dataclass(frozen=True)
 class Drawing:
@@ -24,15 +26,11 @@ class Drawing:
 
 
 def task_drawings(worksheet: Worksheet, variant: str) -> list[Drawing]:
-    return list(_task_drawings(worksheet, variant, words.language()))
-
-
-@lru_cache(maxsize=512)
-def _task_drawings(worksheet: Worksheet, variant: str, language: str) -> tuple[Drawing, ...]:
+    language = words.language()
     drawn = (
         (figure, figure_svg(worksheet, figure, variant, language)) for figure in worksheet.figures if not figure.after
     )
-    return tuple(Drawing("", figure.caption.get(language), mark_safe(svg), None) for figure, svg in drawn if svg)
+    return [Drawing("", figure.caption.get(language), mark_safe(svg), None) for figure, svg in drawn if svg]
 
 
 def work_drawings(
@@ -50,22 +48,32 @@ def work_drawings(
         if figure.after and (steps is None or steps & _steps_up_to(worksheet, figure)):
             # Until then it would give away what the student is to work out, such as the shape of a pressure body.
             is_reached = any(name.partition(".")[0] == figure.after for name in values)
-            svg = figure_svg(worksheet, figure, variant, language, values) if is_reached else ""
+            drawn = _of_steps(values, _steps_up_to(worksheet, figure))
+            svg = _figure(worksheet, figure, variant, language, drawn) if is_reached else ""
             yield Drawing(f"figure-{index}", figure.caption.get(language), mark_safe(svg), figure.after)
     for index, plot in enumerate(worksheet.plots):
         if (is_solution or not plot.is_for_solutions) and (steps is None or steps & _steps_on(plot)):
-            drawn = tuple(sorted(pair for pair in values.items() if is_solution or step_id(pair[0]) in _steps_on(plot)))
+            drawn = _of_steps(values, worksheet.steps if is_solution else _steps_on(plot))
             svg = _plot(worksheet, plot, variant, language, drawn, is_solution)
             yield Drawing(f"plot-{index}", plot.title.get(language), mark_safe(svg), plot.after)
 
 
-@lru_cache(maxsize=512)
+def _of_steps(values: Mapping[str, float], steps: Collection[str]) -> _Values:
+    return tuple(sorted(pair for pair in values.items() if step_id(pair[0]) in steps))
+
+
+@lru_cache(maxsize=1024)
+def _figure(worksheet: Worksheet, figure: Figure, variant: str, language: str, values: _Values) -> str:
+    return figure_svg(worksheet, figure, variant, language, dict(values))
+
+
+@lru_cache(maxsize=1024)
 def _plot(
     worksheet: Worksheet,
     plot: Plot,
     variant: str,
     language: str,
-    values: tuple[tuple[str, float], ...],
+    values: _Values,
     is_solution: bool,
 ) -> str:
     """Cached, since the page that follows a check shows the very plots that the last save has drawn."""

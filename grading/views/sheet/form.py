@@ -53,7 +53,7 @@ class Row:
 class AnswerTable:
     table: Table
     help: SafeString
-    columns: list[Explained]
+    columns: tuple[Explained, ...]
     rows: list[Row]
     next_field: str | None
     """The first field of the first spare row."""
@@ -159,7 +159,7 @@ class Form:
         return AnswerTable(
             table=table,
             help=words.inline_prose(worksheet, table.help, self.typed.variant),
-            columns=[self._explained(step) for step in table.columns],
+            columns=tuple(map(self._explained, table.columns)),
             rows=self._rows(table, cells, shown),
             next_field=next(spare, None),
             remarks=self._remarks.get(table.id, ""),

@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.template.loader import render_to_string
 from django.utils.html import format_html
@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from grading import marking, wording
 from grading.marking.numbers import Reading, is_ambiguous
 from grading.views.sheet import words
-from solver.worksheet import Worksheet
+from solver.worksheet import Step, Worksheet
 from solver.worksheet.notation import format_number, format_quantity
 
 _COMMA = re.compile(r"(?<=\d)\s*,\s*(?=\d)")
@@ -54,26 +54,36 @@ class Typed:
     def values(self) -> dict[str, float]:
         return {name: reading.si for name, reading in self.readings.items()}
 
+    @cached_property
+    def language(self) -> str:
+        """Asking Django for it takes longer than writing a cell."""
+        return words.language()
+
     def reading_html(self, name: str) -> str:
-        """In a table there is room for the number only, and it is set apart if it says no more than the text does."""
         reading, step = self.readings.get(name), self.worksheet.fields[name].step
-        if reading is None or step.options:
-            return ""
-        # Zeros at the end of a fraction are echoed, since they are figures that the student chose to write.
-        keeps_zeros = reading.typed_unit is None and reading.least_digits == reading.digits <= _READ_FIGURES
-        figures, language = reading.digits if keeps_zeros else _READ_FIGURES, words.language()
-        if not step.table:
-            quantity = format_quantity(reading.value, step.unit, language, figures, keep_zeros=keeps_zeros)
-            return format_html(_("read as {}"), quantity)
-        number = format_number(reading.value, language, figures, keep_zeros=keeps_zeros)
-        is_same = number.translate(_AS_TYPED) == self.answers[name].strip().translate(_AS_TYPED)
-        return format_html('<span class="same">= {}</span>' if is_same else "= {}", number)
+        return (
+            "" if reading is None or step.options else _reading_html(step, reading, self.answers[name], self.language)
+        )
 
     def ambiguous(self) -> list[str]:
         """The fields whose comma a reader of this page could have meant to separate thousands."""
-        if words.language() != "en":
+        if self.language != "en":
             return []
         return [name for name in self.readings if "," in self.answers[name] and is_ambiguous(self.answers[name])]
+
+
+@lru_cache(maxsize=16384)
+def _reading_html(step: Step, reading: Reading, text: str, language: str) -> str:
+    """In a table there is room for the number only, and it is set apart if it says no more than the text does."""
+    # Zeros at the end of a fraction are echoed, since they are figures that the student chose to write.
+    keeps_zeros = reading.typed_unit is None and reading.least_digits == reading.digits <= _READ_FIGURES
+    figures = reading.digits if keeps_zeros else _READ_FIGURES
+    if not step.table:
+        quantity = format_quantity(reading.value, step.unit, language, figures, keep_zeros=keeps_zeros)
+        return format_html(_("read as {}"), quantity)
+    number = format_number(reading.value, language, figures, keep_zeros=keeps_zeros)
+    is_same = number.translate(_AS_TYPED) == text.strip().translate(_AS_TYPED)
+    return format_html('<span class="same">= {}</span>' if is_same else "= {}", number)
 
 
 def remarks_on(typed: Typed, checked: Mapping[str, str]) -> list[Remark]:

@@ -1,6 +1,7 @@
 """The task of a variant: statement, drawings, data and reference tables."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from django.utils.safestring import SafeString
 
@@ -17,7 +18,7 @@ class Datum:
     value: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ReferenceTable:
     table: LookupTable
     headings: list[tuple[LookupColumn, str]]
@@ -25,7 +26,7 @@ class ReferenceTable:
     rows: list[list[str]]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Task:
     note: SafeString
     statement: SafeString
@@ -33,9 +34,18 @@ class Task:
     givens: list[Datum]
     constants: list[Datum]
 
+    @property
+    def data(self) -> list[Datum]:
+        return [*self.givens, *self.constants]
+
 
 def task_of(worksheet: Worksheet, variant: str) -> Task:
-    data = data_of(worksheet, variant)
+    return _task(worksheet, variant, words.language())
+
+
+@lru_cache(maxsize=512)
+def _task(worksheet: Worksheet, variant: str, language: str) -> Task:
+    data = _data(worksheet, variant)
     return Task(
         note=words.prose(worksheet, worksheet.note, variant),
         statement=words.prose(worksheet, worksheet.statement, variant),
@@ -45,10 +55,9 @@ def task_of(worksheet: Worksheet, variant: str) -> Task:
     )
 
 
-def data_of(worksheet: Worksheet, variant: str) -> list[Datum]:
-    """What the student is given, the variant's own values first."""
+def _data(worksheet: Worksheet, variant: str) -> list[Datum]:
     amounts = given_amounts(worksheet, variant)
-    shown = sorted((given for given in worksheet.givens.values() if not given.is_hidden), key=lambda g: g.is_constant)
+    shown = (given for given in worksheet.givens.values() if not given.is_hidden)
     return [Datum(given, words.value_words(given, amounts[given.id].si, 12, amounts[given.id].unit)) for given in shown]
 
 
@@ -57,6 +66,11 @@ def reference_tables(worksheet: Worksheet) -> list[ReferenceTable]:
 
 
 def reference_table(table: LookupTable) -> ReferenceTable:
+    return _reference_table(table, words.language())
+
+
+@lru_cache(maxsize=512)
+def _reference_table(table: LookupTable, language: str) -> ReferenceTable:
     rows = zip(*(column.cells for column in table.columns.values()), strict=True)
     return ReferenceTable(
         table,

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -27,6 +28,11 @@ _TO_FIX = (Verdict.WRONG, Verdict.TOO_ROUGH, Verdict.UNREADABLE)
 
 
 def badge(verdict: Verdict) -> SafeString:
+    return _badge(verdict, words.language())
+
+
+@cache
+def _badge(verdict: Verdict, language: str) -> SafeString:
     tone, icon_name = LOOKS[verdict]
     return format_html('<span class="badge {}">{}{}</span>', tone, icon(icon_name), wording.verdict_words(verdict))
 
@@ -67,7 +73,8 @@ class Checked:
         step, decision = self.result.steps[name], self.decisions.get(name)
         is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
         hint = wording.hint_for(self.worksheet, name, step)
-        hint_html, decided = words.with_subscripts(self.worksheet, hint), _decision_words(decision) if decision else ""
+        hint_html = words.with_subscripts(self.worksheet, hint) if hint else SafeString()
+        decided = _decision_words(decision) if decision else ""
         return Judgement(step.verdict, hint, hint_html, decided, step.sources, is_to_fix)
 
 

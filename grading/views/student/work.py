@@ -23,7 +23,7 @@ from grading.views import account
 from grading.views.sheet import words
 from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import Remark, Typed
-from grading.views.sheet.task import data_of
+from grading.views.sheet.task import task_of
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.student.frame import frame, own_allocation, remarks_for, user_of
 from grading.views.student.posted import REVISION, Posted, read_posted
@@ -105,7 +105,7 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
     )
     context |= {
         "form": form,
-        "data": data_of(worksheet, allocation.variant),
+        "data": task_of(worksheet, allocation.variant).data,
         "shown_answers": json.dumps(draft.answers, ensure_ascii=False),
         "feedback": shown,
         "summary": summary_of(checked, form.judgements) if checked else None,
