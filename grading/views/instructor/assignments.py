@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -13,7 +12,7 @@ from grading.services import access, assignments, extensions, submissions, trial
 from grading.views.instructor._pages import actor, find, page, posted, refusals_on, reported, url
 from grading.views.instructor.assignment_forms import NewAssignmentForm, PointsForm, RulesForm, TrialForm
 from grading.views.instructor.picker import PickerForm
-from solver.render import prose_text
+from grading.views.sheet import words
 from solver.worksheet import Worksheet, rig_settings
 
 
@@ -85,7 +84,7 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _note(worksheet: Worksheet) -> str:
-    return prose_text(worksheet, worksheet.note, worksheet.variants.names[0], get_language())
+    return words.inline_prose(worksheet, worksheet.note, worksheet.variants.names[0])
 
 
 @require_POST

@@ -7,7 +7,7 @@ from grading.marking.copying import FlagKind
 from grading.services import access
 from grading.services.suspicions import Suspicion, suspicions_in
 from grading.views.instructor._pages import find, page
-from grading.views.instructor._values import field_title, value_text
+from grading.views.instructor._values import field_html, value_text
 
 _TITLES = {
     FlagKind.OTHER_VARIANT: _("The work fits another variant’s data"),
@@ -31,5 +31,5 @@ def _table(suspicion: Suspicion) -> list[tuple[str, list[str]]]:
             others = [value_text(step, evidence.own_reference), value_text(step, evidence.other_reference)]
         else:
             others = [evidence.other_typed] if evidence.other_typed else []
-        rows.append((field_title(suspicion.worksheet, evidence.field), [evidence.typed, *others]))
+        rows.append((field_html(suspicion.worksheet, evidence.field), [evidence.typed, *others]))
     return rows

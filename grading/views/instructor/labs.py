@@ -16,7 +16,7 @@ from grading.marking.numbers import Unreadable, read_number
 from grading.models import Part
 from grading.services import access, readings, regrades, suspicions, worksheets
 from grading.views.instructor._pages import chosen, find, groups_of, holder_of, page, posted, refusals_on, url
-from grading.views.instructor._values import field_title, value_text
+from grading.views.instructor._values import field_html, value_text
 from grading.views.instructor.regrades import propose
 from solver.render import comparison_svg, scatter_svg, symbol_text
 from solver.worksheet import Given, Step, StepKind, Worksheet, rig_settings
@@ -144,4 +144,4 @@ def _reading_rows(worksheet: Worksheet, works: list[readings.TeamWork]) -> Itera
     for name, cell in worksheet.fields.items():
         if any(name in work.readings for work in works):
             texts = [value_text(cell.step, work.readings.get(name)) for work in works]
-            yield field_title(worksheet, name), texts
+            yield field_html(worksheet, name), texts

@@ -1,5 +1,7 @@
 """Where a group stands in an assignment, and where it stumbles."""
 
+from collections import defaultdict
+
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
@@ -9,8 +11,9 @@ from grading.models import RegradeState
 from grading.services import access, review, worksheets
 from grading.views.instructor._pages import chosen, find, groups_of, page
 from grading.views.sheet.verdicts import LOOKS
+from solver.worksheet import Worksheet
 
-_COMMONEST_SLIPS = 6
+_MOST_KINDS = 8
 
 
 def live_table(request: HttpRequest, pk: int) -> HttpResponse:
@@ -39,11 +42,10 @@ def step_map(request: HttpRequest, pk: int) -> HttpResponse:
     group, part = chosen(request, "group", groups), chosen(request, "part", parts) or parts[0]
     first_checks = request.GET.get("checks") == "first"
     found = review.step_map(part, group, first_checks=first_checks)
-    worksheet = worksheets.worksheet_of(part)
     marks = {verdict: (*look, wording.verdict_words(verdict)) for verdict, look in LOOKS.items()}
     context = {
         "columns": list(zip(found.steps, found.stumbles, strict=True)),
-        "slips": [(slip, wording.hint_for(worksheet, *slip.example)) for slip in found.slips[:_COMMONEST_SLIPS]],
+        "slips": _by_kind(worksheets.worksheet_of(part), found.slips),
         "verdicts": list(Verdict),
         "rows": [
             (row, [(step, verdict and marks[verdict]) for step, verdict in zip(found.steps, row.verdicts, strict=True)])
@@ -52,3 +54,11 @@ def step_map(request: HttpRequest, pk: int) -> HttpResponse:
         "first_checks": first_checks,
     }
     return page(request, "step_map", assignment, groups=groups, group=group, parts=parts, part=part, **context)
+
+
+def _by_kind(worksheet: Worksheet, slips: list[review.Slip]) -> list[tuple[str, list[tuple[review.Slip, str]]]]:
+    """One student who rounds too much does so at every step, which would otherwise fill the list."""
+    kinds = defaultdict(list)
+    for slip in slips:
+        kinds[wording.slip_name(slip.code)].append((slip, wording.hint_for(worksheet, *slip.example)))
+    return list(kinds.items())[:_MOST_KINDS]

@@ -17,8 +17,9 @@ from grading.services.points import points_for
 from grading.services.terms import terms_of
 from grading.templatetags.ui import points
 from grading.views.instructor._pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
-from grading.views.instructor._values import field_title, value_text
+from grading.views.instructor._values import field_html, value_text
 from grading.views.instructor.review_forms import StepOverrideForm, TotalOverrideForm
+from grading.views.sheet import words
 from solver.worksheet import Solution
 
 
@@ -70,7 +71,7 @@ def _shown_check(request: HttpRequest, history: list[review.CheckRow]) -> review
 def _overrides(allocation: Allocation) -> list[tuple[Override, str]]:
     worksheet = worksheets.worksheet_of(allocation.part)
     return [
-        (override, field_title(worksheet, override.step)) for override in allocation.overrides.select_related("author")
+        (override, field_html(worksheet, override.step)) for override in allocation.overrides.select_related("author")
     ]
 
 
@@ -86,7 +87,7 @@ def _check(row: review.CheckRow) -> dict[str, Any]:
     if result:
         context["findings"] = list(_findings(row, result, reference))
         context["blank_count"] = sum(verdict is Verdict.BLANK for verdict in result.verdicts.values())
-        context["faults"] = [field_title(reference.worksheet, name) for name in result.faults]
+        context["faults"] = [field_html(reference.worksheet, name) for name in result.faults]
     return context
 
 
@@ -95,7 +96,7 @@ def _findings(row: review.CheckRow, result: Result, reference: Solution) -> Iter
     for name, step in result.steps.items():
         if step.verdict not in (Verdict.RIGHT, Verdict.CARRIED, Verdict.BLANK) or name in row.overrides:
             typed, hint = row.submission.answers.get(name, ""), wording.hint_for(worksheet, name, step)
-            label, true = field_title(worksheet, name), _reference_text(reference, name)
+            label, true = field_html(worksheet, name), _reference_text(reference, name)
             yield _Finding(name, label, typed, true, step, hint, row.overrides.get(name))
 
 
@@ -122,7 +123,7 @@ def override_step(request: HttpRequest, pk: int) -> HttpResponse:
 def _step_choices(submission: Submission) -> list[tuple[str, str]]:
     worksheet, result = marks.marked_against(submission)[0], marks.result_of(submission)
     return [
-        (name, f"{field_title(worksheet, name)}: {submission.answers.get(name, '—')[:40]}")
+        (name, f"{words.field_title(worksheet, name)}: {submission.answers.get(name, '—')[:40]}")
         for name, step in (result.steps.items() if result else ())
         if step.weight
     ]

@@ -32,7 +32,7 @@ def test_the_map_blames_the_slip_and_not_what_follows_from_it(scene):
     assert [stumbles for _, stumbles in counted.context["columns"]] == [1, 0, 0, 0]
     assert [stumbles for _, stumbles in first.context["columns"]] == [1, 0, 1, 0]
     assert "Шевченко Тарас Wrong Follows from an earlier slip Right Right" in rows_of(counted)
-    assert any(row.startswith("Perimeter") and row.endswith(" 1") for row in rows_of(first))
+    assert any(row.endswith(" P × 1") for row in rows_of(first))
 
 
 def test_a_check_is_shown_beside_the_reference_and_its_history(scene):
