@@ -1,14 +1,22 @@
 """A field and its value in words."""
 
+from grading import wording
 from grading.views.sheet import words
 from solver.worksheet import Step, Worksheet
 
 
+def field_text(worksheet: Worksheet, field_id: str) -> str:
+    """Enough to tell a field from every other away from the form, where two tables may have the same column."""
+    step = worksheet.fields[field_id].step
+    table = f"{words.local(worksheet.tables[step.table].label)}: " if step.table else ""
+    return f"{table}{words.local(step.label)} {wording.field_name(worksheet, field_id)}"
+
+
 def field_html(worksheet: Worksheet, field_id: str) -> str:
-    """Its label and symbol. An override can outlive its field, which a later version of the worksheet may lack."""
-    if field_id not in worksheet.fields:
-        return field_id
-    return words.with_subscripts(worksheet, words.field_title(worksheet, field_id))
+    """An override can outlive its field, which a later version of the worksheet may lack."""
+    return (
+        words.with_subscripts(worksheet, field_text(worksheet, field_id)) if field_id in worksheet.fields else field_id
+    )
 
 
 def value_text(step: Step, value: float | None) -> str:

@@ -17,9 +17,8 @@ from grading.services.points import points_for
 from grading.services.terms import terms_of
 from grading.templatetags.ui import points
 from grading.views.instructor._pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
-from grading.views.instructor._values import field_html, value_text
+from grading.views.instructor._values import field_html, field_text, value_text
 from grading.views.instructor.review_forms import StepOverrideForm, TotalOverrideForm
-from grading.views.sheet import words
 from solver.worksheet import Solution
 
 
@@ -123,7 +122,7 @@ def override_step(request: HttpRequest, pk: int) -> HttpResponse:
 def _step_choices(submission: Submission) -> list[tuple[str, str]]:
     worksheet, result = marks.marked_against(submission)[0], marks.result_of(submission)
     return [
-        (name, f"{words.field_title(worksheet, name)}: {submission.answers.get(name, '—')[:40]}")
+        (name, f"{field_text(worksheet, name)}: {submission.answers.get(name, '—')[:40]}")
         for name, step in (result.steps.items() if result else ())
         if step.weight
     ]

@@ -63,6 +63,12 @@ def test_an_override_needs_a_reason_and_only_its_comment_reaches_the_student(sce
     assert "Misprinted sheet" not in seen
 
 
+def test_no_two_steps_of_the_coursework_read_alike_in_an_override(client, course, student):
+    submission = builders.submit(student, builders.make_assignment(course), {"rho": "1"}).submission
+    steps = client.get(url("override-step", submission)).context["form"].fields["step"].choices
+    assert len({label for _, label in steps}) == len(steps) > 20
+
+
 def test_the_total_is_overridden_within_its_bounds_and_restored(scene):
     address = url("override-total", scene.allocation)
     assert "must be from 0 to 10" in text_of(send(scene.client, address, total="11", reason="On paper"))
