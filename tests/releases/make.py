@@ -1,0 +1,51 @@
+"""Keep a small database and its backup for this release: python -m tests.releases.make
+
+Run it once for each release, and never again for an old one: every later release must open what it left here.
+"""
+
+import gzip
+import os
+import tempfile
+from datetime import UTC, datetime
+from decimal import Decimal
+from importlib.metadata import version
+from pathlib import Path
+
+import django
+from django.core.management import call_command
+from django.db import connection
+
+
+def fill():
+    from grading.services import defences, drafts, extensions, overrides
+    from tests.builders import make_assignment, submit
+    from tests.grading.views.scene import make_scene
+
+    scene = make_scene()
+    teacher, box, student = scene.instructor, scene.assignment, scene.student
+    drafts.save_draft(scene.allocation, {"S": "6,0 м²"})
+    defences.draw_questions(teacher, box, student)
+    defences.record_defence(teacher, box, student, Decimal(4), "Відповів на два питання")
+    overrides.adjust_points(teacher, box, student, Decimal("-0.25"), reason="Неохайний звіт")
+    late = {"due_at": datetime(2020, 1, 1, tzinfo=UTC), "late_policy": "once", "late_penalty": 10}
+    coursework = make_assignment(scene.course, points=80, title="Курсова робота", **late)
+    extensions.grant_extension(teacher, coursework, student, days=7, reason="Хвороба")
+    submit(scene.classmate, coursework)
+
+
+def main():
+    target = Path(__file__).parent / version("hydromark")
+    target.mkdir()
+    with tempfile.TemporaryDirectory() as directory:
+        os.environ.pop("CELERY_BROKER_URL", None)
+        os.environ.update(DJANGO_SETTINGS_MODULE="hydro_site.settings", HYDROMARK_DATA_DIR=directory, DATABASE_URL="")
+        django.setup()
+        call_command("migrate", verbosity=0)
+        fill()
+        call_command("backup", target / "backup.zip")
+        connection.close()
+        (target / "hydromark.sqlite3.gz").write_bytes(gzip.compress(Path(directory, "hydromark.sqlite3").read_bytes()))
+
+
+if __name__ == "__main__":
+    main()
