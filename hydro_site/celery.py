@@ -23,7 +23,8 @@ def send(task: str, count: int = 1) -> None:
         app.tasks[task].apply()
         return
     try:
-        with app.connection_for_write() as connection:
+        # For this connection only: a worker's own waits on the broker for as long as there is nothing to do.
+        with app.connection_for_write(transport_options={"socket_timeout": 2}) as connection:
             connection.ensure_connection(max_retries=0)
             for _ in range(count):
                 # Sweeps queue up behind a busy worker, and an old one is of no use.

@@ -1,3 +1,5 @@
+import socket
+
 import pytest
 from django.db import transaction
 
@@ -79,3 +81,10 @@ def test_redis_goes_down_and_comes_back_empty(instructor, box, people, own_redis
     own_redis.start()
     wait_for(box, "done")
     assert totals(box) == [100] + [50] * 11
+
+
+def test_a_broker_that_hangs_holds_no_request_up(instructor, box, use_broker, caplog):
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        use_broker(f"redis://127.0.0.1:{silent.getsockname()[1]}/0")
+        assert regrades.run(instructor, box, STRICT).state == "running"
+    assert "out of reach" in caplog.text
