@@ -3,8 +3,8 @@
 from itertools import pairwise
 
 HEAD = "format: 1\nid: hostile\ntitle: Hostile\nstatement: Text.\n"
-_SIZES = "tables: {t: {title: T, columns: {x: {label: X}}, rows: [%s]}}\n" % ", ".join(f"[{n}]" for n in range(500))
-SCRIPT = "<img src=x onerror=alert(1)><script>alert(1)</script>'\"></textarea></svg>"
+_SIZES = "tables: {t: {title: T, columns: {x: {label: X}}, rows: " + str([[n] for n in range(500)]) + "}}\n"
+SCRIPT = "<img src onerror=f()><script>f()</script>'\"></textarea>"
 
 
 def step(formula, before=""):

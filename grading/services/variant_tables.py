@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -24,7 +24,7 @@ from solver.worksheet.schema import MOST_VARIANTS, VARIANT_NAME, WorksheetSpec
 from solver.worksheet.units import Unit, UnitError
 from solver.worksheet.units_typed import match_unit
 from solver.worksheet.validation import validate
-from solver.worksheet.yaml_reader import LARGEST_FILE, read_yaml
+from solver.worksheet.yaml_reader import LARGEST_FILE, decode, read_yaml
 
 __all__ = ["with_variant_table"]
 
@@ -66,7 +66,8 @@ class _Givens:
         for words, unit in readings:
             if words in self.by_id:
                 return self.by_id[words], unit
-            for spelling in (words.translate(_LOOK_ALIKES), words.rpartition(" ")[2], words.casefold()):
+            last_word = "" if "," in words else words.rpartition(" ")[2]  # As in "Diameter d".
+            for spelling in (words.translate(_LOOK_ALIKES), words.casefold(), last_word.translate(_LOOK_ALIKES)):
                 if len(names := self._spellings.get(spelling, ())) == 1:
                     return self.by_id[min(names)], unit
         return None
@@ -114,12 +115,11 @@ def _found_table(source: bytes | str, givens: _Givens) -> list[Sequence[str]]:
     """The heading that names most givens, and the lines after it, on any sheet and either way round."""
     best: list[Sequence[str]] = []
     most = 0
-    for table in read_tables(source):
-        for grid in (table.rows, tuple(zip(*table.rows, strict=True))):
-            lines = [line for line in grid if any(line)]
-            for top, line in enumerate(lines[:_DEEPEST_HEADING]):
-                if (count := sum(givens.read(cell) is not None for cell in line[:MOST_VARIANTS])) > most:
-                    best, most = list(lines[top:]), count
+    for grid in _grids(source):
+        lines = [line for line in grid if any(line)]
+        for top, line in enumerate(lines[:_DEEPEST_HEADING]):
+            if (count := sum(givens.read(cell) is not None for cell in line[:MOST_VARIANTS])) > most:
+                best, most = list(lines[top:]), count
     if not most:
         message = _("No heading of the table names a given. Head each column with one of these: %(names)s.")
         raise ValidationError(message, "no_heading", {"names": ", ".join(givens.by_id)})
@@ -127,6 +127,18 @@ def _found_table(source: bytes | str, givens: _Givens) -> list[Sequence[str]]:
         message = _("The table is too large. A worksheet may list at most %(limit)s variants.")
         raise ValidationError(message, "too_large", {"limit": MOST_VARIANTS})
     return list(zip(*(column for column in zip(*best, strict=True) if any(column)), strict=True))
+
+
+def _grids(source: bytes | str) -> Iterator[_Grid]:
+    tables = read_tables(source)
+    with suppress(WorksheetError):
+        text = source if isinstance(source, str) else decode(source)
+        if not (tables[0].name or re.search('[\t;"]', text)):
+            # A lone column has no separator, and its decimal commas must not be taken for one.
+            yield [[line.strip()] for line in text.splitlines()]
+    for table in tables:
+        yield table.rows
+        yield tuple(zip(*table.rows, strict=True))
 
 
 def _columns(heading: Sequence[str], lines: list[Sequence[str]], givens: _Givens) -> list[_Column]:

@@ -3,6 +3,8 @@
 import json
 import re
 from collections.abc import Sequence
+from functools import reduce
+from operator import getitem
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -48,6 +50,9 @@ def set_key(text: str, path: Sequence[str], value: Any, after: str = "") -> str:
     for part in reversed(deeper):
         value = {part: value}
     entries = _entries(parent)
+    if parent.flow_style and (above := path[: -1 - len(deeper)]) and not _fits("", value):
+        # Too long for the braces that it would go into, so they are opened out.
+        return set_key(text, above, reduce(getitem, above, read_yaml(text).data) | {name: value})
     if parent.flow_style:
         entry = _flow({name: value})[1:-1]
         if name in entries:
@@ -163,4 +168,5 @@ def _fits(head: str, value: Any) -> bool:
 def _is_a_collection_of_entries(value: Any, indent: str) -> bool:
     """Givens, steps, rows and parts read best one to a line, however short they are."""
     items = list(value.values() if isinstance(value, dict) else value)
-    return len(indent) <= len(_INDENT) and bool(items) and all(isinstance(i, list if indent else dict) for i in items)
+    kinds = list if indent else list | dict
+    return len(indent) <= len(_INDENT) and bool(items) and all(isinstance(item, kinds) for item in items)

@@ -79,6 +79,7 @@ async function send(action, extra = {}) {
   }
   showAnswer(answer, action);
   if (!answer.isStale) accept(answer, sent, action);
+  if (answer.findings !== null) findings.classList.toggle("outdated", source.text !== answer.text);
   show(answer.isStale ? "stale" : isSaved() ? "kept" : "typing");
 }
 
@@ -103,7 +104,6 @@ function showAnswer(answer, action) {
   findings.innerHTML = answer.findings;
   if (focused) document.getElementById(focused)?.focus();
   markLines();
-  if (findings.querySelector(".problems") && !focused) findings.scrollTop = 0;
 }
 
 function markLines() {
@@ -121,6 +121,7 @@ function takeTheirs(fingerprint) {
 
 form.elements.text.addEventListener("input", () => {
   keepCopy();
+  findings.classList.add("outdated");
   if (state.dataset.state === "kept") show("typing");
   saveSoon();
 });
@@ -133,11 +134,15 @@ form.addEventListener("keydown", (event) => {
 });
 
 // On the window, to come after the page's own question, which may have been answered with No.
-addEventListener("submit", (event) => {
+addEventListener("submit", async (event) => {
   if (event.target !== form || event.defaultPrevented) return;
   event.preventDefault();
   const { name, value } = event.submitter ?? {};
-  enqueue(() => (name === "action" ? send(value) : send("check", name ? { [name]: value } : {})));
+  await enqueue(() => (name === "action" ? send(value) : send("check", name ? { [name]: value } : {})));
+  // On a phone the findings are below the text, out of sight.
+  if (name === "action" && state.dataset.state === "kept" && !(value in FIELDS_OF)) {
+    findings.firstElementChild.scrollIntoView({ block: "nearest" });
+  }
 });
 
 document.addEventListener("click", async (event) => {
