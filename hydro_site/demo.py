@@ -1,6 +1,7 @@
 """The sample course. Its students are invented and simulated, and their work goes through the real marking."""
 
 import secrets
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from itertools import count, cycle
@@ -18,6 +19,7 @@ from grading.services.assignments import PartSpec
 
 _GROUPS = ["ГТ-21", "ГТ-22"]
 _TEAM_SIZE = 4
+_HABITS = Habits(reads_like_samples=True)
 _FAMILY_NAMES = (
     "Авраменко Бабенко Бойко Бондар Василенко Власюк Гаврилюк Гнатюк Гончар Ґудзь Данилюк Демченко Дорошенко Євтушенко "
     "Жук Заєць Зінченко Іваненко Їжакевич Карпенко Кириленко Коваленко Козак Кравець Кушнір Левченко Лисенко Мазур "
@@ -134,11 +136,11 @@ def _act_out(story: str, allocation: Allocation, student: User, rng: Random) -> 
     if story in {"slip", "corrected"}:
         lone = [step.id for step in worksheet.steps.values() if step.table is None]
         size, steps = rng.choice([0.03, 0.1, 9]), None if worksheet.is_measured else lone
-        slipped = slipped_work(worksheet, variant, Random(seed), size, habits=Habits(), steps=steps, signed=True)
+        slipped = slipped_work(worksheet, variant, Random(seed), size, habits=_HABITS, steps=steps, signed=True)
         submissions.check(student, allocation, slipped.answers)
     if story in {"nothing", "slip"}:
         return
-    habits = Habits(figures=3) if story == "rough" else Habits()
+    habits = replace(_HABITS, figures=3) if story == "rough" else _HABITS
     answers = dict(honest_work(worksheet, variant, Random(seed), habits=habits).answers)
     if story in {"unfinished", "draft"}:
         in_order = [name for name in worksheet.fields if name in answers]

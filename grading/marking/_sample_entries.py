@@ -13,12 +13,12 @@ _MOST_EXTRA_ROWS = 3
 _JITTER = 0.06
 
 
-def random_entries(worksheet: Worksheet, variant: str, rng: Random) -> dict[str, float]:
+def random_entries(worksheet: Worksheet, variant: str, rng: Random, *, near_samples: bool) -> dict[str, float]:
     """Random entries in SI that meet the worksheet's rules; failing that, its own samples."""
     samples = sample_entries(worksheet, variant)
     for attempt in range(_TRIES) if samples else ():
         # Readings drawn from their whole ranges may seldom fit together, so later tries stay near the samples.
-        entries = dict(_drawn(worksheet, variant, samples, rng, is_free=attempt < _TRIES // 2))
+        entries = dict(_drawn(worksheet, variant, samples, rng, is_free=not near_samples and attempt < _TRIES // 2))
         if _are_valid(worksheet, variant, entries):
             return entries
     return samples

@@ -43,6 +43,8 @@ class Habits:
     gap_share: float = 0.0
     decimal_mark: str = ","
     pi: float = math.pi
+    reads_like_samples: bool = False
+    """Whether a lab's readings stay near the file's samples, as on one real rig, or roam their plausible ranges."""
 
     @classmethod
     def at_random(cls, rng: Random, required_figures: int = 4) -> Self:
@@ -127,7 +129,7 @@ class _Student:
         self.habits = habits
         self._rng = rng
         self._has_slipped = False
-        entries = random_entries(worksheet, variant, rng)
+        entries = random_entries(worksheet, variant, rng, near_samples=habits.reads_like_samples)
         self.reference = solve_with(worksheet, variant, entries, layout_of(worksheet, entries))
         self._values = {**self.reference.givens, PI: habits.pi}
         for given in worksheet.givens.values() if habits.varies_methods else ():
