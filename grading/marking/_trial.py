@@ -18,6 +18,7 @@ from solver import render
 from solver.catalogue import read_worksheet
 from solver.worksheet import Problem, StepKind, Worksheet, WorksheetError, solve
 from solver.worksheet.selfcheck import check_variant
+from solver.worksheet.text import LANGUAGES
 from solver.worksheet.yaml_reader import read_yaml
 
 _MOST_MEMORY = 2**30
@@ -80,7 +81,11 @@ def _solved(worksheet: Worksheet, watch: _Watch) -> Iterator[str]:
 def _draw(worksheet: Worksheet, variant: str) -> None:
     """The costly parts of the task and of the worked solution."""
     solution = solve(worksheet, variant)
-    render.prose_html(worksheet, worksheet.statement, variant, "uk")
+    helps = [item.help for items in (worksheet.steps, worksheet.tables) for item in items.values()]
+    sections = [section.text for section in worksheet.sections]
+    for text in (worksheet.statement, worksheet.note, *sections, *helps, *worksheet.questions):
+        for language in LANGUAGES:
+            render.prose_html(worksheet, text, variant, language)
     for figure in worksheet.figures:
         render.figure_svg(worksheet, figure, variant, "uk", solution.values)
     for plot in worksheet.plots:
