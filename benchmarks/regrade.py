@@ -1,9 +1,10 @@
 """Time a regrade of many courseworks against marking them alone, in one process and with no database.
 
 With `HYDROMARK_TEST_DATABASE_URL` and `HYDROMARK_TEST_BROKER_URL` set it goes through one Celery worker and then two.
-Otherwise it runs in the process, on SQLite. Usage: python -m benchmarks.regrade [SUBMISSIONS]
+Otherwise it runs in the process, on SQLite. Usage: python -m benchmarks.regrade [SUBMISSIONS] [--tenfold]
 """
 
+import argparse
 import os
 import subprocess
 import sys
@@ -60,36 +61,54 @@ def _regrade(assignment_id: int) -> float:
     return time.perf_counter() - start
 
 
-def _measure(size: int) -> None:
+def _submitted(size: int) -> int:
+    """The id of a new assignment with so many courseworks."""
     from benchmarks import _courses
 
-    empty = _courses.set_coursework(*_courses.make_course(1))
-    assignment = _courses.set_coursework(*_courses.make_course(size // _CHECKS_EACH))
-    _courses.submit_courseworks(assignment, _CHECKS_EACH)
-    _courses.analyse()
+    assignment = _courses.set_coursework(*_courses.make_course(max(1, size // _CHECKS_EACH)))
+    if size:
+        _courses.submit_courseworks(assignment, _CHECKS_EACH)
+        _courses.analyse()
+    return assignment.pk
+
+
+def _through_workers(count: int, assignment_id: int, baseline: float) -> float:
+    import resource  # Windows lacks it, and runs no workers either.
+
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    with _workers(count):
+        _regrade(_submitted(0))  # This waits for the worker to start.
+        seconds = _regrade(assignment_id)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    print(f"  regrade through {count} worker(s): {seconds:.1f} s, {seconds / baseline:.2f} times as long")
+    print(f"    {processor:.1f} s of processor time with their start, at most {after.ru_maxrss / 1024:.0f} MB each")
+    return seconds
+
+
+def _measure(size: int, *, tenfold: bool) -> None:
+    assignment_id = _submitted(size)
     alone, processor = _marking_alone()
     print(f"{size:,} courseworks, three in four with a slip\n  marking alone: {alone:.1f} s")
     print(f"    {processor:.1f} s of processor time")
     if settings.CELERY_TASK_ALWAYS_EAGER:
-        seconds = _regrade(assignment.pk)
+        seconds = _regrade(assignment_id)
         print(f"  regrade in the process: {seconds:.1f} s, {seconds / alone:.2f} times as long")
         return
-    import resource  # Windows lacks it, and runs no workers either.
-
-    for count in (1, 2):
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        with _workers(count):
-            _regrade(empty.pk)  # This waits for the worker to start.
-            seconds = _regrade(assignment.pk)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-        print(f"  regrade through {count} worker(s): {seconds:.1f} s, {seconds / alone:.2f} times as long")
-        print(f"    {processor:.1f} s of processor time with their start, at most {after.ru_maxrss / 1024:.0f} MB each")
+    _through_workers(1, assignment_id, alone)
+    seconds = _through_workers(2, assignment_id, alone)
+    if tenfold:
+        print(f"{10 * size:,} courseworks, against {size:,} through two workers")
+        _through_workers(2, _submitted(10 * size), seconds)
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("submissions", type=int, nargs="?", default=10_000)
+    parser.add_argument("--tenfold", action="store_true", help="then put ten times as many through two workers")
+    options = parser.parse_args()
     with throwaway_site():
-        _measure(int(sys.argv[1]) if len(sys.argv) > 1 else 10_000)
+        _measure(options.submissions, tenfold=options.tenfold)
 
 
 if __name__ == "__main__":

@@ -39,7 +39,7 @@ class LoneStep:
     cell: SafeString
     remarks: str
     judgement: Judgement | None
-    sources: list[tuple[str, str]]
+    sources: tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True)
@@ -132,7 +132,7 @@ class Form:
 
     def _explained(self, step: Step) -> Explained:
         worksheet = self.typed.worksheet
-        formulas = _formulas(worksheet, step, words.language()) if self.shows_formulas else ()
+        formulas = _formulas(worksheet, step, self.typed.language) if self.shows_formulas else ()
         help_text = words.inline_prose(worksheet, step.help, self.typed.variant)
         return Explained(step, formulas, help_text, step.id in marking.small_differences(worksheet))
 
@@ -144,9 +144,9 @@ class Form:
 
     def _lone_step(self, step: Step) -> LoneStep:
         judgement = self.judgements.get(step.id)
-        sources = [
+        sources = tuple(
             (name, words.field_title(self.typed.worksheet, name)) for name in (judgement.sources if judgement else ())
-        ]
+        )
         cell = self._cell(Cell(step.id, step, None))
         return LoneStep(self._explained(step), cell, self._remarks.get(step.id, ""), judgement, sources)
 

@@ -1,0 +1,54 @@
+"""Time `backup` and `restore`, and watch their memory, on a small database and on one ten times as large.
+
+Usage: python -m benchmarks.backup
+"""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from django.conf import settings
+from django.db import connection
+
+from benchmarks._site import throwaway_site
+
+_CHECKS_EACH = 4
+# A process's own count of its peak memory starts from its parent's, so the command reads the kernel's other count.
+_MEASURED = """
+import re, sys
+from hydro_site.cli import main
+main(["hydromark", *sys.argv[1:]])
+print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+"""
+
+
+def _run(*arguments: str | Path) -> str:
+    start = time.perf_counter()
+    printed = subprocess.check_output([sys.executable, "-c", _MEASURED, *map(os.fspath, arguments)])
+    return f"{arguments[0]} {time.perf_counter() - start:.1f} s in {int(printed.split()[-1]) / 1024:.0f} MB"
+
+
+def _measure(size: int) -> None:
+    from benchmarks import _courses
+    from grading.models import Submission
+
+    students = (size - Submission.objects.count()) // _CHECKS_EACH
+    _courses.submit_courseworks(_courses.set_coursework(*_courses.make_course(students)), _CHECKS_EACH)
+    path = settings.DATA_DIR / f"{size}.zip"
+    print(f"  {size:,}: {_run('backup', path)}, {_run('restore', path, '--replace')}")
+
+
+def main() -> None:
+    if sys.platform != "linux":
+        print("The benchmark of backups needs Linux.")
+        return
+    with throwaway_site():
+        print(f"Backups of unmarked courseworks on {connection.display_name}")
+        _measure(4_000)
+        _measure(40_000)
+
+
+if __name__ == "__main__":
+    main()
