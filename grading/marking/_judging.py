@@ -1,6 +1,7 @@
 """The marking rule for one computed cell. `docs/marking.md` states it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from math import isclose
 from typing import NamedTuple
 
 from grading.marking._graphs import graph_readings
@@ -24,6 +25,7 @@ from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip, Verdict
 
 _NARROW = 0.003
+_ROUND_FIGURES = 2
 _GAP_REACH = 5
 """In allowances for working values: a miss beyond this is not worth the search."""
 
@@ -98,7 +100,7 @@ class CellJudge:
             if cells := next((mixture.cells for mixture in own if mixture.window is rounding.window), None):
                 return self._carry_on(typed, sound, cells)
             return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
-        elif any(fits_rough_pi(typed, window, self._marking) for window in everything):
+        elif self._plan.uses_pi and any(fits_rough_pi(typed, window, self._marking) for window in everything):
             return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
         elif self._fits_through_gaps(typed, sound):
             return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
@@ -230,9 +232,12 @@ class CellJudge:
         return [cell.id for cell in self._marking.work.plan.cells if cell.step.id in columns]
 
     def _is_mere_copy(self, typed: Typed, cells: Sequence[str]) -> bool:
-        """Typing 1 in every field makes many formulas come true. That is not carrying a value on."""
-        values = self._marking.work.typed
-        return typed.least_digits == 1 and typed.value == 1 and all(values.get(cell) == 1 for cell in cells)
+        """One round number typed all over a form makes many formulas come true. That is not carrying a value on."""
+        work = self._marking.work
+        if typed.least_digits > _ROUND_FIGURES or self._plan.step.options or self._plan.id not in work.filled_alike:
+            return False
+        truth = work.true_value(self._plan.id)
+        return not any(truth and (other := work.true_value(cell)) and isclose(truth, other) for cell in cells)
 
     def _has_no_value(self) -> bool:
         marking, condition = self._marking, self._plan.no_value_if

@@ -31,7 +31,8 @@ def mark(
     for constants in _consistent_choices(worksheet):
         if not _misses(best):
             break
-        best = min(best, _judged(work, settings, constants, earlier), key=_blame)
+        other = _judged(work, settings, constants, earlier)
+        best = other if _explains_better(other, best) else best
     return score(best, settings)
 
 
@@ -51,13 +52,20 @@ def _judged(
     return marking
 
 
-def _misses(marking: Marking) -> int:
-    return sum(verdict in (Verdict.WRONG, Verdict.TOO_ROUGH) for verdict in marking.verdicts.values())
+def _with(marking: Marking, *verdicts: Verdict) -> set[str]:
+    return {cell for cell, verdict in marking.verdicts.items() if verdict in verdicts}
 
 
-def _blame(marking: Marking) -> tuple[int, int]:
-    """Of two constants that leave as many misses, the student used the one that needs fewer values carried on."""
-    return _misses(marking), sum(verdict is Verdict.CARRIED for verdict in marking.verdicts.values())
+def _misses(marking: Marking) -> set[str]:
+    return _with(marking, Verdict.WRONG, Verdict.TOO_ROUGH)
+
+
+def _explains_better(new: Marking, old: Marking) -> bool:
+    """Fewer misses decide. With as many, fewer carried values do, unless a right value would become a miss."""
+    if len(_misses(new)) != len(_misses(old)):
+        return len(_misses(new)) < len(_misses(old))
+    is_simpler = len(_with(new, Verdict.CARRIED)) < len(_with(old, Verdict.CARRIED))
+    return is_simpler and _misses(new).isdisjoint(_with(old, Verdict.RIGHT))
 
 
 def _consistent_choices(worksheet: Worksheet) -> list[Constants]:

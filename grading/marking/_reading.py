@@ -9,12 +9,12 @@ from solver.worksheet.nodes import option_code
 from solver.worksheet.text import LANGUAGES
 
 Readings = Mapping[str, Reading | Unreadable]
-_DASHES = frozenset("-–—−")
+_NO_VALUE = frozenset({*"-–—−", "none", "немає", "нема", "нет"})
 
 
 def read_field(step: Step, text: str) -> Reading | Unreadable | None:
     """What was typed for a step; None if nothing. A choice is given by its option's id, label or number."""
-    if step.no_value_if and text.strip() in _DASHES:
+    if step.no_value_if and text.strip().casefold() in _NO_VALUE:
         return None
     if not step.options:
         return read_number(text, step.unit)

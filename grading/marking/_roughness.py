@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from math import pi
+from math import copysign, pi
 from typing import NamedTuple
 
 from grading.marking._intervals import SLACK, Interval, exact, rounded, sample, unit_of, value_at
@@ -37,6 +37,16 @@ def has_too_few_figures(typed: Typed, windows: Sequence[Window], figures: int) -
             if not window.way.is_discrete and low < size + above and high >= size - below * SLACK:
                 return True
     return False
+
+
+class _Habit(NamedTuple):
+    """Whether a student rounds, or simply cuts figures off."""
+
+    cuts_answers: bool
+    cuts_working_values: tuple[bool, ...]
+
+
+_HABITS = (_Habit(cuts_answers=False, cuts_working_values=(False,)), _Habit(True, (False, True)))
 
 
 class _WorkingValues(NamedTuple):
@@ -75,7 +85,7 @@ def _working_values(way: Way, row: int | None) -> tuple[_WorkingValues, ...]:
 
 
 def _after_rounding(
-    typed: Typed, window: Window, marking: Marking, plan: CellPlan, digits: int
+    typed: Typed, window: Window, marking: Marking, plan: CellPlan, digits: int, cuts: Sequence[bool] = (False, True)
 ) -> Iterator[tuple[float, float, bool]]:
     """The window as it would be with some working values rounded, and whether those form a small difference."""
     inputs = {name: window.inputs[name] for name in window.way.value.inputs}
@@ -91,7 +101,7 @@ def _after_rounding(
             continue
         points = ({name: low + (high - low) * share for name, (low, high, _) in inputs.items()} for share in shares)
         found = filter(None, [at_likely, *(_values_of(parts, point, marking) for point in points)])
-        written = {tuple(rounded(v, digits, truncate=cut) for v in values) for values in found for cut in (False, True)}
+        written = {tuple(rounded(v, digits, truncate=cut) for v in values) for values in found for cut in cuts}
         for values in written:
             holes = {f"@{index}": exact(value) for index, value in enumerate(values)}
             if results := values_over(rest, inputs | holes, marking.functions):
@@ -148,27 +158,28 @@ def _is_within_reach(typed: Typed, window: Window, marking: Marking) -> bool:
     return is_near(typed, window.low, window.high, marking.figures, reach)
 
 
-def _fits_with_pi(typed: Typed, window: Window, marking: Marking, value_of_pi: float, digits: int) -> bool:
+def _values_with_pi(window: Window, marking: Marking, value_of_pi: float) -> list[float]:
     value = window.way.value
     givens = marking.functions.givens | dict(value.kernel.constants) | {PI: value_of_pi}
-    values = sample(value.kernel.program.bind(givens), [window.inputs[name] for name in value.inputs])
-    return bool(values) and is_near(typed, min(values), max(values), digits)
+    return sample(value.kernel.program.bind(givens), [window.inputs[name] for name in value.inputs])
 
 
 def fits_rough_pi(typed: Typed, window: Window, marking: Marking) -> bool:
-    return window.way.uses_pi and _fits_with_pi(typed, window, marking, ROUGH_PI, marking.figures)
+    values = _values_with_pi(window, marking, ROUGH_PI)
+    return bool(values) and is_near(typed, min(values), max(values), marking.figures)
 
 
 def cells_with_rough_pi(marking: Marking) -> set[str]:
     """Right cells that must be called too rough after all, because π = 3.14 explains two or more values.
 
-    Rounding an area can mimic π = 3.14 exactly, so a value that honest rounding also gives is no evidence.
+    Rounding an area can mimic π = 3.14 exactly, so values that one honest habit of rounding also gives are no evidence.
     """
     already = [cell for cell, note in marking.notes.items() if note.slip is Slip.ROUGH_PI]
     if not marking.widened_pi or len(marking.widened_pi) + len(already) < 2:
         return set()
     suspects = {cell for cell in marking.widened_pi if _fits_rough_pi_as_judged(marking, cell)}
-    evidence = [*already, *(cell for cell in suspects if not _could_be_honest(marking, cell))]
+    unexplained = ([cell for cell in suspects if not _could_be_honest(marking, cell, habit)] for habit in _HABITS)
+    evidence = [*already, *min(unexplained, key=len)]
     if len(evidence) < 2:
         return set()
     plans = marking.work.plan.by_id
@@ -199,25 +210,26 @@ def _as_typed(marking: Marking, cell: str, box: Interval) -> Interval:
 
 def _fits_rough_pi_as_judged(marking: Marking, cell: str) -> bool:
     typed, windows = _as_judged(marking, cell)
-    return any(_fits_with_pi(typed, window, marking, ROUGH_PI, marking.figures) for window in windows)
+    return any(fits_rough_pi(typed, window, marking) for window in windows)
 
 
-def _could_be_honest(marking: Marking, cell: str) -> bool:
+def _could_be_honest(marking: Marking, cell: str, habit: _Habit) -> bool:
     plan, figures = marking.work.plan.by_id[cell], marking.figures
     typed, windows = _as_judged(marking, cell)
-    digits = max(figures, typed.least_digits)
+    # What the calculator showed, for the student to write this down.
+    unit = copysign(unit_of(typed.value, max(figures, typed.least_digits), typed.factor), typed.value) * SLACK
+    least, most = sorted(typed.value + unit * share for share in ((0, 1) if habit.cuts_answers else (-0.5, 0.5)))
     for window in windows:
-        if any(
-            is_near(typed, low, high, digits) for low, high, _ in _after_rounding(typed, window, marking, plan, figures)
-        ):
-            return True
+        roundings = _after_rounding(typed, window, marking, plan, figures, habit.cuts_working_values)
+        results = [[low, high] for low, high, _ in roundings]
         # However the formula is written, a student may first find an area; rounding that is rounding its π.
         value = window.way.value
         sizes = [marking.functions.givens[name] for name in value.kernel.program.fixed if name != PI]
         sizes += [window.inputs[name][2] for name in value.inputs if name not in marking.work.worksheet.fields]
         groups = [pi * size**2 / divisor for size in (1, *sizes) if 1e-9 < abs(size) < 1e9 for divisor in (1, 4)]
-        honest_pis = {pi * rounded(group, figures, truncate=cut) / group for group in groups for cut in (False, True)}
-        if any(_fits_with_pi(typed, window, marking, honest_pi, digits) for honest_pi in honest_pis):
+        pis = {pi * rounded(area, figures, truncate=cut) / area for area in groups for cut in habit.cuts_working_values}
+        results += [_values_with_pi(window, marking, honest_pi) for honest_pi in pis]
+        if any(values and min(values) <= most and max(values) >= least for values in results):
             return True
     return False
 

@@ -1,14 +1,17 @@
 """From verdicts to a score."""
 
-from grading.marking._entries import breaches, coverage, own_values, unsolvable_entries
+from grading.marking._entries import Source, breaches, coverage, own_values, unsolvable_entries
 from grading.marking._work import Marking
 from grading.marking.results import MarkingSettings, Note, Result, Share, Slip, Verdict
 from solver.worksheet import StepKind, Table
 from solver.worksheet.formula import cell_id
 
+_WILD_SHARE = 0.25
+
 
 def score(marking: Marking, settings: MarkingSettings) -> Result:
     work, verdicts = marking.work, marking.verdicts
+    _judge_entries(marking)
     uncounted = _spoiled_cells(marking)
     narrow_tables = []
     for table in work.worksheet.tables.values():
@@ -44,25 +47,57 @@ def score(marking: Marking, settings: MarkingSettings) -> Result:
     )
 
 
-def _spoiled_cells(marking: Marking) -> set[str]:
-    """Call wrong the entries that break their rules, and find the cells that rest on them."""
+def _judge_entries(marking: Marking) -> None:
+    """Call wrong the chosen and measured values that break their rules."""
     work = marking.work
     wrong = {}
     for step in work.worksheet.steps.values():
         if step.is_entry:
-            sources = [own_values(work), work.true_value] if step.kind is StepKind.CHOSEN else [work.true_value]
-            wrong.update(
-                {breach.cell: Note(breach.slip, which=breach.rule) for breach in breaches(work, step, sources)}
+            found = breaches(
+                work, step, _choice_sources(marking) if step.kind is StepKind.CHOSEN else [work.true_value]
             )
+            wrong.update({breach.cell: Note(breach.slip, which=breach.rule) for breach in found})
     if not wrong and work.is_solved:
         wrong = {entry: Note(Slip.NO_SOLUTION, cell) for cell, entry in unsolvable_entries(work) if entry}
     marking.verdicts.update(dict.fromkeys(wrong, Verdict.WRONG))
     marking.notes.update(wrong)
-    spoiled = set(wrong)
-    for plan in work.plan.cells if wrong else ():
+
+
+def _choice_sources(marking: Marking) -> list[Source]:
+    """The student's own values, the true ones, and the highest that any valid method or constant gives."""
+
+    def highest(cell: str) -> float | None:
+        return max((high for _, high, _ in marking.carry_of(cell).sound), default=None)
+
+    return [own_values(marking.work), marking.work.true_value, highest]
+
+
+def _spoiled_cells(marking: Marking) -> set[str]:
+    """The entries that are wrong or missing, and every cell that rests on one."""
+    work = marking.work
+    entries = (cell for step, cells in work.plan.by_step.items() if step.is_entry for cell in cells)
+    spoiled = {cell for cell in entries if marking.verdicts[cell] is not Verdict.RIGHT}
+    for plan in work.plan.cells if spoiled else ():
         if plan.step.kind is StepKind.COMPUTED and not spoiled.isdisjoint(plan.inputs):
             spoiled.add(plan.id)
+    # A formula that fails on a forbidden choice is no fault of the worksheet's.
+    for cell in spoiled.intersection(marking.faults):
+        marking.faults.remove(cell)
+        unread = Verdict.UNREADABLE if cell in work.readings else Verdict.BLANK
+        marking.verdicts[cell] = Verdict.WRONG if cell in work.typed else unread
     return spoiled
+
+
+def _own_range_source(marking: Marking) -> Source:
+    """Own values, but not a wild one with no slip to explain it: that could shrink a range to fit any rows."""
+    work, typed = marking.work, own_values(marking.work)
+
+    def believable(cell: str) -> float | None:
+        value, truth = typed(cell), work.true_value(cell)
+        is_unexplained = marking.verdicts.get(cell) is Verdict.WRONG and not marking.notes.get(cell, Note()).slip
+        return None if is_unexplained and value and truth and abs(value) < _WILD_SHARE * abs(truth) else value
+
+    return believable
 
 
 def _uncounted_rows(marking: Marking, table: Table) -> tuple[set[int], bool]:
@@ -72,5 +107,5 @@ def _uncounted_rows(marking: Marking, table: Table) -> tuple[set[int], bool]:
     for column in (column for column in table.columns if column.is_entry):
         cells = dict(zip(rows, work.plan.by_step[column], strict=True))
         valid = [row for row in valid if marking.verdicts[cells[row]] is Verdict.RIGHT]
-    found = coverage(work, table, valid, [work.true_value, own_values(work)])
+    found = coverage(work, table, valid, [work.true_value, _own_range_source(marking)])
     return set(rows).difference(found.counted), found.is_narrow

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from math import log10
+from math import isclose, log10
 from typing import NamedTuple
 
 from grading.marking._edits import edits_of
@@ -40,7 +40,7 @@ _SAYS_MORE_THAN = {
     Slip.RESULT_UNIT: {Slip.POWER_OF_TEN},
     Slip.CELSIUS_KELVIN: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
     Slip.GAUGE_ABSOLUTE: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
-    Slip.OTHER_REGIME: {Slip.TERM_DROPPED},
+    Slip.OTHER_REGIME: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
     Slip.STALE_INPUT: set(Slip) - {Slip.STALE_INPUT},
 }
 
@@ -95,8 +95,6 @@ class _Search:
         self._names = [cell_id(name, plan.row) for name in names]
         self._inputs = [exact(self._givens[n]) if n in self._givens else window.inputs[n] for n in self._names]
         self._point = [interval[2] for interval in self._inputs]
-        # A slip typed with only three figures is still worth naming.
-        self._digits = min(marking.figures, max(3, typed.digits))
 
     def authored_slip(self) -> int | None:
         for index, slip in enumerate(self._plan.step.slips):
@@ -136,10 +134,13 @@ class _Search:
         value = value_at(function, point)
         if value is None or abs(value - self._typed.value) > _NEARLY * abs(value):
             return False
-        return self._is_among(sample(function, inputs))
+        return not isclose(value, self._window.point) and self._is_among(sample(function, inputs))
 
     def _is_among(self, values: Sequence[float]) -> bool:
-        return bool(values) and is_near(self._typed, min(values), max(values), self._digits)
+        typed, figures = self._typed, self._marking.figures
+        # A slip typed with only three figures is still worth naming, if rounding gives just that.
+        rounding = unit_of(typed.value, max(3, typed.digits), typed.factor) / 2 if typed.digits < figures else 0.0
+        return bool(values) and is_near(typed, min(values) - rounding, max(values) + rounding, figures)
 
     def _other_values(
         self, name: str, interval: Interval, earlier: Sequence[Mapping[str, str]]
@@ -196,10 +197,10 @@ class _Search:
             power = round(log10(ratio))
             if 0 < abs(power) <= _MOST_POWERS_OF_TEN:
                 candidates.append((Slip.POWER_OF_TEN, _scaled(window, 10.0**power)))
-        return (slip for slip, interval in candidates if self._is_among(interval))
+        return (slip for slip, interval in candidates if interval != window and self._is_among(interval))
 
     def _is_other_regime(self) -> bool:
-        others = (way for way in self._plan.ways if way.guards)
+        others = (way for way in self._plan.ways if way.guards and way.tree != self._window.way.tree)
         return any(
             self._is_among(values_over(way.value, self._window.inputs, self._marking.functions)) for way in others
         )

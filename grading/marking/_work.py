@@ -1,5 +1,6 @@
 """One student's work while it is being marked."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import combinations, product
@@ -66,6 +67,16 @@ class Work:
     @cached_property
     def given_amounts(self) -> Mapping[str, Amount]:
         return given_amounts(self.worksheet, self.variant)
+
+    @cached_property
+    def filled_alike(self) -> frozenset[str]:
+        """The fields that hold one and the same number, if most of the typed steps do."""
+        by_number = defaultdict(list)
+        for cell, reading in self.readings.items():
+            if isinstance(reading, Reading) and not self.worksheet.fields[cell].step.is_entry:
+                by_number[reading.value].append(cell)
+        commonest = max(by_number.values(), key=len, default=[])
+        return frozenset(commonest if len(commonest) > max(1, sum(map(len, by_number.values())) / 2) else ())
 
     def typed_number(self, plan: CellPlan) -> Typed:
         """A cell's readable value."""

@@ -71,7 +71,9 @@ HINTS = {
     Slip.AUTHORED: _("This is a typical mistake at this step."),
     Slip.SOME_FACTOR: _("A factor seems to be missing or misplaced. Check the formula and the numbers put in."),
     Slip.SOME_FORMULA: _("The arithmetic seems sound, but one part of the formula, or one number put in, is not."),
-    Slip.FEW_FIGURES: _("The value is too rough: it has too few significant figures. Leading zeros do not count."),
+    Slip.FEW_FIGURES: _(
+        "The value is too rough: it has too few significant figures. Leading zeros do not count; final ones do."
+    ),
     Slip.ROUGH_PI: _("Working with π = 3.14 is too rough: it leaves only three true figures. Use the calculator’s π."),
     Slip.SMALL_DIFFERENCE: _(
         "The terms of a small difference were rounded, which is too rough. Subtract them with all their figures."

@@ -125,7 +125,8 @@ definitions:
   pipe_pressure(Q): p2_static - loss(friction(pipe_velocity(Q)*d/nu), pipe_velocity(Q))
   outflow(beta): if(beta > beta_cr, outflow_function(beta, k), 0.68473)
   nozzle_flow(p): mu*A_nozzle*outflow(p_atm/(p_atm + max(p, 0)))*sqrt(R*T0)
-  operating_flow: root(Q, Q == nozzle_flow(pipe_pressure(Q)), 0, pi*d^2/4*100[m/s])
+  zone_friction(Re): if(Re > 4000, friction_by_zone(Re, ke/d, 10), friction(Re))
+  zone_pressure(Q): p2_static - loss(zone_friction(pipe_velocity(Q)*d/nu), pipe_velocity(Q))
 
 sections:
   - first: rho
@@ -270,7 +271,7 @@ steps:
       lambda:
         quantity: friction_factor
         formula: friction(Re)
-        also: ["if(Re > 4000, friction_by_zone(Re, ke/d, 10), friction(Re))"]
+        also: [zone_friction(Re)]
         no_value_if: Q == 0
       dp: {quantity: pressure_loss, formula: "loss(lambda, v)"}
       p2:
@@ -336,6 +337,7 @@ steps:
     help: {uk: "Там, де характеристика труби перетинає вісь витрат.", en: Where the curve of the pipe meets the axis of flow.}
     unit: L/s
     formula: root(Q, pipe_pressure(Q) == 0, 0, pi*d^2/4*100[m/s])
+    also: ["root(Q, zone_pressure(Q) == 0, 0, pi*d^2/4*100[m/s])"]
     tolerance: 2%
     from_graph: ["zero_crossing(pipe.Q, pipe.p2)", "smooth_zero_crossing(pipe.Q, pipe.p2)"]
   Q_op:
@@ -344,7 +346,8 @@ steps:
     help: {uk: "Там, де перетинаються характеристики труби й сопла.", en: Where the curves of the pipe and the nozzle cross.}
     symbol: {uk: Q_роб, en: Q_op}
     unit: L/s
-    formula: operating_flow
+    formula: root(Q, Q == nozzle_flow(pipe_pressure(Q)), 0, pi*d^2/4*100[m/s])
+    also: ["root(Q, Q == nozzle_flow(zone_pressure(Q)), 0, pi*d^2/4*100[m/s])"]
     tolerance: 2%
     from_graph:
       - crossing_x(pipe.Q, pipe.p2, nozzle.Q, nozzle.p2)
@@ -354,7 +357,8 @@ steps:
     label: {uk: Тиск у баку в робочій точці, en: Pressure in the tank at the operating point}
     symbol: {uk: p_роб, en: p_op}
     unit: kPa
-    formula: pipe_pressure(operating_flow)
+    formula: root(p, p == pipe_pressure(nozzle_flow(p)), 0, p2_static)
+    also: ["root(p, p == zone_pressure(nozzle_flow(p)), 0, p2_static)"]
     tolerance: 2%
     from_graph:
       - crossing_y(pipe.Q, pipe.p2, nozzle.Q, nozzle.p2)

@@ -207,3 +207,31 @@ def test_free_warnings_explain_choices_and_unreadable_text():
         "pipe.4.Q": (Level.WARNING, "breaks_rule"),
     }
     assert notices(work([0.1 + 0.05 * n for n in range(8)])) == {"pipe": (Level.WARNING, "narrow")}
+
+
+@pytest.mark.parametrize(("choice", "step"), [("pipe.1.Q", "pipe.1.lambda"), ("nozzle.1.p2", "nozzle.1.B")])
+def test_a_forbidden_choice_is_no_fault_of_the_worksheet(choice, step):
+    result = marked({choice: "-5", step: "5"})
+    assert (result.verdicts[step], result.faults, result.score) == ("wrong", (), 0)
+    assert "right" not in result.verdicts.values()
+
+
+def test_an_invented_end_of_the_range_does_not_make_close_rows_count():
+    close = work([0.001 * n for n in range(1, 9)])
+    assert marked(close | {"Q_max": "0,008"}).score == pytest.approx(marked(close).score - 1 / STEPS)
+
+
+def test_the_highest_pressure_may_come_from_the_other_gravity():
+    # 982.2 · 9.81 · 5 = 48177 Pa
+    assert [marked({"nozzle.1.p2": text}).verdicts["nozzle.1.p2"] for text in ("48,18", "48,4")] == ["right", "wrong"]
+
+
+def test_a_graph_drawn_by_the_zone_formulas_is_read_as_right():
+    # By Shifrinson's formula variant 47 works at 17.195 kPa, and by Altshul's at under 17.15.
+    assert mark(get_worksheet("coursework"), "47", {"p_op": "17,52"}).verdicts["p_op"] == "right"
+
+
+@pytest.mark.parametrize(("step", "text"), [("V_body", "5,25"), ("A_proj", "2,41"), ("h_c", "1,91")])
+def test_a_factor_of_one_explains_no_slip(step, text):
+    result = marked({step: text}).step(step)
+    assert (result.verdict, result.slip) == ("wrong", None)

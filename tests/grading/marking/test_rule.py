@@ -179,3 +179,17 @@ def test_a_working_value_rounded_in_a_step_left_blank_is_allowed_for():
     # v is 8.9913 and y 726.89. With the bracket cut to 1.000, v is 9 and y is 729.
     assert verdicts(worksheet, {"y": "729,0"}) == {"y": "right"}
     assert verdicts(worksheet, {"y": "730,0"}) == {"y": "wrong"}
+
+
+@pytest.mark.parametrize("reading", ["", "?"])
+def test_steps_that_rest_on_a_missing_reading_earn_nothing(reading):
+    worksheet = sheet("steps:\n  x: {input: measured, values: [1]}\n  a: {formula: 2*x}\n  b: {formula: 3*a}")
+    assert mark(worksheet, "1", {"x": reading, "a": "4,321", "b": "12,96"}).score == 0
+
+
+@pytest.mark.parametrize("constant", ["1", "1e9", "1e300"])
+def test_one_round_number_everywhere_is_not_carried(constant):
+    worksheet = sheet(
+        "steps:\n  a: {formula: 20/7}\n  b: {formula: a + 1e-5}\n  c: {formula: a*1.00001}\n  d: {formula: a}"
+    )
+    assert list(verdicts(worksheet, dict.fromkeys("abcd", constant)).values()) == ["wrong", "wrong", "wrong", "carried"]
