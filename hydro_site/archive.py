@@ -14,6 +14,8 @@ from typing import Any
 import pydantic
 from django.core.management import CommandError
 
+__all__ = ["FORMAT", "Manifest", "Reader", "Table", "Writer", "made_by_later_release", "reading", "writing"]
+
 FORMAT = 1
 _MANIFEST = "hydromark-backup.json"
 _LARGEST_MANIFEST = 2**20

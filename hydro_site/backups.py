@@ -24,6 +24,8 @@ from grading.models import User
 from hydro_site import archive
 from hydro_site.archive import Manifest
 
+__all__ = ["back_up", "restore"]
+
 _APP = "grading"  # The other apps keep only sign-ins and counts for rate limits.
 _BATCH = 200
 

@@ -8,6 +8,8 @@ from celery import Celery, bootsteps
 from django.conf import settings
 from kombu.exceptions import OperationalError
 
+__all__ = ["app", "send"]
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "hydro_site.settings")
 
 _log = logging.getLogger(__name__)

@@ -13,6 +13,8 @@ from django.core.exceptions import ImproperlyConfigured
 
 from hydro_site import paths, translations
 
+__all__ = ["main"]
+
 # These run with no database, secret or data directory. Each is named with the package that holds it.
 _STANDALONE_COMMANDS = {"solve": "grading", "check_worksheet": "grading", "mark": "grading", "roster": "grading"}
 

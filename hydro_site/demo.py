@@ -17,6 +17,8 @@ from grading.rosters.rows import RosterRow
 from grading.services import assignments, courses, drafts, students, submissions, teams, worksheets
 from grading.services.assignments import PartSpec
 
+__all__ = ["Login", "set_up"]
+
 _GROUPS = ["ГТ-21", "ГТ-22"]
 _TEAM_SIZE = 4
 _HABITS = Habits(reads_like_samples=True)

@@ -10,6 +10,8 @@ from urllib.parse import urlsplit
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+__all__ = ["choice", "database", "email", "public_url", "secret_key", "text"]
+
 _MIN_SECRET_LENGTH = 32
 _SQLITE_ENGINE = "django.db.backends.sqlite3"
 _SQLITE_OPTIONS = {

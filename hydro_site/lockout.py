@@ -6,6 +6,8 @@ from django.http import HttpRequest
 
 from grading.models import User
 
+__all__ = ["attempted_username"]
+
 
 def attempted_username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
     """Spellings of one login name share one count of failures."""

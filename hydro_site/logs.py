@@ -3,6 +3,8 @@
 import logging
 import re
 
+__all__ = ["RedactingFormatter", "redact_line"]
+
 _REDACTIONS = [
     (re.compile(r"((?:/|%2F)link(?:/|%2F))[^/\s]+", re.IGNORECASE), r"\1…"),
     (re.compile(r"(Bearer\s+)\S+", re.IGNORECASE), r"\1…"),

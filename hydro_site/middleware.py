@@ -13,6 +13,8 @@ from django.middleware.gzip import GZipMiddleware
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
+__all__ = ["TextCompression", "client_address", "content_security_policy", "health", "request_limits"]
+
 _Handler = Callable[[HttpRequest], HttpResponseBase]
 _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
 

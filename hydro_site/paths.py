@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+__all__ = ["DOCS_DIR", "LOCALE_DIR", "STATIC_DIR", "TEMPLATES_DIR", "data_dir"]
+
 _PACKAGE = Path(__file__).resolve().parent
 _IS_CHECKOUT = not (_PACKAGE / "templates").is_dir()
 _ROOT = _PACKAGE.parent if _IS_CHECKOUT else _PACKAGE

@@ -20,6 +20,8 @@ from django.db import connections
 
 from grading.services import batches
 
+__all__ = ["add_port_argument", "listen", "open_to", "serve"]
+
 _log = logging.getLogger(__name__)
 _DEFAULT_PORT = 8000
 _EVERY_INTERFACE = {"0.0.0.0", "::"}

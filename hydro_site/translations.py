@@ -7,6 +7,8 @@ import shutil
 import tempfile
 from pathlib import Path
 
+__all__ = ["compiled"]
+
 _CATALOGUE = Path("LC_MESSAGES") / "django.mo"
 
 

@@ -13,6 +13,8 @@ from solver.render.figures import figure_svg
 from solver.render.plots import plot_svg
 from solver.worksheet import Worksheet, WorksheetError, solve
 
+__all__ = ["drawings", "main"]
+
 _SHEET = b"""
 #let sheet = json(bytes(sys.inputs.sheet))
 #set page(width: auto, height: auto, margin: 8pt, fill: if sheet.dark { rgb("#16191d") } else { white })

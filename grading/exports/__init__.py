@@ -1,1 +1,1 @@
-"""Writing a grade sheet as a file. `formats` lists the formats; `sheet` is their common input."""
+"""Files to download: a grade `sheet` in each of the `formats`, and a `report`, task sheets and answer keys as PDF."""

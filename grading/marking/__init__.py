@@ -1,6 +1,7 @@
 """Who gets what mark: reading typed numbers, verdicts, slips and the score. No database, and no words.
 
-The names here, with the modules `numbers`, `simulation` and `copying`, are the public interface.
+The names here, with the modules `numbers`, `simulation`, `copying` and `selfcheck`, are the public interface.
+The other modules are the project's own, and may change.
 """
 
 from grading.marking._marker import mark, reference_for

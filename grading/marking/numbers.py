@@ -8,7 +8,7 @@ import sys
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from grading.marking.numbers_syntax import Problem, SpellingError, split_typed
+from grading.marking._numbers_syntax import Problem, SpellingError, split_typed
 from solver.worksheet.typography import baseline
 from solver.worksheet.units import Unit, UnitError
 from solver.worksheet.units_typed import AmbiguousUnitError, WrongDimensionError, match_unit

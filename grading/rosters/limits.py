@@ -1,5 +1,16 @@
 """How large a table may be. Each limit is far above a faculty's whole list."""
 
+__all__ = [
+    "MAX_BYTES",
+    "MAX_CELLS",
+    "MAX_COLUMNS",
+    "MAX_MEGABYTES",
+    "MAX_ROWS",
+    "MAX_UNPACKED_MEGABYTES",
+    "MAX_WORKBOOK_MEMORY",
+    "MAX_WORKBOOK_SECONDS",
+]
+
 MAX_MEGABYTES = 10
 MAX_BYTES = MAX_MEGABYTES * 2**20
 MAX_UNPACKED_MEGABYTES = 100

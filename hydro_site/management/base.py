@@ -8,6 +8,8 @@ from django.db import OperationalError, connection
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import translation
 
+__all__ = ["SiteCommand"]
+
 
 class SiteCommand(BaseCommand):
     """Speaks English, and reports a refusal or an unreachable database in one line."""

@@ -1,6 +1,8 @@
 """The worksheets that come with the site, and the quantities, tables, parts and figures that any worksheet may borrow.
 
 A file is read only when it is first needed, so starting does not slow down as the catalogue grows.
+
+The names here are the public interface. `contents` is the project's own, and may change.
 """
 
 import re

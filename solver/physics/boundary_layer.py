@@ -7,6 +7,14 @@ from math import sqrt
 
 from solver.physics.registry import law, require
 
+__all__ = [
+    "laminar_layer_distance",
+    "laminar_layer_thickness",
+    "plate_drag",
+    "turbulent_layer_growth",
+    "turbulent_plate_friction",
+]
+
 
 @law("m", factor="1", nu="m^2/s", x="m", u="m/s")
 def laminar_layer_thickness(factor: float, nu: float, x: float, u: float) -> float:

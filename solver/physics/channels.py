@@ -10,6 +10,18 @@ from math import sqrt
 from solver.physics.registry import law, require, routine
 from solver.physics.roots import find_root
 
+__all__ = [
+    "critical_depth",
+    "normal_depth",
+    "pavlovsky_conveyance",
+    "profile_depth",
+    "profile_length",
+    "specific_energy",
+    "trapezoid_area",
+    "trapezoid_perimeter",
+    "trapezoid_top_width",
+]
+
 _SHALLOWEST, _DEEPEST = 1e-6, 100.0
 _MOST_STEPS = 100
 

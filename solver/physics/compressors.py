@@ -4,6 +4,8 @@ from math import log
 
 from solver.physics.registry import law, require
 
+__all__ = ["isothermal_work", "polytropic_temperature", "polytropic_work"]
+
 
 @law("J/kg", R="J/(kg*K)", T="K", ratio="1")
 def isothermal_work(R: float, T: float, ratio: float) -> float:

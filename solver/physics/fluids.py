@@ -2,6 +2,8 @@
 
 from solver.physics.registry import law, require
 
+__all__ = ["confined_pressure_rise", "expansion_volume", "pressure_test_volume", "water_viscosity"]
+
 
 @law("m^2/s", t="degC")
 def water_viscosity(t: float) -> float:

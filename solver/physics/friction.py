@@ -4,6 +4,18 @@ import math
 
 from solver.physics.registry import law, require, routine
 
+__all__ = [
+    "altshul",
+    "blasius",
+    "colebrook",
+    "friction_by_zone",
+    "konakov",
+    "laminar_friction",
+    "shevelev",
+    "shifrinson",
+    "standard_friction",
+]
+
 CRITICAL_REYNOLDS = 2300
 
 

@@ -4,6 +4,18 @@ from math import sqrt
 
 from solver.physics.registry import law, require
 
+__all__ = [
+    "critical_gas_speed",
+    "gas_sound_speed",
+    "isentropic_pressure",
+    "isobaric_heat_capacity",
+    "mach_behind_shock",
+    "outflow_function",
+    "pressure_behind_shock",
+    "stagnation_temperature",
+    "stagnation_temperature_ratio",
+]
+
 
 @law("1", beta="1", k="1")
 def outflow_function(beta: float, k: float) -> float:

@@ -2,6 +2,8 @@
 
 from solver.physics.registry import law, require
 
+__all__ = ["gate_first_moment", "gate_second_moment"]
+
 
 @law("m^3", b="m", m="1", H="m")
 def gate_first_moment(b: float, m: float, H: float) -> float:

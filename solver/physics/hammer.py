@@ -4,6 +4,15 @@ from math import sqrt
 
 from solver.physics.registry import law, require
 
+__all__ = [
+    "direct_surge",
+    "elastic_wave_speed",
+    "hammer_phase",
+    "indirect_surge",
+    "rigid_wave_speed",
+    "safe_closing_time",
+]
+
 
 @law("m/s", E0="Pa", rho="kg/m^3")
 def rigid_wave_speed(E0: float, rho: float) -> float:

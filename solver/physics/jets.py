@@ -8,6 +8,19 @@ import math
 
 from solver.physics.registry import law, require
 
+__all__ = [
+    "cross_stream_drift",
+    "jet_profile",
+    "plane_jet_core_length",
+    "plane_jet_decay",
+    "plane_jet_distance",
+    "plane_jet_half_width",
+    "round_jet_core_length",
+    "round_jet_decay",
+    "round_jet_distance",
+    "round_jet_radius",
+]
+
 
 @law("1", a="1", x="m", r0="m")
 def round_jet_distance(a: float, x: float, r0: float) -> float:

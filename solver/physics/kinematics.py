@@ -4,6 +4,8 @@ import math
 
 from solver.physics.registry import law, require
 
+__all__ = ["plane_flow_speed", "streamline_slope", "total_acceleration", "velocity_divergence"]
+
 
 @law("1/s", du_dx="1/s", dv_dy="1/s", dw_dz="1/s")
 def velocity_divergence(du_dx: float, dv_dy: float, dw_dz: float) -> float:

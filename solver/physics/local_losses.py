@@ -2,6 +2,8 @@
 
 from solver.physics.registry import law, require
 
+__all__ = ["contraction_loss", "jet_contraction", "orifice_plate", "sudden_contraction", "sudden_expansion"]
+
 
 @law("1", area_ratio="1")
 def jet_contraction(area_ratio: float) -> float:

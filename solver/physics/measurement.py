@@ -4,6 +4,8 @@ import math
 
 from solver.physics.registry import law, require
 
+__all__ = ["engler_viscosity", "speed_from_trajectory"]
+
 
 @law("m^2/s", E="1")
 def engler_viscosity(E: float) -> float:

@@ -5,6 +5,8 @@ from math import isclose, pi, sqrt
 from solver.physics.friction import altshul, laminar_friction
 from solver.physics.registry import require, routine
 
+__all__ = ["branch_flow"]
+
 # Each pass cuts the error at least eightfold, since the speed depends on at most the eighth root of its last value.
 _MOST_PASSES = 20
 

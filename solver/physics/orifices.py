@@ -7,6 +7,8 @@ from math import sqrt
 
 from solver.physics.registry import law, require
 
+__all__ = ["emptying_time", "ideal_outflow_speed", "orifice_flow", "orifice_velocity", "sharp_orifice_discharge"]
+
 
 @law("m/s", phi="1", H="m", g="m/s^2")
 def orifice_velocity(phi: float, H: float, g: float) -> float:

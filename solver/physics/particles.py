@@ -4,6 +4,8 @@ from math import sqrt
 
 from solver.physics.registry import law, require
 
+__all__ = ["fluidisation_reynolds", "transitional_settling_reynolds"]
+
 
 @law("1", Ar="1", factor="1")
 def fluidisation_reynolds(Ar: float, factor: float) -> float:

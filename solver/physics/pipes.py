@@ -4,6 +4,17 @@ import math
 
 from solver.physics.registry import law, require
 
+__all__ = [
+    "dynamic_pressure",
+    "friction_head_loss",
+    "friction_pressure_loss",
+    "mean_velocity",
+    "pipe_area",
+    "reynolds",
+    "specific_resistance",
+    "velocity_head",
+]
+
 
 @law("m^2", d="m")
 def pipe_area(d: float) -> float:

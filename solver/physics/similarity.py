@@ -2,6 +2,8 @@
 
 from solver.physics.registry import law, require
 
+__all__ = ["archimedes_number", "euler_number", "froude_number"]
+
 
 @law("1", v="m/s", length="m", g="m/s^2")
 def froude_number(v: float, length: float, g: float) -> float:

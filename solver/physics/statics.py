@@ -2,6 +2,8 @@
 
 from solver.physics.registry import law, require
 
+__all__ = ["column_difference", "column_height", "column_pressure"]
+
 
 @law("Pa", rho="kg/m^3", g="m/s^2", h="m")
 def column_pressure(rho: float, g: float, h: float) -> float:

@@ -1,6 +1,8 @@
 """Shows a worksheet: formulas as MathML, prose as HTML, figures and plots as SVG, and all of them as data for Typst.
 
 Every function that returns markup escapes the text in it.
+
+The names here are the public interface. The modules beneath are the project's own, and may change.
 """
 
 from solver.render.figures import figure_svg

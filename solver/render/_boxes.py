@@ -1,6 +1,6 @@
 """Typeset mathematics as a tree of boxes, and that tree as MathML and plain text.
 
-As JSON the tree is what `math.typ` sets for Typst, so no text of a worksheet is ever read as Typst markup.
+As JSON the tree is what `typeset.typ` sets for Typst, so no text of a worksheet is ever read as Typst markup.
 """
 
 from collections.abc import Iterable

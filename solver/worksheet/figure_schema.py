@@ -8,6 +8,20 @@ from pydantic_core import CoreSchema
 
 from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
+__all__ = [
+    "MOST_FIGURES",
+    "MOST_PLOTS",
+    "MOST_POINTS",
+    "PART_KINDS",
+    "AxisSpec",
+    "FigureSpec",
+    "Joining",
+    "MarkSpec",
+    "PartSpec",
+    "PlotSpec",
+    "SeriesSpec",
+]
+
 MOST_FIGURES = 12
 MOST_PLOTS = 12
 MOST_PARTS = 150

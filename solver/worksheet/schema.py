@@ -9,6 +9,24 @@ from pydantic_core import CoreSchema
 from solver.worksheet.figure_schema import MOST_FIGURES, MOST_PLOTS, FigureSpec, PlotSpec
 from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
+__all__ = [
+    "FORMAT_VERSION",
+    "MOST_ROWS",
+    "MOST_STEPS",
+    "MOST_VARIANTS",
+    "VARIANT_NAME",
+    "CheckSpec",
+    "Described",
+    "GivenSpec",
+    "LookupColumnSpec",
+    "LookupTableSpec",
+    "OptionSpec",
+    "QuantitySpec",
+    "StepSpec",
+    "TableSpec",
+    "WorksheetSpec",
+]
+
 FORMAT_VERSION = "1"
 MOST_STEPS = 200
 MOST_ROWS = 40

@@ -3,6 +3,8 @@
 import re
 import unicodedata
 
+__all__ = ["baseline", "plain_text", "superscript"]
+
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾"
 _BASELINE = "0123456789-+()"
 _RAISE = str.maketrans(_BASELINE, _SUPERSCRIPTS)

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
+__all__ = ["DIMENSIONLESS", "SI_DIMENSIONS", "Dimension", "caret_power", "write_product"]
+
 _BASE_UNITS = ("kg", "m", "s", "K", "A")
 _ZERO = Fraction(0)
 

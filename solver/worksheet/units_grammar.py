@@ -6,6 +6,8 @@ from fractions import Fraction
 from solver.worksheet.typography import plain_text
 from solver.worksheet.units_dimension import write_product
 
+__all__ = ["UnitError", "Words", "split_unit"]
+
 MAX_UNIT_LENGTH = 60
 _MAX_WORDS = 8
 _MAX_POWER = 12

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from fractions import Fraction
 
+__all__ = ["NAMED_UNITS", "Kind", "NamedUnit"]
+
 
 class Kind(Enum):
     """What a unit counts that its dimension does not show."""
