@@ -8,8 +8,8 @@ import jsonschema
 import pytest
 import yaml
 
-from grading.marking.selfcheck import SECONDS_FOR_AN_OWN_FILE, check_source
-from grading.marking.untrusted import SECONDS_FOR_ONE_PIECE
+from grading.marking.selfcheck import check_source
+from grading.marking.untrusted import SECONDS_FOR_AN_OWN_FILE, SECONDS_FOR_ONE_PIECE
 from solver import catalogue
 from solver.physics.registry import physics_functions
 from solver.worksheet import builder, parser, resolving, schema, text, yaml_reader

@@ -1,6 +1,5 @@
 """The whole check of a worksheet: it reads well, every variant solves, and marking it is fair and sharp."""
 
-import time
 from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 from random import Random
@@ -14,9 +13,8 @@ from solver.worksheet import Problem, Step, StepKind, Worksheet, WorksheetError
 from solver.worksheet.selfcheck import check_examples, check_variant
 from solver.worksheet.yaml_reader import read_yaml
 
-__all__ = ["SECONDS_FOR_AN_OWN_FILE", "blamed", "check_source", "check_worksheet"]
+__all__ = ["blamed", "check_source", "check_worksheet"]
 
-SECONDS_FOR_AN_OWN_FILE = 30
 _HONEST_STUDENTS = 100
 _SLIP = 0.05
 _SMALL_DIFFERENCE = 15
@@ -24,23 +22,17 @@ _SMALL_DIFFERENCE = 15
 _MOST_FAILING_VARIANTS = 5
 
 
-def check_source(text: str, seconds: float | None = None) -> list[Problem]:
+def check_source(text: str) -> list[Problem]:
     """Everything wrong with the text of a worksheet file, each problem with its line."""
     try:
-        problems = check_worksheet(read_worksheet(text), seconds)
+        problems = check_worksheet(read_worksheet(text))
     except WorksheetError as error:
         return list(error.problems)
     return list(map(read_yaml(text).placed, problems)) if problems else []
 
 
-def check_worksheet(
-    worksheet: Worksheet, seconds: float | None = None, on_progress: Callable[[], None] = lambda: None
-) -> list[Problem]:
-    """Everything wrong with a worksheet that loads. With `seconds`, a slower one is refused when they run out.
-
-    They are seconds of computing, so a busy machine refuses nothing. `on_progress` follows each piece of work.
-    """
-    deadline = time.thread_time() + seconds if seconds else None
+def check_worksheet(worksheet: Worksheet, *, on_progress: Callable[[], None] = lambda: None) -> list[Problem]:
+    """Everything wrong with a worksheet that loads. `on_progress` follows each piece of work."""
     problems = [*prose_problems(worksheet), *check_examples(worksheet)]
     for stage in (_solving_problems, _marking_problems):
         found: dict[tuple[str, object], Problem] = {}
@@ -48,8 +40,6 @@ def check_worksheet(
             on_progress()
             if problem:
                 found.setdefault((problem.code, problem.path), problem)
-            if deadline and time.thread_time() > deadline:
-                return [*problems, *found.values(), Problem.of("too_slow", limit=f"{seconds:g}")]
         if found:
             return [*problems, *found.values()]
     return problems
@@ -63,7 +53,7 @@ def blamed(worksheet: Worksheet, variant: str, work: SimulatedWork, figures: int
 
 
 def _solving_problems(worksheet: Worksheet) -> Iterator[Problem | None]:
-    """Like the next, it yields None after each piece of work, so that the caller can stop it."""
+    """Like the next, it yields None after each piece of work, so that the caller can watch its progress."""
     failing = 0
     for variant in worksheet.variants.names:
         problems = check_variant(worksheet, variant)

@@ -7,12 +7,13 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
-from grading.marking.selfcheck import SECONDS_FOR_AN_OWN_FILE
 from solver.worksheet import Problem
 from solver.worksheet.yaml_reader import LARGEST_FILE
 
-__all__ = ["SECONDS_FOR_ONE_PIECE", "Report", "check_untrusted"]
+__all__ = ["SECONDS_FOR_AN_OWN_FILE", "SECONDS_FOR_ONE_PIECE", "Report", "check_untrusted"]
 
+SECONDS_FOR_AN_OWN_FILE = 30
+"""Of computing, so a busy machine refuses nothing."""
 SECONDS_FOR_ONE_PIECE = 4
 """For reading the file, solving one variant, marking one work or drawing one page."""
 _SLOWEST_MACHINE = 4
