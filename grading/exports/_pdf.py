@@ -1,17 +1,16 @@
-"""The grade sheet as a PDF to sign. Typst gets every text as JSON, so none of it is ever read as markup."""
+"""The grade sheet as a PDF to sign."""
 
-import json
 from collections import Counter
 from pathlib import Path
 from typing import Any
 
-import typst
 from django.utils.formats import date_format
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grading.exports._layout import as_text, decimal_separator, with_maximum
 from grading.exports.sheet import GradeSheet
+from solver.render.pdf import compile_pdf
 
 _TEMPLATE = Path(__file__).with_name("grade_sheet.typ")
 _MOST_ASSIGNMENTS_UPRIGHT = 2
@@ -20,8 +19,7 @@ _ASSIGNMENTS_IN_A_TABLE = 15
 
 
 def write_pdf(sheet: GradeSheet) -> bytes:
-    document = json.dumps(_document(sheet), ensure_ascii=False)
-    return typst.compile(str(_TEMPLATE), sys_inputs={"sheet": document}, ignore_system_fonts=True)
+    return compile_pdf(_TEMPLATE, _document(sheet))
 
 
 def _document(sheet: GradeSheet) -> dict[str, Any]:

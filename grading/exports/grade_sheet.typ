@@ -1,4 +1,4 @@
-#let sheet = json(bytes(sys.inputs.sheet))
+#let sheet = json(bytes(sys.inputs.data))
 
 #set document(title: sheet.title + ": " + sheet.running_title)
 #set text(font: "Libertinus Serif", size: 10pt, lang: sheet.language)

@@ -15,7 +15,7 @@ from typing import Any
 from solver.worksheet import Library, Text, Worksheet, WorksheetError, load_worksheet
 from solver.worksheet.lookup_builder import build_lookup_table
 from solver.worksheet.lookups import LookupTable
-from solver.worksheet.problems import nearest
+from solver.worksheet.problems import in_runs, nearest
 from solver.worksheet.schema import LookupTableSpec
 from solver.worksheet.validation import validate
 from solver.worksheet.yaml_reader import read_yaml
@@ -108,14 +108,7 @@ def get_worksheet(worksheet_id: str) -> Worksheet:
 @cache
 def _id_summary() -> str:
     """Every id, with unbroken runs shortened, as in `lab-1…lab-5`."""
-    runs: list[list[str]] = []
-    for name in _WORKSHEETS:
-        before = re.sub(r"\d+$", lambda number: str(int(number[0]) - 1), name)
-        if runs and runs[-1][-1] == before:
-            runs[-1].append(name)
-        else:
-            runs.append([name])
-    return ", ".join(", ".join(run) if len(run) < 3 else f"{run[0]}…{run[-1]}" for run in runs)
+    return in_runs(_WORKSHEETS, lambda last, name: last == re.sub(r"\d+$", lambda end: str(int(end[0]) - 1), name))
 
 
 @cache

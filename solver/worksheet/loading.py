@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.worksheet.assembling import Library, assemble
 from solver.worksheet.builder import build_worksheet
+from solver.worksheet.formula import cell_id
 from solver.worksheet.model import Worksheet
 from solver.worksheet.problems import WorksheetError, nearest
 from solver.worksheet.selfcheck import check_variant
@@ -43,7 +44,7 @@ def rig_settings(worksheet: Worksheet) -> dict[str, float]:
     }
     for step in worksheet.steps.values():
         for row, amount in enumerate(step.values if step.rig else (), 1):
-            settings[step.id.replace(".N.", f".{row}.")] = step.unit.from_si(amount.si)
+            settings[cell_id(step.id, row)] = step.unit.from_si(amount.si)
     for table in worksheet.tables.values():
         if (
             worksheet.is_measured

@@ -1,11 +1,11 @@
 """What is wrong with a worksheet, or with a request to solve one: codes here, words at the edge."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
-__all__ = ["Path", "Problem", "ProblemList", "WorksheetError", "nearest"]
+__all__ = ["Path", "Problem", "ProblemList", "WorksheetError", "in_runs", "nearest"]
 
 Path = tuple[str | int, ...]
 _MOST_PROBLEMS = 30
@@ -68,3 +68,14 @@ def nearest(name: str, known: Iterable[str]) -> str:
     by_folded = {candidate.casefold(): candidate for candidate in known}
     matches = get_close_matches(name[:100].casefold(), by_folded, n=1, cutoff=0)
     return by_folded[matches[0]] if matches else ""
+
+
+def in_runs(names: Iterable[str], is_next: Callable[[str, str], bool]) -> str:
+    """The valid names for a message, with each run of three or more shortened to its ends."""
+    runs: list[list[str]] = []
+    for name in names:
+        if runs and is_next(runs[-1][-1], name):
+            runs[-1].append(name)
+        else:
+            runs.append([name])
+    return ", ".join(", ".join(run) if len(run) < 3 else f"{run[0]}…{run[-1]}" for run in runs)

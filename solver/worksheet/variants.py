@@ -8,7 +8,7 @@ from functools import cached_property
 
 from solver.worksheet.amounts import Amount
 from solver.worksheet.formula import Formula
-from solver.worksheet.problems import WorksheetError
+from solver.worksheet.problems import WorksheetError, in_runs
 from solver.worksheet.units import Unit
 
 __all__ = ["EXAMPLE", "Range", "Variants"]
@@ -91,14 +91,7 @@ class Variants:
     @cached_property
     def summary(self) -> str:
         """The names with runs of numbers shortened, as in `example, 1…48`."""
-        runs: list[list[str]] = []
-        for name in self.names:
-            last = runs[-1][-1] if runs else ""
-            if last.isdecimal() and name.isdecimal() and int(name) == int(last) + 1:
-                runs[-1].append(name)
-            else:
-                runs.append([name])
-        return ", ".join(", ".join(run) if len(run) < 3 else f"{run[0]}…{run[-1]}" for run in runs)
+        return in_runs(self.names, lambda last, name: (last + name).isdecimal() and int(name) == int(last) + 1)
 
     def is_drawn(self, variant: str) -> bool:
         return bool(self.drawn) and variant not in self.listed
