@@ -16,7 +16,6 @@ DEBUG = environment.choice("HYDROMARK_DEBUG", ["0", "1"]) == "1"
 INSTALLED_APPS = [
     "hydro_site",
     "grading",
-    "solver",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
