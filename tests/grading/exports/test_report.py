@@ -76,7 +76,10 @@ def test_an_answer_key_has_the_worked_solution():
 def test_an_awkward_worksheet_is_printed(formula):
     columns = {f"c{index}": {"formula": "x*a"} for index in range(20)}
     document = {
-        "format": "1", "id": "a", "title": HOSTILE, "statement": f"{HOSTILE}\n- {{a}}\n\n2. b\n$$a/2$$",
+        "format": "1",
+        "id": "a",
+        "title": HOSTILE,
+        "statement": f"{HOSTILE}\n- {{a}}\n\n2. b\n$$a/2$$",
         "givens": {"a": {"value": "2", "symbol": HOSTILE}},
         "steps": {
             "runs": {"label": "R", "rows": "2", "columns": {"x": {"input": "measured", "values": [1, 2]}, **columns}},
