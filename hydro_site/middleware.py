@@ -75,7 +75,7 @@ def request_limits(get_response: _Handler) -> _Handler:
         message = _("This is too large to send. The limit is %(size)d MB.") % {"size": limit // 2**20}
         status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE
         if request.path.startswith("/api/"):
-            return JsonResponse({"detail": message}, status=status)
+            return JsonResponse({"detail": message, "code": "too_large"}, status=status)
         return HttpResponse(render_to_string("errors/413.html", {"megabytes": limit // 2**20}), status=status)
 
     return respond

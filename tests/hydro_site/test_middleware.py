@@ -32,7 +32,8 @@ def test_static_files_are_served_compressed_without_being_collected(client):
 
 def test_an_oversized_request_is_refused_by_its_declared_length(client):
     response = client.post("/api/v1/courses/", b"{}", content_type="application/json", CONTENT_LENGTH=str(5 * 2**20))
-    assert (response.status_code, "4 MB" in response.json()["detail"]) == (413, True)
+    assert (response.status_code, response.json()["code"]) == (413, "too_large")
+    assert "4 MB" in response.json()["detail"]
 
 
 def test_one_students_failures_do_not_lock_out_the_classroom(rf, db):
