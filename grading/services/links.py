@@ -175,7 +175,8 @@ def _letter(slip: Slip, link: Link) -> mail.EmailMessage:
 def _merge(source: User, target: User) -> None:
     enrolments = list(source.enrolments.select_related("course"))
     courses = [enrolment.course for enrolment in enrolments]
-    if source.is_instructor or target.enrolments.filter(course__in=courses, is_trial=False).exists():
+    is_in_course = target.enrolments.filter(course__in=courses, is_trial=False).exists()
+    if source.is_instructor or is_in_course or any(course.instructors.contains(target) for course in courses):
         raise ValidationError(_("This link is for another person. Sign out, then open it again."), code="other_person")
     for enrolment in enrolments:
         audit(target, "account.merged", enrolment.course, enrolment, old=source.username, new=target.username)

@@ -56,6 +56,13 @@ def test_a_classmate_left_signed_in_cannot_absorb_a_slip(student, group):
     assert links.find_link(token)
 
 
+def test_an_instructor_who_tries_a_slip_cannot_absorb_their_student(instructor, student):
+    token = token_for(student)
+    with refused("other_person"):
+        links.accept_link(token, instructor)
+    assert links.set_password(token, NEW) == student.user
+
+
 def test_a_students_link_makes_no_instructor(student):
     with refused("dead_link"):
         links.create_instructor(token_for(student), "boss", NEW, family_name="X")
