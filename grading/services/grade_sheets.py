@@ -17,7 +17,7 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
     """Students by group and name, with every assignment that is set for them or in which they have a mark.
 
     The 100-point total is out of the student's own assignments, so one set for another group does not lower it. An
-    assignment hidden from students is left out until someone has a mark in it.
+    assignment hidden from students counts for a group only once someone in that group has a mark in it.
     """
     enrolments = Enrolment.objects.listed().filter(Q(group=group) if group else Q(), course=course)
     assignments = list(Assignment.objects.filter(course=course).prefetch_related("parts", "groups"))
@@ -26,11 +26,12 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
     students = list(enrolments.values("id", "user__username", "group__name", *names))
     students.sort(key=lambda s: (sort_key(s["group__name"], s["family_name"], s["given_names"]), s["id"]))
     earned = {a.pk: [ledger.earned(student["id"], a.pk) for student in students] for a in assignments}
-    targets = {a.pk: {target.pk for target in a.groups.all()} for a in assignments}
+    groups = [student["group_id"] for student in students]
+    targets = {a.pk: _groups_that_count(a, groups, earned[a.pk]) for a in assignments}
     columns = [
         Column(assignment_id=a.pk, title=a.title, max_points=ledger.max_points[a.pk])
         for a in assignments
-        if (a.is_published and (group is None or _is_set_for(targets[a.pk], group.pk)))
+        if (a.is_published and (group is None or _is_set_for(a, group.pk)))
         or any(result.total is not None for result in earned[a.pk])
     ]
     rows = (
@@ -50,8 +51,15 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
     )
 
 
-def _is_set_for(targets: set[int], group_id: int) -> bool:
-    return not targets or group_id in targets
+def _is_set_for(assignment: Assignment, group_id: int) -> bool:
+    chosen = [group.pk for group in assignment.groups.all()]
+    return not chosen or group_id in chosen
+
+
+def _groups_that_count(assignment: Assignment, groups: Sequence[int], results: Sequence[Earned]) -> set[int]:
+    """It is settled group by group, so that a group's sheet and the course's give a student the same grade."""
+    marked = {group for group, result in zip(groups, results, strict=True) if result.total is not None}
+    return {group for group in (set(groups) if assignment.is_published else marked) if _is_set_for(assignment, group)}
 
 
 def _row(
@@ -62,7 +70,7 @@ def _row(
     possible = sum(
         column.max_points
         for column, result in zip(columns, results, strict=True)
-        if result.total is not None or _is_set_for(targets[column.assignment_id], student["group_id"])
+        if result.total is not None or student["group_id"] in targets[column.assignment_id]
     )
     total_100 = None if total is None else out_of_100(total, Decimal(possible))
     band = None if total_100 is None else band_for(course.grading_scale, total_100)

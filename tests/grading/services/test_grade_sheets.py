@@ -7,9 +7,20 @@ from django.test.utils import CaptureQueriesContext
 
 from grading.models import scale_presets
 from grading.models.scales import default_scale, validate_scale
-from grading.services import courses, defences, points, review, standing
+from grading.services import assignments, courses, defences, overrides, points, review, standing
 from grading.services.grade_sheets import grade_sheet
-from tests.builders import BOX, CARRIED, HALF, RIGHT, make_assignment, make_group, make_student, make_students, submit
+from tests.builders import (
+    BOX,
+    CARRIED,
+    HALF,
+    RIGHT,
+    allocation_of,
+    make_assignment,
+    make_group,
+    make_student,
+    make_students,
+    submit,
+)
 from tests.grading.services.helpers import refused, row_of, total_of
 
 
@@ -114,3 +125,16 @@ def test_queries_do_not_grow_with_the_students(course, group, student, box):
     for enrolment in make_students(group, 5):
         submit(enrolment, box, HALF)
     assert queries() == few
+
+
+def test_a_hidden_assignment_gives_the_same_grade_on_the_groups_sheet_and_the_courses(instructor, course, student, box):
+    classmate, stranger = make_student(student.group, "Франко"), make_student(make_group(course), "Стус")
+    hidden = make_assignment(course, BOX)
+    submit(student, box, RIGHT)
+    for absent in (classmate, stranger):
+        overrides.override_total(instructor, allocation_of(absent, box), Decimal(100), reason="On paper")
+    submit(student, hidden, HALF)
+    assignments.update_assignment(instructor, hidden, is_published=False)
+    by_group = [row for person in (student, stranger) for row in grade_sheet(course, person.group).rows]
+    for rows in (grade_sheet(course).rows, by_group):
+        assert {row.enrolment_id: row.total_100 for row in rows} == {student.pk: 75, classmate.pk: 50, stranger.pk: 100}
