@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grading.models import Course, OwnWorksheet, Part, Snapshot, User, WorksheetVersion
+from grading.models import Allocation, Course, OwnWorksheet, Part, Snapshot, User, WorksheetVersion
 from grading.services._changes import audit, lock, storable
 from solver import catalogue
 from solver.worksheet import Worksheet, WorksheetError, load_snapshot
@@ -33,6 +33,11 @@ def load(snapshot_id: str) -> Worksheet:
 
 def worksheet_of(part: Part) -> Worksheet:
     return load(part.snapshot_id)
+
+
+def is_dropped(allocation: Allocation) -> bool:
+    """Whether a replaced variant is gone from the worksheet's present version, so that its task cannot be shown."""
+    return allocation.replaced_at is not None and allocation.variant not in worksheet_of(allocation.part).variants.names
 
 
 def resolve(course: Course, source: Source) -> Worksheet:

@@ -17,7 +17,7 @@ def user_of(request: HttpRequest) -> User:
 
 def own_allocation(request: HttpRequest, pk: int) -> Allocation:
     allocation = access.own_allocation(user_of(request), pk)
-    if allocation is None:
+    if allocation is None or worksheets.is_dropped(allocation):
         raise Http404
     return allocation
 

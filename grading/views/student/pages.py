@@ -9,7 +9,7 @@ from django.views.decorators.http import require_safe
 from grading.exports.formats import attachment, safe_file_name
 from grading.exports.report import TitlePage, write_report
 from grading.models import Draft, Enrolment
-from grading.services import drafts, feedback, standing, teams, worksheets
+from grading.services import drafts, feedback, marks, standing, teams, worksheets
 from grading.views.sheet import words
 from grading.views.sheet.progress import Progress, progress_of
 from grading.views.sheet.remarks import Typed
@@ -49,9 +49,10 @@ def checks(request: HttpRequest, pk: int) -> HttpResponse:
 def check(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
     shown = feedback.feedback_for(get_object_or_404(allocation.submissions, number=number))
-    context = frame(request, allocation) | {"feedback": shown}
+    worksheet, variant = marks.marked_against(shown.submission)
+    context = frame(request, allocation) | {"feedback": shown, "worksheet": worksheet, "variant": variant}
     if shown.result:
-        checked = Checked(context["worksheet"], shown.submission.answers, shown.result, shown.decisions)
+        checked = Checked(worksheet, shown.submission.answers, shown.result, shown.decisions)
         context["summary"] = summary_of(checked, checked.judgements(checked.answers))
     return render(request, "student/check.html", context)
 

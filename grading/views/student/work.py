@@ -9,6 +9,7 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -116,8 +117,12 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
 
 
 def _check_to_show(allocation: Allocation, draft: Draft) -> feedback.CheckFeedback | None:
-    """The check of these very answers if there was one, and else the latest."""
-    checks = allocation.submissions.select_related("mark")
+    """The check of these very answers if there was one, and else the latest.
+
+    One marked against another version of the worksheet has verdicts that do not fit this form.
+    """
+    checks = allocation.submissions.filter(Q(mark=None) | Q(mark__snapshot=allocation.part.snapshot_id))
+    checks = checks.select_related("mark")
     submission = checks.filter(answers_digest=draft.answers_digest).last() or checks.last()
     return feedback.feedback_for(submission) if submission else None
 
