@@ -28,7 +28,8 @@ class VariantSerializer(Shape):
     replaced_at = serializers.DateTimeField(allow_null=True, help_text="A replaced variant's work no longer counts.")
 
     def get_points(self, held: Allocation) -> float | None:
-        return None if held.score is None else float(points.points_for(held.score, held.part.points))
+        earned = points.points_of(held)
+        return None if earned is None else float(earned)
 
 
 class VariantChoiceSerializer(Body):

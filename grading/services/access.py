@@ -1,9 +1,9 @@
 """What a user may reach. Look every object up in one of these querysets, so that someone else's is a 404.
 
-`own_allocations`, `own_allocation` and `own_submissions` are what a student reaches. The rest are an instructor's.
+`own_allocations` and `own_allocation` are what a student reaches. The rest are an instructor's.
 """
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from grading.models import (
@@ -97,19 +97,6 @@ def own_allocation(user: User, pk: int) -> Allocation | None:
     ):
         return found if found.part.assignment.is_open_at(timezone.now()) else None
     return own_allocations(user).filter(pk=pk).first()
-
-
-def own_submissions(user: User) -> QuerySet[Submission]:
-    """The checks of `own_allocations`, and those that a former team made before the user left it."""
-    former = Membership.objects.filter(
-        enrolment__in=Enrolment.objects.listed().filter(user=user), left_at__isnull=False, assignment__is_published=True
-    )
-    made_before_leaving = former.filter(team=OuterRef("allocation__team"), left_at__gte=OuterRef("submitted_at"))
-    of_former_teams = Allocation.objects.filter(team__in=former.values("team"))
-    return Submission.objects.filter(
-        Q(allocation__in=own_allocations(user).values("pk"))
-        | Q(Exists(made_before_leaving), allocation__in=of_former_teams)
-    ).select_related("mark", "allocation__part__assignment__course", "allocation__enrolment", "allocation__team")
 
 
 def _with_context(found: QuerySet[Allocation]) -> QuerySet[Allocation]:

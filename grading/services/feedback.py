@@ -9,7 +9,7 @@ from grading import marking
 from grading.models import Allocation, Assignment, Feedback, Submission
 from grading.services import marks
 from grading.services.points import points_for
-from grading.services.terms import Terms, late_penalty, terms_of
+from grading.services.terms import Terms, penalty_on, terms_of
 
 
 class Visibility(StrEnum):
@@ -79,7 +79,7 @@ def _feedback(allocation: Allocation, submissions: list[Submission]) -> list[Che
 
     def one(submission: Submission) -> CheckFeedback:
         mark = marks.mark_of(submission)
-        penalty = 0 if submission.is_collected else late_penalty(assignment, terms.due_at, submission.submitted_at)
+        penalty = penalty_on(assignment, terms.due_at, submission)
         if mark is None or shown is Visibility.NOTHING:
             return CheckFeedback(submission=submission, visibility=shown, is_marked=bool(mark), late_penalty=penalty)
         decided = marks.overrides_in(submission.answers, overrides) if shown is Visibility.STEPS else {}

@@ -9,9 +9,10 @@ from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import QuerySet
 
-from grading.models import Adjustment, Allocation, Assignment, Band, Defence, Enrolment, Membership, Submission
+from grading.models import Adjustment, Allocation, Assignment, Band, Defence, Enrolment, Membership
+from grading.services import tally
 
 _HUNDREDTH = Decimal("0.01")
 _ZERO = Decimal(0)
@@ -21,6 +22,10 @@ def points_for(score: float, max_points: Decimal) -> Decimal:
     # Cut to ten decimals first, so that a half which binary floats miss by a hair is still a half.
     exact = round(Decimal(f"{score:.14f}") * max_points, 10)
     return exact.quantize(_HUNDREDTH, ROUND_HALF_UP)
+
+
+def points_of(allocation: Allocation) -> Decimal | None:
+    return None if allocation.score is None else points_for(allocation.score, allocation.part.points)
 
 
 def out_of_100(total: Decimal, max_total: Decimal) -> int:
@@ -71,12 +76,13 @@ class Ledger:
         self._parts = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
         self._held: dict[_Key, list[Held]] = defaultdict(list)
         students = enrolments.order_by().values("pk")
-        allocations = Allocation.objects.current().filter(part__assignment__in=assignments).order_by()
-        for enrolment_id, held in self._read(allocations.filter(enrolment__in=students), "enrolment"):
-            self._held[enrolment_id, self._parts[held.part_id].assignment_id].append(held)
+        allocations = Allocation.objects.current().filter(part__in=list(self._parts)).order_by()
+        own = allocations.filter(enrolment__in=students).values_list("enrolment", "id", "part", "variant", "score")
+        for enrolment_id, pk, part_id, variant, score in own:
+            self._held[enrolment_id, self._parts[part_id].assignment_id].append(self._hold(pk, part_id, variant, score))
         theirs = {"assignment__in": assignments, "enrolment__in": students}
         if any(assignment.is_teamwork for assignment in assignments):
-            self._add_teamwork(allocations, Membership.objects.filter(**theirs))
+            self._add_teamwork(assignments, allocations, Membership.objects.filter(**theirs))
         columns = ("enrolment", "assignment", "points")
         self._defences = {(e, a): points for e, a, points in Defence.objects.filter(**theirs).values_list(*columns)}
         self._adjustments = {
@@ -93,21 +99,34 @@ class Ledger:
             return Earned(parts) if parts else _NOTHING
         return Earned(parts, defence, adjustment, min(max(sum(terms, _ZERO), _ZERO), self.max_points[assignment_id]))
 
-    def _read(self, allocations: QuerySet[Allocation], holder: str) -> Iterable[tuple[int, Held]]:
-        for holder_id, pk, part_id, variant, score in allocations.values_list(holder, "id", "part", "variant", "score"):
-            if part := self._parts.get(part_id):  # One may have been added since the assignments were read.
-                yield holder_id, Held(pk, part_id, variant, None if score is None else points_for(score, part.points))
+    def _hold(self, pk: int, part_id: int, variant: str, score: float | None) -> Held:
+        return Held(pk, part_id, variant, None if score is None else points_for(score, self._parts[part_id].points))
 
-    def _add_teamwork(self, allocations: QuerySet[Allocation], memberships: QuerySet[Membership]) -> None:
-        """A member has their team's marks, or until it has any, those of a team that checked before they left."""
+    def _add_teamwork(
+        self, assignments: Sequence[Assignment], allocations: QuerySet[Allocation], memberships: QuerySet[Membership]
+    ) -> None:
+        """A member has their team's marks. Where it has none yet, they keep what a former team had when they left."""
         by_team = defaultdict(list)
-        for team_id, held in self._read(allocations.filter(team__in=memberships.values("team")), "team"):
-            by_team[team_id].append(held)
-        in_time = Submission.objects.filter(allocation__team=OuterRef("team"), submitted_at__lte=OuterRef("left_at"))
-        rows = memberships.annotate(had_checked=Exists(in_time)).order_by("-id")
-        for enrolment_id, assignment_id, team_id, left_at, had_checked in rows.values_list(
-            "enrolment", "assignment", "team", "left_at", "had_checked"
-        ):
-            key = (enrolment_id, assignment_id)
-            if left_at is None or (had_checked and all(held.points is None for held in self._held[key])):
-                self._held[key] = by_team[team_id]
+        for allocation in allocations.filter(team__in=memberships.values("team")):
+            by_team[allocation.team_id].append(allocation)
+        former = defaultdict(list)
+        for stay in memberships.order_by("-id"):
+            theirs = by_team[stay.team_id]
+            if stay.left_at:
+                former[stay.assignment_id] += [(stay.enrolment_id, (a, stay.left_at)) for a in theirs]
+            else:
+                held = [self._hold(a.pk, a.part_id, a.variant, a.score) for a in theirs]
+                self._held[stay.enrolment_id, stay.assignment_id] = held
+        for assignment in assignments:
+            if left := former[assignment.pk]:
+                scores = tally.scores_at(assignment, [moment for _student, moment in left])
+                for (student, (a, _left_at)), score in zip(left, scores, strict=True):
+                    if score is not None:
+                        self._keep(student, assignment, self._hold(a.pk, a.part_id, a.variant, score))
+
+    def _keep(self, enrolment_id: int, assignment: Assignment, earlier: Held) -> None:
+        """Under a selection table a student does one part only, so any part stands in for any other."""
+        held = self._held[enrolment_id, assignment.pk]
+        rivals = [one for one in held if assignment.selection or one.part_id == earlier.part_id]
+        if all(one.points is None for one in rivals):
+            held[:] = [*(one for one in held if one not in rivals), earlier]

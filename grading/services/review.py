@@ -13,8 +13,8 @@ from grading.models import Allocation, Assignment, Enrolment, Group, Membership,
 from grading.rosters.names import sort_key
 from grading.services import marks, variants, worksheets
 from grading.services._progress import Progress, with_progress
-from grading.services.points import Earned, Ledger, points_for
-from grading.services.terms import Extensions, Terms, late_penalty, terms_of
+from grading.services.points import Earned, Ledger, points_for, points_of
+from grading.services.terms import Extensions, Terms, penalty_on, terms_of
 from solver.worksheet import Step
 from solver.worksheet.model import step_id
 
@@ -105,7 +105,7 @@ def group_table(assignment: Assignment, group: Group | None = None) -> GroupTabl
     held = _held_by(students, assignment).select_related("part", "enrolment").order_by("part__position")
     parts = defaultdict(list)
     for allocation, progress in with_progress(held).items():
-        points = None if allocation.score is None else points_for(allocation.score, allocation.part.points)
+        points = points_of(allocation)
         row = PartRow(
             allocation, progress, extensions.terms(assignment, allocation), points, allocation.pk in overridden
         )
@@ -155,7 +155,7 @@ def history(allocation: Allocation) -> list[CheckRow]:
     rows = []
     for check in allocation.submissions.select_related("mark", "author"):
         mark = marks.mark_of(check)
-        penalty = 0 if check.is_collected else late_penalty(allocation.part.assignment, due_at, check.submitted_at)
+        penalty = penalty_on(allocation.part.assignment, due_at, check)
         points = points_for(mark.score * (1 - penalty), allocation.part.points) if mark else None
         is_counted = check.number == allocation.counted_number
         rows.append(CheckRow(check, penalty, points, is_counted, marks.overrides_in(check.answers, overrides)))

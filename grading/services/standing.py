@@ -24,8 +24,6 @@ class PartStanding:
     terms: Terms
     visibility: Visibility
     filled_count: int
-    field_count: int
-    """The fields of the form with its required rows. A student who adds rows may fill more."""
     has_unchecked_changes: bool
     score: float | None
     points: Decimal | None
@@ -131,7 +129,6 @@ def _part(allocation: Allocation, progress: DraftState, terms: Terms, comment: s
         terms=terms,
         visibility=shown,
         filled_count=progress.filled_count,
-        field_count=sum(cell.id in worksheet.fields for cell in worksheet.cells(worksheet.required_layout)),
         has_unchecked_changes=progress.has_unchecked_changes,
         score=score,
         points=None if score is None else points_for(score, allocation.part.points),

@@ -12,7 +12,7 @@ from django.db import connection
 from django.db.models import QuerySet
 
 from grading.models import Allocation, Assignment, Counting, Override, Submission
-from grading.services.terms import Extensions, late_penalty
+from grading.services.terms import Extensions, penalty_on
 
 _BATCH = 500  # Below the limit that older SQLite puts on a query's parameters.
 
@@ -81,21 +81,45 @@ def work_out(
     assignment: Assignment, allocations: Sequence[Allocation], supposing: Mapping[int, float] | None = None
 ) -> list[Tally]:
     """The tally of each allocation. `supposing` stands in for stored scores, by submission id."""
-    ids = [allocation.pk for allocation in allocations]
-    supposed = supposing or {}
-    checks = defaultdict(list)
-    rows = Submission.objects.filter(allocation__in=ids).order_by()
-    columns = ("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
-    for pk, allocation_id, number, submitted_at, is_collected, score in rows.values_list(*columns):
-        checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
-    totals = dict(Override.objects.filter(allocation__in=ids, step="").order_by().values_list("allocation", "value"))
+    checks = _checks_of(allocations, supposing or {})
+    totals = dict(_total_overrides(allocations).values_list("allocation", "value"))
     extensions = Extensions([assignment])
     return [_tally(assignment, extensions.due_at(assignment, a), checks[a.pk], totals.get(a.pk)) for a in allocations]
 
 
+def scores_at(assignment: Assignment, moments: Sequence[tuple[Allocation, datetime]]) -> list[float | None]:
+    """Each allocation's score from the checks made by its moment.
+
+    An override of the total holds if it had been made by then, or if there was a check for it to overrule.
+    """
+    allocations = [allocation for allocation, _moment in moments]
+    checks, extensions = _checks_of(allocations, {}), Extensions([assignment])
+    totals = {override.allocation_id: override for override in _total_overrides(allocations)}
+    scores = []
+    for allocation, moment in moments:
+        made = [check for check in checks[allocation.pk] if check.submitted_at <= moment]
+        override = totals.get(allocation.pk)
+        total = override.value if override and (made or override.created_at <= moment) else None
+        scores.append(_tally(assignment, extensions.due_at(assignment, allocation), made, total).score)
+    return scores
+
+
+def _checks_of(allocations: Sequence[Allocation], supposed: Mapping[int, float]) -> dict[int, list[_Check]]:
+    checks = defaultdict(list)
+    rows = Submission.objects.filter(allocation__in=[allocation.pk for allocation in allocations]).order_by()
+    columns = ("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
+    for pk, allocation_id, number, submitted_at, is_collected, score in rows.values_list(*columns):
+        checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
+    return checks
+
+
+def _total_overrides(allocations: Sequence[Allocation]) -> QuerySet[Override]:
+    return Override.objects.filter(allocation__in=[allocation.pk for allocation in allocations], step="").order_by()
+
+
 def _tally(assignment: Assignment, due_at: datetime | None, checks: list[_Check], total: float | None) -> Tally:
     scored = [
-        (check.score * (1 - (0 if check.is_collected else late_penalty(assignment, due_at, check.submitted_at))), check)
+        (check.score * (1 - penalty_on(assignment, due_at, check)), check)
         for check in _candidates(assignment, checks)
         if check.score is not None
     ]

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
+from typing import Protocol
 
 from django.utils import timezone
 
@@ -35,8 +36,21 @@ class Terms:
     closed_reason: Closed | None
 
 
+class Timed(Protocol):
+    """A submission, or as much of one as its lateness depends on."""
+
+    @property
+    def submitted_at(self) -> datetime: ...
+
+    @property
+    def is_collected(self) -> bool: ...
+
+
 class Extensions:
-    """The extensions of some assignments, read in one or two queries. A team has the best of its members'."""
+    """The extensions of some assignments, read in one or two queries.
+
+    A team has the best of its members'. One who has left covers it until they left, so no check turns late afterwards.
+    """
 
     def __init__(self, assignments: Iterable[Assignment]) -> None:
         assignments = list(assignments)
@@ -44,10 +58,11 @@ class Extensions:
         self._by_student = {(extension.assignment_id, extension.enrolment_id): extension for extension in found}
         self._by_team: dict[int, list[Extension]] = defaultdict(list)
         if teamwork := [assignment for assignment in assignments if assignment.is_teamwork]:
-            members = Membership.objects.current().filter(assignment__in=teamwork)
-            for assignment_id, enrolment_id, team_id in members.values_list("assignment", "enrolment", "team"):
+            columns = ("assignment", "enrolment", "team", "left_at")
+            stays = Membership.objects.filter(assignment__in=teamwork).values_list(*columns)
+            for assignment_id, enrolment_id, team_id, left_at in stays:
                 if extension := self._by_student.get((assignment_id, enrolment_id)):
-                    self._by_team[team_id].append(extension)
+                    self._by_team[team_id].append(_cut_short(extension, left_at) if left_at else extension)
 
     def due_at(self, assignment: Assignment, allocation: Allocation) -> datetime | None:
         if assignment.due_at is None:
@@ -93,6 +108,15 @@ def late_penalty(assignment: Assignment, due_at: datetime | None, submitted_at: 
         zone = assignment.course.zone
         times = max(1, math.ceil((submitted_at.astimezone(zone) - due_at.astimezone(zone)) / timedelta(days=1)))
     return min(100, times * assignment.late_penalty) / 100
+
+
+def penalty_on(assignment: Assignment, due_at: datetime | None, check: Timed) -> float:
+    """A draft that an instructor has collected is never late, even if the deadline is then moved forward."""
+    return 0.0 if check.is_collected else late_penalty(assignment, due_at, check.submitted_at)
+
+
+def _cut_short(extension: Extension, moment: datetime) -> Extension:
+    return Extension(due_at=extension.due_at and min(extension.due_at, moment))
 
 
 def _closed_reason(

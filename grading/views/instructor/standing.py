@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 
 from grading.models import Assignment, Enrolment
 from grading.services import access, defences, extensions, overrides, review
-from grading.services.points import Ledger, points_for
+from grading.services.points import Ledger, points_of
 from grading.templatetags.ui import points
 from grading.views.instructor._pages import (
     actor,
@@ -35,8 +35,8 @@ def standing(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     theirs = Q(enrolment=enrolment) | Q(team__in=enrolment.memberships.values("team"))
     held = access.allocations(actor(request)).filter(theirs, part__assignment=assignment).order_by("part", "-id")
     context = _points(assignment, enrolment)
-    counting = {part.allocation_id for part in context["earned"].parts}
-    works = [(a, None if a.score is None else points_for(a.score, a.part.points), a.pk in counting) for a in held]
+    counting = {part.allocation_id: part.points for part in context["earned"].parts}
+    works = [(a, counting.get(a.pk, points_of(a)), a.pk in counting) for a in held]
     context["extension"] = assignment.extensions.filter(enrolment=enrolment).first()
     context["adjustment"] = assignment.adjustments.filter(enrolment=enrolment).first()
     return page(request, "standing", assignment, student=enrolment, works=works, **context)

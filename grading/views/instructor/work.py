@@ -13,7 +13,7 @@ from grading import wording
 from grading.marking import Result, StepResult, Verdict, reference_for
 from grading.models import Allocation, Draft, Override, Submission
 from grading.services import access, drafts, marks, overrides, review, teams, worksheets
-from grading.services.points import points_for
+from grading.services.points import points_of
 from grading.services.terms import terms_of
 from grading.templatetags.ui import points
 from grading.views.instructor._pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
@@ -44,7 +44,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "allocation": allocation,
         "holder": holder_of(allocation),
         "members": teams.members(allocation.team) if allocation.team else [],
-        "points": None if allocation.score is None else points_for(allocation.score, allocation.part.points),
+        "points": points_of(allocation),
         "terms": terms_of(allocation),
         "history": history,
         "shown": shown,
@@ -75,6 +75,8 @@ def _overrides(allocation: Allocation) -> list[tuple[Override, str]]:
 
 
 def _draft(allocation: Allocation, draft: Draft | None) -> dict[str, Any]:
+    if worksheets.is_dropped(allocation):
+        raise Http404
     worksheet, answers = worksheets.worksheet_of(allocation.part), draft.answers if draft else {}
     return {"reference": reference_for(worksheet, allocation.variant, answers), "answers": answers}
 
@@ -153,6 +155,8 @@ def remove_override(request: HttpRequest, pk: int) -> HttpResponse:
 
 def solution(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = find(request, access.allocations, pk)
+    if worksheets.is_dropped(allocation):
+        raise Http404
     counted = allocation.submissions.filter(number=allocation.counted_number or 0).first()
     context = {"worksheet": worksheets.worksheet_of(allocation.part), "answers": counted.answers if counted else {}}
     context |= {"allocation": allocation, "holder": holder_of(allocation)}

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from grading.services import access, drafts, extensions, overrides, standing, teams
+from grading.services import access, assignments, drafts, extensions, overrides, standing, submissions, teams
 from grading.services.review import group_table
 from tests.builders import BOX, HALF, RIGHT, allocation_of, make_assignment, make_students, submit
 from tests.grading.services.helpers import at, kyiv, refused, total_of
@@ -36,19 +36,19 @@ def test_members_share_the_mark_and_one_can_be_adjusted(instructor, lab, people)
     assert [total_of(person) for person in people] == [50, 40, None, None]
     assert [row.earned.total for row in group_table(lab).rows] == [50, 40, None, None]
     assert standing.my_assignments(people[1].user)[0].points == 40
-    assert not access.own_submissions(people[2].user).exists()
+    assert list(access.own_allocations(people[2].user)) == [allocation_of(people[3], lab)]
     overrides.adjust_points(instructor, lab, people[1], Decimal(90), reason="Did it all")
     assert total_of(people[1]) == 100
 
 
 def test_moving_between_teams_loses_nothing(instructor, lab, people):
     old, new = lab.teams.all()
-    before = submit(people[0], lab, HALF).submission
+    submit(people[0], lab, HALF)
     teams.move_to_team(instructor, lab, people[0], new)
     assert drafts.get_draft(old.allocations.get()).answers == HALF
     assert [total_of(person) for person in people] == [50, 50, None, None]
     submit(people[1], lab, RIGHT)
-    assert list(access.own_submissions(people[0].user)) == [before]
+    assert [total_of(person) for person in people] == [50, 100, None, None]
     submit(people[2], lab, {"S": "9"})
     assert [total_of(person) for person in people] == [25, 100, 25, 25]
     with refused("has_work"):
@@ -66,3 +66,32 @@ def test_a_members_extension_covers_the_team(instructor, lab, people):
     with at("2099-01-02"):
         assert submit(people[0], lab, RIGHT).submission
         assert submit(people[2], lab, RIGHT).submission is None
+
+
+def test_a_moved_student_keeps_each_part_until_the_new_team_has_marked_that_one(instructor, course, group, people):
+    labs = make_assignment(course, [BOX, BOX], variant_rule="", is_teamwork=True)
+    old, new = teams.split_group(instructor, labs, group, 2)
+    submit(people[0], labs, RIGHT)
+    teams.move_to_team(instructor, labs, people[0], new)
+    submissions.check(people[2].user, new.allocations.get(part__position=2), {"S": "9"})
+    submissions.check(people[1].user, old.allocations.get(part__position=2), HALF)
+    assert [total_of(person) for person in people] == [125, 150, 25, 25]
+    assert standing.my_assignments(people[0].user)[0].points == 125
+
+
+def test_a_mark_given_on_paper_goes_with_a_moved_student(instructor, lab, people):
+    overrides.override_total(instructor, allocation_of(people[0], lab), Decimal(80), reason="On paper")
+    teams.move_to_team(instructor, lab, people[0], None)
+    assert total_of(people[0]) == 80
+
+
+def test_a_check_made_under_a_members_extension_stays_on_time_when_they_leave(instructor, lab, people):
+    lab = assignments.update_assignment(instructor, lab, late_policy="once", late_penalty=50)
+    extensions.grant_extension(instructor, lab, people[1], days=7)
+    with at("2099-01-02"):
+        submit(people[0], lab, HALF)
+    with at("2099-01-03"):
+        teams.move_to_team(instructor, lab, people[1], None)
+    assert [total_of(person) for person in people[:2]] == [50, 50]
+    with at("2099-01-04"):
+        assert submit(people[0], lab, RIGHT).terms.late_penalty == 0.5
