@@ -1,11 +1,11 @@
-"""How far an allocation has got, as annotations that cost no further query."""
+"""How far an allocation has got, as conditions and annotations that cost no further query."""
 
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, F, OuterRef, QuerySet, Subquery
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
-from grading.models import Allocation, Mark, PendingMark, Submission
+from grading.models import Adjustment, Allocation, Assignment, Defence, Draft, Mark, Override, PendingMark, Submission
 
 
 class Progress(NamedTuple):
@@ -20,6 +20,26 @@ class Progress(NamedTuple):
 class DraftState(NamedTuple):
     filled_count: int
     has_unchecked_changes: bool
+
+
+def is_marked() -> Q:
+    """For allocations: a check was made, or an instructor has given points without one."""
+    here = {"allocation": OuterRef("pk")}
+    return Q(Exists(Submission.objects.filter(**here))) | Q(Exists(Override.objects.filter(**here)))
+
+
+def is_started() -> Q:
+    return is_marked() | Q(Exists(Draft.objects.filter(allocation=OuterRef("pk"), filled_count__gt=0)))
+
+
+def have_marks(assignments: QuerySet[Assignment]) -> bool:
+    """Whether deleting these would take points from a student. A trial has none."""
+    held = Allocation.objects.filter(part__assignment__in=assignments).exclude(enrolment__is_trial=True)
+    return (
+        held.filter(is_marked()).exists()
+        or Defence.objects.filter(assignment__in=assignments, points__isnull=False).exists()
+        or Adjustment.objects.filter(assignment__in=assignments).exists()
+    )
 
 
 def with_draft_state(allocations: QuerySet[Allocation]) -> dict[Allocation, DraftState]:

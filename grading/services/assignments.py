@@ -7,14 +7,15 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grading.models import Allocation, Assignment, Course, Group, Part, Submission, User, WorksheetVersion
+from grading.models import Allocation, Assignment, Course, Group, LatePolicy, Part, User, WorksheetVersion
 from grading.services import extensions, tally, variants, worksheets
 from grading.services._changes import assign, audit, lock, require_same_course
+from grading.services._progress import have_marks, is_marked, is_started
 from solver import catalogue
 
 RULE_FIELDS = (
@@ -106,7 +107,9 @@ def update_assignment(
 
 @transaction.atomic
 def delete_assignment(actor: User, assignment: Assignment) -> None:
-    _require_no_submissions(Allocation.objects.filter(part__assignment=lock(assignment)))
+    tally.locked(Allocation.objects.filter(part__assignment=lock(assignment)))
+    if have_marks(Assignment.objects.filter(pk=assignment.pk)):
+        raise _has_work()
     audit(actor, "assignment.deleted", assignment.course, title=assignment.title)
     assignment.delete()
 
@@ -127,7 +130,9 @@ def remove_part(actor: User, part: Part) -> None:
     _require_free_parts(assignment)
     if assignment.parts.count() == 1:
         raise ValidationError(_("An assignment must keep at least one worksheet."), code="last_part")
-    _require_no_submissions(part.allocations.all())
+    tally.locked(part.allocations.all())
+    if part.allocations.exclude(enrolment__is_trial=True).filter(is_marked()).exists():
+        raise _has_work()
     audit(actor, "part.removed", assignment, worksheet=part.worksheet_id)
     part.delete()
 
@@ -148,7 +153,7 @@ def set_points(actor: User, part: Part, points: Decimal) -> Part:
 def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = False) -> Assignment:
     """Show students the worked solution of their own variants.
 
-    While the deadline or an extension is still ahead this raises, with the code `still_open`, until it is `confirmed`.
+    While a student could still check their work this raises, with the code `still_open`, until it is `confirmed`.
     """
     assignment = lock(assignment)
     if not confirmed:
@@ -157,6 +162,9 @@ def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = 
             raise ValidationError(message, "still_open", {"count": count})
         if assignment.due_at and assignment.due_at > timezone.now():
             raise ValidationError(_("The deadline has not passed yet."), code="still_open")
+        if assignment.due_at is None or assignment.late_policy != LatePolicy.REFUSED:
+            message = _("Checks are still accepted, so a student could copy the solution and earn points for it.")
+            raise ValidationError(message, code="still_open")
     if assignment.solutions_released_at is None:
         assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
         audit(actor, "solutions.released", assignment)
@@ -205,8 +213,8 @@ def _set_groups(assignment: Assignment, groups: Iterable[Group]) -> dict[str, li
 
 def _start_over(assignment: Assignment) -> None:
     allocations = Allocation.objects.filter(part__assignment=assignment)
-    _require_no_submissions(allocations)
-    if allocations.exclude(enrolment__is_trial=True).filter(draft__filled_count__gt=0).exists():
+    tally.locked(allocations)
+    if allocations.exclude(enrolment__is_trial=True).filter(is_started()).exists():
         raise ValidationError(_("Students have already started this work."), code="has_work")
     allocations.delete()
     assignment.teams.all().delete()
@@ -218,7 +226,5 @@ def _require_free_parts(assignment: Assignment) -> None:
         raise ValidationError(_("The selection table fixes this assignment's worksheets."), code="has_selection")
 
 
-def _require_no_submissions(allocations: QuerySet[Allocation]) -> None:
-    tally.locked(allocations)
-    if Submission.objects.filter(allocation__in=allocations).exclude(allocation__enrolment__is_trial=True).exists():
-        raise ValidationError(_("Students have submitted this work. Hide it from them instead."), code="has_work")
+def _has_work() -> ValidationError:
+    return ValidationError(_("Students have submitted this work. Hide it from them instead."), code="has_work")

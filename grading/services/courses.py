@@ -6,10 +6,11 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from grading.models import Course, Group, Submission, User
+from grading.models import Allocation, Course, Group, User
 from grading.rosters.names import name_key
 from grading.services import tally
 from grading.services._changes import assign, audit, lock
+from grading.services._progress import have_marks, is_started
 
 COURSE_FIELDS = ("title", "institution", "department", "term", "time_zone", "grading_scale", "is_archived")
 
@@ -36,10 +37,9 @@ def update_course(actor: User, course: Course, **fields: Any) -> Course:
 
 @transaction.atomic
 def delete_course(actor: User, course: Course) -> None:
-    """Only a course in which no student has submitted anything can be deleted. Others are archived."""
+    """Only a course in which no student has a check or a mark can be deleted. Others are archived."""
     course = lock(course)
-    work = Submission.objects.filter(allocation__part__assignment__course=course)
-    if work.exclude(allocation__enrolment__is_trial=True).exists():
+    if have_marks(course.assignments.all()):
         raise ValidationError(_("Students have submitted work in this course. Archive it instead."), code="has_work")
     students = list(course.enrolments.values_list("user", flat=True))
     audit(actor, "course.deleted", None, title=course.title)
@@ -77,7 +77,7 @@ def rename_group(actor: User, group: Group, name: str) -> Group:
 @transaction.atomic
 def delete_group(actor: User, group: Group) -> None:
     course = lock(group.course)
-    if group.enrolments.exists() or Submission.objects.filter(allocation__team__group=group).exists():
+    if group.enrolments.exists() or Allocation.objects.filter(is_started(), team__group=group).exists():
         raise ValidationError(_("Only a group with no students and no work can be deleted."), code="not_empty")
     # An assignment left with no groups would go to all of them.
     if any(assignment.groups.count() == 1 for assignment in group.assignments.all()):

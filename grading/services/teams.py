@@ -6,13 +6,14 @@ from itertools import pairwise
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Max, Q
+from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grading.models import Allocation, Assignment, Enrolment, Group, Membership, Team, User, VariantRule
 from grading.services import tally, variants
 from grading.services._changes import audit, lock, require_same_course
+from grading.services._progress import is_started
 
 
 @transaction.atomic
@@ -66,7 +67,7 @@ def move_to_team(actor: User, assignment: Assignment, enrolment: Enrolment, team
 def delete_team(actor: User, team: Team) -> None:
     assignment = lock(team.assignment)
     tally.locked(team.allocations.all())
-    if team.allocations.filter(Q(submissions__isnull=False) | Q(draft__filled_count__gt=0) | Q(score__gte=0)).exists():
+    if team.allocations.filter(is_started()).exists():
         raise ValidationError(_("This team has started its work, so it cannot be deleted."), code="has_work")
     audit(actor, "team.deleted", assignment, group=team.group.name, number=team.number)
     team.delete()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -14,17 +14,15 @@ from grading.models import (
     Allocation,
     Assignment,
     Course,
-    Draft,
     Enrolment,
-    Override,
     Part,
-    Submission,
     Team,
     User,
     VariantRule,
 )
 from grading.services import _variant_rules, drafts, marks, tally, worksheets
 from grading.services._changes import audit, lock, require_same_course
+from grading.services._progress import is_started
 
 Holder = Enrolment | Team
 
@@ -92,7 +90,7 @@ def plan_variants(assignment: Assignment, rule: str, *, replace: bool = False) -
         assignment.teams.select_related("group") if assignment.is_teamwork else students_of(assignment)
     )
     held = list(_current(assignment).select_related("part"))
-    started = set(_current(assignment).filter(_has_work()).values_list("pk", flat=True)) if replace else set()
+    started = set(_current(assignment).filter(is_started()).values_list("pk", flat=True)) if replace else set()
     kept = {allocation for allocation in held if not replace or allocation.pk in started}
     if assignment.selection:
         return Plan(tuple(_plan_selection(assignment, rule, holders, held, kept)))
@@ -124,7 +122,7 @@ def follow_holders(assignment: Assignment) -> None:
     if not assignment.is_teamwork:
         outside = _current(assignment).filter(enrolment__left_at=None).exclude(enrolment__in=students_of(assignment))
         if tally.locked(outside):
-            outside.exclude(_has_work()).delete()
+            outside.exclude(is_started()).delete()
     if assignment.variant_rule:
         _carry_out(plan_variants(assignment, assignment.variant_rule))
 
@@ -242,12 +240,6 @@ def _check_holder(assignment: Assignment, holder: Holder) -> None:
 
 def _current(assignment: Assignment) -> QuerySet[Allocation]:
     return Allocation.objects.current().filter(part__assignment=assignment).exclude(enrolment__is_trial=True)
-
-
-def _has_work() -> Q:
-    here = {"allocation": OuterRef("pk")}
-    typed = Draft.objects.filter(filled_count__gt=0, **here)
-    return Q(Exists(typed)) | Q(Exists(Submission.objects.filter(**here))) | Q(Exists(Override.objects.filter(**here)))
 
 
 def _position(holder: Holder) -> int:

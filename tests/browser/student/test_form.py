@@ -156,7 +156,7 @@ def test_every_page_is_accessible_and_fits(open_page, student, work, printed, ac
     slips = {"h_c": "2,4", "p_c": "23101", "F2": "38000", "F3": "", "nu": "сорок", "pipe.3.v": "9"}
     builders.submit(student, work.part.assignment, printed | slips, anyway=True)
     instructor = builders.instructor_of(student.course)
-    assignments.release_solutions(instructor, work.part.assignment)
+    assignments.release_solutions(instructor, work.part.assignment, confirmed=True)
     (slip,) = links.issue_links(instructor, [student])
     page = open_page(student.user, **{"locale": "uk"} | options)
     for path in pages:

@@ -4,10 +4,10 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from grading.models import Assignment, AuditEntry, Course, Snapshot, User
-from grading.services import assignments, copying, courses, worksheets
+from grading.services import assignments, copying, courses, defences, drafts, overrides, students, teams, worksheets
 from grading.services.assignments import PartSpec
 from solver.worksheet import WorksheetError
-from tests.builders import BOX, HALF, make_assignment, make_course, make_group, make_version, submit
+from tests.builders import BOX, HALF, allocation_of, make_assignment, make_course, make_group, make_version, submit
 from tests.grading.services.helpers import kyiv, refused, total_of
 
 
@@ -97,3 +97,30 @@ def test_versions_keep_bad_text_and_leave_a_live_assignment_alone(instructor, co
     second = worksheets.save_version(instructor, own, BOX.replace("value: 5", "value: 6"))
     assert (second.number, worksheets.newer_source(part)) == (2, second)
     assert box.parts.get().snapshot_id == part.snapshot_id
+
+
+def test_points_given_without_a_check_are_not_deleted_unawares(instructor, course, student):
+    paper = make_assignment(course, [BOX, BOX])
+    allocation = allocation_of(student, paper)
+    overrides.override_total(instructor, allocation, Decimal(80), reason="On paper")
+    oral = make_assignment(course, BOX, defence_points=Decimal(10))
+    defences.record_defence(instructor, oral, student, Decimal(7))
+    for attempt in (
+        lambda: assignments.update_assignment(instructor, paper, is_teamwork=True),
+        lambda: assignments.remove_part(instructor, allocation.part),
+        lambda: assignments.delete_assignment(instructor, paper),
+        lambda: assignments.delete_assignment(instructor, oral),
+        lambda: courses.delete_course(instructor, course),
+    ):
+        with refused("has_work"):
+            attempt()
+    assert total_of(student) == 87
+
+
+def test_an_emptied_group_is_kept_while_its_team_has_a_draft(instructor, course, group, student):
+    lab = make_assignment(course, BOX, variant_rule="", is_teamwork=True)
+    teams.split_group(instructor, lab, group, 4)
+    drafts.save_draft(allocation_of(student, lab), HALF)
+    students.move_student(instructor, student, make_group(course))
+    with refused("not_empty"):
+        courses.delete_group(instructor, group)

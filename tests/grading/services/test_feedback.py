@@ -54,7 +54,7 @@ def test_home_warns_of_unchecked_changes(student, box):
     def part():
         return standing.my_assignments(student.user)[0].parts[0]
 
-    assert (part().filled_count, part().field_count, part().has_unchecked_changes) == (0, 4, False)
+    assert (part().filled_count, part().has_unchecked_changes) == (0, False)
     submit(student, box, HALF)
     assert not part().has_unchecked_changes
     drafts.save_draft(allocation_of(student, box), {"P": "10"})
@@ -90,12 +90,19 @@ def test_a_student_reaches_only_their_own_open_work(student, group, course, inst
     mine = submit(student, box, HALF).submission
     submit(other, box, HALF)
     assert list(access.own_allocations(student.user)) == [mine.allocation]
-    assert list(access.own_submissions(student.user)) == [mine]
     assert [a for a in Allocation.objects.all() if access.own_allocation(student.user, a.pk)] == [mine.allocation]
     assert [(s.is_upcoming, len(s.parts)) for s in standing.my_assignments(student.user)] == [(False, 1), (True, 0)]
     assert access.submissions(instructor).count() == 2
     assert not access.submissions(student.user).exists()
     assert not access.submissions(make_instructor()).exists()
     students.remove_student(instructor, student)
-    assert not access.own_submissions(student.user).exists()
+    assert not access.own_allocations(student.user).exists()
     assert access.own_allocation(student.user, mine.allocation_id) is None
+
+
+@pytest.mark.parametrize("rules", [{}, {"due_at": DUE, "late_policy": "daily", "late_penalty": 5}])
+def test_releasing_solutions_warns_while_checks_are_accepted(course, instructor, rules):
+    with at("2026-11-01 10:00"):
+        with refused("still_open"):
+            assignments.release_solutions(instructor, make_assignment(course, BOX, **rules))
+        assert assignments.release_solutions(instructor, make_assignment(course, BOX, due_at=DUE)).solutions_released_at

@@ -51,7 +51,7 @@ def make_scene(name="Шевченко"):
     classmate = builders.make_student(group, "Бондар", "Олена", record_book="21-047")
     assignment = builders.make_assignment(course, builders.BOX, points=10, title=f"Бак {name}", defence_points=5)
     submission = builders.submit(student, assignment, builders.CARRIED).submission
-    assignments.release_solutions(instructor, assignment)
+    assignments.release_solutions(instructor, assignment, confirmed=True)
     lab = builders.make_assignment(course, LAB, points=10, variant_rule="", is_teamwork=True)
     team, _other = teams.split_group(instructor, lab, group, 1)
     builders.submit(student, lab, lab_answers(20, 16, 10))

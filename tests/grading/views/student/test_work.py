@@ -176,7 +176,7 @@ def test_reference_values_stay_hidden_until_the_solution_is_released(client, sta
     pages = [send(client, work, {"p2_static": "1", "nozzle.1.p2": "30"}), autosave(client, work, {"nozzle.2.p2": "60"})]
     assert not any("49000" in page.text for page in pages)
     assert client.get(f"/work/{work.pk}/solution/").status_code == 404
-    assignments.release_solutions(builders.instructor_of(student.course), work.part.assignment)
+    assignments.release_solutions(builders.instructor_of(student.course), work.part.assignment, confirmed=True)
     assert "49000" in client.get(f"/work/{work.pk}/solution/").text
 
 
@@ -234,7 +234,7 @@ def test_another_students_work_does_not_exist(client, start, group):
     assignment = start().part.assignment
     other = builders.make_student(group, "Ярема")
     builders.submit(other, assignment, RIGHT)
-    assignments.release_solutions(builders.instructor_of(group.course), assignment)
+    assignments.release_solutions(builders.instructor_of(group.course), assignment, confirmed=True)
     work = builders.allocation_of(other, assignment)
     for page in ["", "checks/", "checks/1/", "solution/", "report.pdf"]:
         assert client.get(f"/work/{work.pk}/{page}").status_code == 404
