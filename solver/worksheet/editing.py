@@ -74,7 +74,7 @@ def remove_key(text: str, path: Sequence[str]) -> str:
             return text
         parent = _entries(parent)[name][1]
     entries = _entries(parent)
-    if path[-1] not in entries:
+    if not isinstance(parent, MappingNode) or path[-1] not in entries:
         return text
     if len(entries) == 1 and len(path) > 1:
         return set_key(text, path[:-1], {})
