@@ -1,6 +1,7 @@
 """A course at a glance: how far it is set up, and how far each assignment has got."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -62,7 +63,9 @@ def course_overview(course: Course) -> Overview:
     )
 
 
-def _row(assignment: Assignment, groups: dict[int, int | None], ledger: Ledger, *, has_faults: bool) -> AssignmentRow:
+def _row(
+    assignment: Assignment, groups: Mapping[int, int | None], ledger: Ledger, *, has_faults: bool
+) -> AssignmentRow:
     targets = {group.pk for group in assignment.groups.all()}
     counts: Counter[str] = Counter()
     for student, group in groups.items():

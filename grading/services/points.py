@@ -6,6 +6,7 @@ sum of those, and the 100-point total is rounded to a whole number before its ba
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
@@ -109,7 +110,7 @@ class Ledger:
         by_team = defaultdict(list)
         for allocation in allocations.filter(team__in=memberships.values("team")):
             by_team[allocation.team_id].append(allocation)
-        former = defaultdict(list)
+        former: dict[int, list[tuple[int, tuple[Allocation, datetime]]]] = defaultdict(list)
         for stay in memberships.order_by("-id"):
             theirs = by_team[stay.team_id]
             if stay.left_at:

@@ -40,7 +40,7 @@ _OTHER_SOURCES = ("value", "by", "values", "formula")
 
 
 class _Column(NamedTuple):
-    index: int
+    position: int
     given: Description
     unit: Unit
 
@@ -183,14 +183,14 @@ def _unit_of(given: Description, text: str) -> Unit:
 def _rows(lines: _Grid, columns: Sequence[_Column]) -> dict[str, list[str]]:
     if not lines:
         raise ValidationError(_("The table has a heading, but no variants."), "no_rows")
-    has_points = any(_DECIMAL_POINT.search(line[column.index]) for line in lines for column in columns)
+    has_points = any(_DECIMAL_POINT.search(line[column.position]) for line in lines for column in columns)
     rows: dict[str, list[str]] = {}
     for number, line in enumerate(lines, 1):
-        name = line[0].removesuffix(".") if columns[0].index else str(number)
+        name = line[0].removesuffix(".") if columns[0].position else str(number)
         if name in rows or not re.fullmatch(VARIANT_NAME, name):
             message = _("“%(name)s” cannot name a variant. Each needs a short name of its own, such as a number.")
             raise ValidationError(message, "bad_variant", {"name": name[:_LONGEST_CELL]})
-        rows[name] = [_value(line[column.index], column, name, has_points=has_points) for column in columns]
+        rows[name] = [_value(line[column.position], column, name, has_points=has_points) for column in columns]
     return rows
 
 
