@@ -156,6 +156,8 @@ def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = 
     While a student could still check their work this raises, with the code `still_open`, until it is `confirmed`.
     """
     assignment = lock(assignment)
+    if assignment.solutions_released_at:
+        return assignment
     if not confirmed:
         if count := extensions.open_extensions(assignment).count():
             message = _("Some students' extensions have not run out yet: %(count)d.")
@@ -165,9 +167,8 @@ def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = 
         if assignment.due_at is None or assignment.late_policy != LatePolicy.REFUSED:
             message = _("Checks are still accepted, so a student could copy the solution and earn points for it.")
             raise ValidationError(message, code="still_open")
-    if assignment.solutions_released_at is None:
-        assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
-        audit(actor, "solutions.released", assignment)
+    assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
+    audit(actor, "solutions.released", assignment)
     return assignment
 
 
