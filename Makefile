@@ -45,6 +45,8 @@ $(BIN)/python:
 
 .venv/.%: %.txt pyproject.toml | $(BIN)/python
 	@echo "Installing $< into .venv"
-	@$(PIP) --require-hashes -r $<
+	@$(PIP) --no-compile --require-hashes -r $<
 	@$(PIP) --no-deps --editable .
+	@# pip would compile on one core, and the libraries' own tests too.
+	@$(BIN)/python -W ignore -m compileall -qq -j 0 -x '/tests?/' .venv/lib hydro_site grading solver || true
 	@touch $@

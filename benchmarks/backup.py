@@ -3,7 +3,6 @@
 Usage: python -m benchmarks.backup
 """
 
-import os
 import subprocess
 import sys
 import time
@@ -26,7 +25,7 @@ print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
 
 def _run(*arguments: str | Path) -> str:
     start = time.perf_counter()
-    printed = subprocess.check_output([sys.executable, "-c", _MEASURED, *map(os.fspath, arguments)])
+    printed = subprocess.check_output([sys.executable, "-c", _MEASURED, *map(str, arguments)])
     return f"{arguments[0]} {time.perf_counter() - start:.1f} s in {int(printed.split()[-1]) / 1024:.0f} MB"
 
 

@@ -5,7 +5,6 @@ from decimal import Decimal
 from itertools import count
 
 from grading.marking.simulation import Habits, honest_work
-
 from grading.models import Allocation, User
 from grading.rosters.rows import RosterRow
 from grading.services import assignments, courses, students, submissions, worksheets
