@@ -4,7 +4,7 @@ import logging
 import os
 from typing import Any
 
-from celery import Celery, bootsteps
+from celery import Celery, bootsteps, signals
 from django.conf import settings
 from kombu.exceptions import OperationalError
 
@@ -16,6 +16,17 @@ _log = logging.getLogger(__name__)
 
 app = Celery("hydromark", include=["grading.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")
+
+
+@signals.worker_init.connect
+def _drop_held_messages(**_: Any) -> None:
+    """A worker that loses Redis tries to put back the messages that it holds, and that attempt can crash it.
+
+    They only wake a worker, and it sweeps when it reconnects, so they are let go.
+    """
+    from kombu.transport.redis import QoS  # The web process need not load it.
+
+    QoS.restore_at_shutdown = False
 
 
 def send(task: str, count: int = 1) -> None:
