@@ -3,30 +3,21 @@
 Usage: python -m benchmarks.backup
 """
 
-import subprocess
 import sys
-import time
 from pathlib import Path
 
 from django.conf import settings
 from django.db import connection
 
+from benchmarks._command import measure_command
 from benchmarks._site import throwaway_site
 
 _CHECKS_EACH = 4
-# A process's own count of its peak memory starts from its parent's, so the command reads the kernel's other count.
-_MEASURED = """
-import re, sys
-from hydro_site.cli import main
-main(["hydromark", *sys.argv[1:]])
-print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
-"""
 
 
 def _run(*arguments: str | Path) -> str:
-    start = time.perf_counter()
-    printed = subprocess.check_output([sys.executable, "-c", _MEASURED, *map(str, arguments)])
-    return f"{arguments[0]} {time.perf_counter() - start:.1f} s in {int(printed.split()[-1]) / 1024:.0f} MB"
+    seconds, megabytes = measure_command(*arguments)
+    return f"{arguments[0]} {seconds:.1f} s in {megabytes:.0f} MB"
 
 
 def _measure(size: int) -> None:

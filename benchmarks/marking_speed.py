@@ -4,8 +4,6 @@ Run as `python -m benchmarks.marking_speed`. Times are given against a fixed sum
 """
 
 import json
-import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -15,6 +13,7 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
+from benchmarks._command import measure_command
 from grading.marking import mark
 from grading.marking.simulation import Habits, honest_work, slipped_work
 from solver.catalogue import get_worksheet
@@ -46,12 +45,7 @@ def _run_mark(lines: list[str], repeats: int) -> tuple[float, float]:
         with path.open("w", encoding="utf-8") as file:
             for _ in range(repeats):
                 file.writelines(lines)
-        start = time.perf_counter()
-        process = subprocess.Popen([sys.executable, "-m", "hydro_site", "mark", str(path)], stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            raise RuntimeError("mark failed")
-        return time.perf_counter() - start, usage.ru_maxrss / 1024
+        return measure_command("mark", path)
 
 
 def main() -> int:

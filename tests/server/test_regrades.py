@@ -75,7 +75,7 @@ def test_redis_goes_down_and_comes_back_empty(instructor, box, people, own_redis
     start_worker()
     regrades.run(instructor, box)
     wait_for(box, "done")
-    send("hydromark.sweep", 300)  # So that the worker holds unacknowledged messages when Redis goes.
+    send("hydromark.sweep", 300)  # Redis goes while the worker is busy.
     own_redis.stop()
     assert regrades.run(instructor, box, STRICT).state == "running"
     assert submit(people[0], box, RIGHT).submission.mark.score == 1
