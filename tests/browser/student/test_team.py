@@ -49,6 +49,8 @@ def test_two_members_fill_in_a_lab_together(open_page, transactional_db, instruc
 
     fill(reckoner, RESULTS)
     fill(reader, READINGS | {"runs.1.hm": "160"})
+    # A save midway marks the field too, as a missing reading. Typing over it then would start a dispute.
+    expect(field(reckoner, "runs.1.hm")).to_have_value("160")
     expect(field(reckoner, "runs.1.hm")).to_have_attribute("aria-invalid", "true")
     fill(reckoner, {"runs.1.hm": "16"})
     for name, zone in ZONES.items():
