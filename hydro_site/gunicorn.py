@@ -12,7 +12,7 @@ wsgi_app = "hydro_site.wsgi:application"
 bind = "0.0.0.0:8000"
 # Marking holds a core, so processes add speed and threads only cover the waits. Each thread keeps a connection to
 # PostgreSQL, which allows 100 by default.
-workers = int(os.environ.get("WEB_CONCURRENCY") or min(8, (os.cpu_count() or 1) + 1))
+workers = int(os.environ.get("WEB_CONCURRENCY") or min(8, max(2, os.cpu_count() or 1)))
 threads = 4
 preload_app = True
 timeout = 120
@@ -23,6 +23,13 @@ def on_starting(server: Any) -> None:
     """An address and a referrer can each hold a one-time link."""
     server.log.access_log.addFilter(redact_line)
     server.log.error_log.addFilter(redact_line)
+
+
+def when_ready(server: Any) -> None:
+    """Before the workers are forked, so that they share what it loads."""
+    from hydro_site.serving import warm_up  # It needs Django to be set up.
+
+    warm_up()
 
 
 def post_request(worker: Any, request: Any, environ: dict[str, Any], response: Any) -> None:

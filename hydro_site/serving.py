@@ -1,5 +1,6 @@
 """Serving the site from one process, with waitress."""
 
+import gc
 import ipaddress
 import logging
 import socket
@@ -10,6 +11,7 @@ import time
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from contextlib import suppress
+from importlib import import_module
 from typing import Any
 
 import waitress
@@ -20,10 +22,11 @@ from django.db import connections
 
 from grading.services import batches
 
-__all__ = ["add_port_argument", "listen", "open_to", "serve"]
+__all__ = ["add_port_argument", "listen", "open_to", "serve", "warm_up"]
 
 _log = logging.getLogger(__name__)
 _DEFAULT_PORT = 8000
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000  # More than a request makes, so most are freed before a collection sees them.
 _EVERY_INTERFACE = {"0.0.0.0", "::"}
 _SIOCGIFADDR = 0x8915  # Linux's request for the address of an interface.
 
@@ -66,11 +69,20 @@ def serve(listener: socket.socket, when_ready: Callable[[], None]) -> None:
         ident="Hydromark",
         **proxy if settings.USES_HTTPS else {},
     )
+    warm_up()
     connections.close_all()
     if settings.CELERY_TASK_ALWAYS_EAGER:
         threading.Thread(target=_sweep_for_ever, daemon=True).start()
     when_ready()
     server.run()
+
+
+def warm_up() -> None:
+    """Load what the first student would wait for, and keep the collector of cycles from walking over it ever after."""
+    for module in (settings.ROOT_URLCONF, "scipy.interpolate"):
+        import_module(module)
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _sweep_for_ever() -> None:

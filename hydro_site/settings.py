@@ -108,7 +108,8 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 10
 
 # Signing in
 AUTH_USER_MODEL = "grading.User"
-AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "grading.services.signed_in.Backend"]
+SESSION_ENGINE = "grading.services.signed_in"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.UserAttributeSimilarityValidator"},
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
@@ -124,7 +125,7 @@ CSRF_FAILURE_VIEW = "grading.views.errors.csrf_failure"
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_USERNAME_CALLABLE = "hydro_site.lockout.attempted_username"
 AXES_LOCKOUT_TEMPLATE = "errors/429.html"
-AXES_FAILURE_LIMIT = 10
+AXES_FAILURE_LIMIT = "hydro_site.lockout.failure_limit"
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False

@@ -9,7 +9,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from grading.exports._report_blocks import Block, Body, heading
-from grading.marking import read_field
+from grading.marking import read_work
 from grading.marking.numbers import Reading
 from solver.render.pdf import compile_pdf
 from solver.render.work import own_work
@@ -56,8 +56,7 @@ def write_report(
     show_formulas: bool = True,
 ) -> bytes:
     """The report of `answers`, which are text as typed. It holds the student's own numbers and no others."""
-    fields = worksheet.fields
-    readings = {name: read_field(fields[name].step, text) for name, text in answers.items() if name in fields}
+    readings = read_work(worksheet, answers)
     values = {name: reading.si for name, reading in readings.items() if isinstance(reading, Reading)}
     language = language[:2]
     with translation.override(language):

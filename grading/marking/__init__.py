@@ -6,7 +6,7 @@ The other modules are the project's own, and may change.
 
 from grading.marking._marker import mark, reference_for
 from grading.marking._precheck import Level, Notice, precheck
-from grading.marking._reading import read_field
+from grading.marking._reading import read_field, read_work
 from grading.marking._roughness import small_differences
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
 
@@ -21,6 +21,7 @@ __all__ = [
     "mark",
     "precheck",
     "read_field",
+    "read_work",
     "reference_for",
     "small_differences",
 ]

@@ -59,7 +59,7 @@ class Draft(models.Model):
     answers_digest = models.CharField(max_length=64, blank=True)
     filled_count = models.PositiveIntegerField(default=0)
     revision = models.PositiveIntegerField(default=0)
-    # For each field ever written, [the revision that last changed it, the tab that did].
+    # For each field ever written, the revision that last changed it.
     stamps = models.JSONField(default=dict)
     updated_at = models.DateTimeField(default=timezone.now)
     # The last state saved in time, kept aside by the first save after the deadline.

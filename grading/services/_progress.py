@@ -42,15 +42,10 @@ def have_marks(assignments: QuerySet[Assignment]) -> bool:
     )
 
 
-def with_draft_state(allocations: QuerySet[Allocation]) -> dict[Allocation, DraftState]:
-    """The part of `with_progress` that a student's own pages need."""
-    return {a: _draft_state(a) for a in _with_draft(allocations)}
-
-
 def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, Progress]:
     checks = Submission.objects.filter(allocation=OuterRef("pk"))
     here = {"submission__allocation": OuterRef("pk")}
-    annotated = _with_draft(allocations).annotate(
+    annotated = with_draft(allocations).annotate(
         saved_at=F("draft__updated_at"),
         checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1]),
         needs_attention=Exists(PendingMark.objects.filter(**here))
@@ -58,16 +53,17 @@ def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, Progres
     )
     return {
         a: Progress(
-            saved_at=a.saved_at, checked_at=a.checked_at, needs_attention=a.needs_attention, **_draft_state(a)._asdict()
+            saved_at=a.saved_at, checked_at=a.checked_at, needs_attention=a.needs_attention, **draft_state(a)._asdict()
         )
         for a in annotated
     }
 
 
-def _with_draft(allocations: QuerySet[Allocation]) -> Any:
+def with_draft(allocations: QuerySet[Allocation]) -> Any:
+    """Annotated for `draft_state`: the part of `with_progress` that a student's own pages need."""
     same = Submission.objects.filter(allocation=OuterRef("pk"), answers_digest=OuterRef("draft__answers_digest"))
     return allocations.annotate(filled_count=F("draft__filled_count"), is_checked=Exists(same))
 
 
-def _draft_state(annotated: Any) -> DraftState:
+def draft_state(annotated: Any) -> DraftState:
     return DraftState(annotated.filled_count or 0, bool(annotated.filled_count) and not annotated.is_checked)

@@ -21,6 +21,7 @@ from grading.models import (
     Team,
     User,
 )
+from grading.services._prepared import prepared
 
 
 def courses(user: User) -> QuerySet[Course]:
@@ -89,7 +90,7 @@ def own_allocations(user: User) -> QuerySet[Allocation]:
 
 def own_allocation(user: User, pk: int) -> Allocation | None:
     """One of `own_allocations`. Every autosave asks this, so a student's own open work takes one plain query."""
-    found = Allocation.objects.select_related("part__assignment", "enrolment").filter(pk=pk).first()
+    found = next(iter(_allocation(pk)), None)
     if (
         found
         and (holder := found.enrolment)
@@ -97,6 +98,11 @@ def own_allocation(user: User, pk: int) -> Allocation | None:
     ):
         return found if found.part.assignment.is_open_at(timezone.now()) else None
     return own_allocations(user).filter(pk=pk).first()
+
+
+@prepared
+def _allocation(pk: int) -> QuerySet[Allocation]:
+    return Allocation.objects.filter(pk=pk).select_related("part__assignment__course", "enrolment").order_by()
 
 
 def _with_context(found: QuerySet[Allocation]) -> QuerySet[Allocation]:

@@ -53,13 +53,14 @@ def process_chunk(chunk: RegradeChunk) -> None:
     regrade = chunk.regrade
     is_preview = regrade.state == RegradeState.PREVIEWING
     allocations = _allocations(regrade).filter(pk__range=(chunk.first_allocation, chunk.last_allocation))
-    marking = marks.Marking(regrade.assignment_id, allocations, supposing=regrade.changes if is_preview else {})
-    marking.prepare()
+    marking = marks.Marking(regrade.assignment_id, supposing=regrade.changes if is_preview else {})
+    marking.prepare(allocations.all())
     with transaction.atomic():
         this = RegradeChunk.objects.filter(pk=chunk.pk)
         if not this.filter(is_done=False).update(is_done=True):
             return
-        assignment, held, new_marks = marking.settle(let_none_fall=regrade.let_none_fall)
+        held = tally.locked(allocations)
+        assignment, new_marks = marking.settle(held, let_none_fall=regrade.let_none_fall)
         before = [allocation.score for allocation in held]
         if is_preview:
             after = [t.score for t in tally.work_out(assignment, held, {mark.pk: mark.score for mark in new_marks})]

@@ -7,15 +7,16 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.models import Allocation, Draft
-from grading.services import terms, worksheets
-from grading.services._changes import lock, storable
+from grading.services import tally, terms, worksheets
+from grading.services._changes import storable
+from grading.services._prepared import prepared
 
 MAX_FIELD_LENGTH = 1000
 """Far beyond what is read as a number. More than this is cut off, rather than the whole save refused."""
-_MAX_EDITOR_LENGTH = 40
 
 
 @dataclass(frozen=True)
@@ -32,37 +33,34 @@ class DraftSave:
 
 def get_draft(allocation: Allocation) -> Draft:
     """The stored draft, or an empty one that is not stored."""
-    return Draft.objects.filter(allocation=allocation).first() or Draft(allocation_id=allocation.pk)
+    return next(iter(_stored(allocation.pk)), None) or Draft(allocation_id=allocation.pk)
 
 
-def save_draft(
-    allocation: Allocation, changes: Mapping[str, str], *, base_revision: int | None = None, editor: str = ""
-) -> DraftSave:
+def save_draft(allocation: Allocation, changes: Mapping[str, str], *, base_revision: int | None = None) -> DraftSave:
     """Save the fields in `changes`, where a blank clears one. Names that are not the worksheet's fields are ignored.
 
-    `base_revision` is the revision that the sender last saw; None overwrites whatever is there. `editor` is any name
-    unique to a tab: it keeps a tab whose last answer was lost on the way from conflicting with itself. A draft can be
-    saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
+    `base_revision` is the revision that the sender last saw; None overwrites whatever is there. A draft can be saved
+    at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
     """
     if not changes:
-        return _merge(allocation, changes, base_revision, editor)
+        return _merge(allocation, changes, base_revision)
     with transaction.atomic():
-        lock(allocation)
-        return _merge(allocation, changes, base_revision, editor)
+        tally.lock_one(allocation.pk)
+        return _merge(allocation, changes, base_revision)
 
 
-def _merge(allocation: Allocation, changes: Mapping[str, str], base_revision: int | None, editor: str) -> DraftSave:
-    draft, editor = get_draft(allocation), storable(editor)[:_MAX_EDITOR_LENGTH]
+def _merge(allocation: Allocation, changes: Mapping[str, str], base_revision: int | None) -> DraftSave:
+    draft = get_draft(allocation)
     fields = worksheets.worksheet_of(allocation.part).fields
     sent = {name: _kept_text(text) for name, text in changes.items() if name in fields}
     unseen = {
         name: draft.answers.get(name, "")
-        for name, (revision, author) in draft.stamps.items()
-        if base_revision is not None and revision > base_revision and not (editor and author == editor)
+        for name, revision in draft.stamps.items()
+        if base_revision is not None and revision > base_revision
     }
     differing = {name: text for name, text in sent.items() if text != draft.answers.get(name, "")}
     if accepted := {name: text for name, text in differing.items() if name not in unseen}:
-        _write(allocation, draft, accepted, editor)
+        _write(allocation, draft, accepted)
     return DraftSave(
         revision=draft.revision,
         conflicts={name: text for name, text in unseen.items() if name in differing},
@@ -85,11 +83,16 @@ def digest(answers: Mapping[str, str]) -> str:
     ).hexdigest()
 
 
+@prepared
+def _stored(allocation_id: int) -> QuerySet[Draft]:
+    return Draft.objects.filter(allocation=allocation_id)
+
+
 def _kept_text(text: str) -> str:
     return storable(text[:MAX_FIELD_LENGTH]) if text.strip() else ""
 
 
-def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str], editor: str) -> None:
+def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> None:
     now, assignment = timezone.now(), allocation.part.assignment
     if draft.revision and assignment.due_at and now > assignment.due_at:
         due_at = terms.terms_of(allocation, now).due_at
@@ -97,6 +100,6 @@ def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str], edi
             draft.on_time_answers, draft.on_time_at = draft.answers, draft.updated_at
     draft.revision += 1
     draft.answers = {name: text for name, text in {**draft.answers, **changes}.items() if text}
-    draft.stamps |= {name: [draft.revision, editor] for name in changes}
+    draft.stamps |= dict.fromkeys(changes, draft.revision)
     draft.answers_digest, draft.filled_count, draft.updated_at = digest(draft.answers), len(draft.answers), now
     draft.save(force_insert=draft._state.adding)

@@ -5,9 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 
+from django.db.models import Q, QuerySet
+
 from grading import marking
-from grading.models import Allocation, Assignment, Feedback, Submission
-from grading.services import marks
+from grading.models import Allocation, Assignment, Draft, Feedback, Submission
+from grading.services import marks, tally
+from grading.services._prepared import prepared
 from grading.services.points import points_for
 from grading.services.terms import Terms, penalty_on, terms_of
 
@@ -68,14 +71,31 @@ def feedback_for(submission: Submission) -> CheckFeedback:
     return _feedback(submission.allocation, [submission])[0]
 
 
+def feedback_beside(allocation: Allocation, draft: Draft) -> CheckFeedback | None:
+    """For a form: the check of the draft's very answers if there was one, and else the latest.
+
+    One marked against another version of the worksheet has verdicts that do not fit the form.
+    """
+    found = _check_beside(allocation.pk, allocation.part.snapshot_id, draft.answers_digest)
+    for submission in found:
+        submission.allocation = allocation
+    return feedback_for(found[0]) if found else None
+
+
 def history(allocation: Allocation) -> list[CheckFeedback]:
     """Every check of an allocation, the first one first."""
     return _feedback(allocation, list(allocation.submissions.select_related("mark")))
 
 
+@prepared
+def _check_beside(allocation_id: int, snapshot_id: str, digest: str) -> QuerySet[Submission]:
+    checks = Submission.objects.filter(Q(mark=None) | Q(mark__snapshot=snapshot_id), allocation=allocation_id)
+    return checks.alias(is_same=Q(answers_digest=digest)).order_by("-is_same", "-number").select_related("mark")[:1]
+
+
 def _feedback(allocation: Allocation, submissions: list[Submission]) -> list[CheckFeedback]:
     assignment, terms = allocation.part.assignment, terms_of(allocation)
-    shown, overrides = visibility(assignment, terms), list(allocation.overrides.all())
+    shown, overrides = visibility(assignment, terms), tally.overrides_of([allocation.pk])
 
     def one(submission: Submission) -> CheckFeedback:
         mark = marks.mark_of(submission)

@@ -16,6 +16,7 @@ from django.db.models import QuerySet
 from grading import marking
 from grading.models import Allocation, Assignment, Mark, Override, Part, PendingMark, Submission
 from grading.services import tally, worksheets
+from grading.services._prepared import prepared
 from solver.worksheet import Worksheet
 
 _log = logging.getLogger(__name__)
@@ -74,34 +75,30 @@ def score_of(result: marking.Result, answers: Mapping[str, str], overrides: Iter
 class Marking:
     """The marking of some submissions of one assignment: `prepare` outside a transaction, then `settle` inside one."""
 
-    def __init__(
-        self, assignment_id: int, allocations: QuerySet[Allocation], *, only_unmarked: bool = False, supposing: Changes
-    ) -> None:
-        self._assignment_id, self._allocations = assignment_id, allocations
-        self._only_unmarked, self._changes = only_unmarked, supposing
+    def __init__(self, assignment_id: int, *, only_unmarked: bool = False, supposing: Changes) -> None:
+        self._assignment_id, self._only_unmarked, self._changes = assignment_id, only_unmarked, supposing
         self._findings: dict[int, _Finding] = {}
 
     @property
     def failure_count(self) -> int:
         return sum(finding.result is None for finding in self._findings.values())
 
-    def prepare(self) -> None:
-        self._find(tally.current_rules(self._assignment_id), list(self._allocations.all()))
+    def prepare(self, allocations: Iterable[Allocation]) -> None:
+        self._find(tally.current_rules(self._assignment_id), list(allocations))
 
     def prepare_one(self, submission: Submission, basis: Basis, earlier: Sequence[Mapping[str, str]]) -> None:
         """In place of `prepare`, for a caller who has all that it would read."""
         self._findings[submission.pk] = _run_marker(submission.pk, basis, submission.answers, earlier)
 
-    def settle(self, *, let_none_fall: bool = False) -> tuple[Assignment, list[Allocation], list[Mark]]:
-        """Lock the allocations and return the present rules, the allocations and their new marks, unsaved."""
-        allocations = tally.locked(self._allocations)
+    def settle(self, allocations: list[Allocation], *, let_none_fall: bool = False) -> tuple[Assignment, list[Mark]]:
+        """The present rules and the new marks, unsaved, of allocations that have just been locked."""
         assignment = tally.current_rules(self._assignment_id)
         wanted = self._find(assignment, allocations)
         ids = [allocation.pk for allocation in allocations]
         marked = () if self._only_unmarked else Mark.objects.filter(submission__allocation__in=ids).defer("record")
         old = {mark.pk: mark for mark in marked}
         overrides = defaultdict(list)
-        for override in Override.objects.filter(allocation__in=ids):
+        for override in tally.overrides_of(ids):
             overrides[override.allocation_id].append(override)
         marks = []
         for pk, allocation_id in wanted.items():
@@ -110,21 +107,19 @@ class Marking:
                 score = score_of(finding.result, finding.answers, overrides[allocation_id])
                 kept = _kept_score(old.get(pk), finding.basis, score, let_none_fall=let_none_fall)
                 marks.append(_new_mark(pk, finding.basis, finding.result, score, kept))
-        return assignment, allocations, marks
+        return assignment, marks
 
     def _find(self, assignment: Assignment, allocations: Sequence[Allocation]) -> dict[int, int]:
         """Mark what has not been marked on its present basis. Returns each wanted submission's allocation, by id."""
         bases = _bases(assignment, allocations, self._changes)
-        submissions = Submission.objects.filter(allocation__in=list(bases))
-        wanted = dict(
-            (submissions.filter(mark=None) if self._only_unmarked else submissions).values_list("id", "allocation")
-        )
+        wanted = dict(_owners(list(bases), self._only_unmarked))
         due = {
             pk for pk, owner in wanted.items() if pk not in self._findings or self._findings[pk].basis != bases[owner]
         }
         if not due:
             return wanted
-        rows = submissions.filter(allocation__in={wanted[pk] for pk in due}).values_list("allocation", "id", "answers")
+        theirs = Submission.objects.filter(allocation__in={wanted[pk] for pk in due})
+        rows = theirs.values_list("allocation", "id", "answers")
         for allocation_id, checks in groupby(rows, key=lambda row: row[0]):
             earlier: list[Mapping[str, str]] = []
             for _, pk, answers in checks:
@@ -148,14 +143,14 @@ def mark_pending(allocation: Allocation) -> None:
 
 def mark_check(assignment: Assignment, allocation: Allocation, submission: Submission) -> None:
     """`mark_pending` with fewer queries, for a check just made. The two instances get the mark and the tally."""
-    work = Marking(assignment.pk, Allocation.objects.filter(pk=allocation.pk), only_unmarked=True, supposing={})
-    before = Submission.objects.filter(allocation=allocation, number__lt=submission.number).order_by("-number")
-    earlier = list(before.values_list("answers", flat=True)[:_EARLIER_CHECKS]) if submission.number > 1 else []
+    work = Marking(assignment.pk, only_unmarked=True, supposing={})
+    earlier = _earlier_answers(allocation.pk, submission.number) if submission.number > 1 else []
     work.prepare_one(
         submission, Basis(allocation.part.snapshot_id, submission.variant, **_settings(assignment)), earlier
     )
     with transaction.atomic():
-        rules, (settled,), marks = work.settle()
+        settled = tally.lock_one(allocation.pk)
+        rules, marks = work.settle([settled])
         store(rules, [settled], marks)
     tally.copy(settled, allocation)
     if mark := next((mark for mark in marks if mark.pk == submission.pk), None):
@@ -186,11 +181,29 @@ def rescore(allocation: Allocation, previous: Sequence[Override]) -> None:
 
 
 def _mark(allocation: Allocation, *, only_unmarked: bool) -> None:
-    alone = Allocation.objects.filter(pk=allocation.pk)
-    work = Marking(allocation.part.assignment_id, alone, only_unmarked=only_unmarked, supposing={})
-    work.prepare()
+    work = Marking(allocation.part.assignment_id, only_unmarked=only_unmarked, supposing={})
+    work.prepare(Allocation.objects.filter(pk=allocation.pk))
     with transaction.atomic():
-        store(*work.settle())
+        held = tally.locked_by_id([allocation.pk])
+        rules, marks = work.settle(held)
+        store(rules, held, marks)
+
+
+@prepared
+def _owners(allocation_ids: list[int], only_unmarked: bool) -> QuerySet[Submission, tuple[int, int]]:
+    submissions = Submission.objects.filter(allocation__in=allocation_ids)
+    return (submissions.filter(mark=None) if only_unmarked else submissions).values_list("id", "allocation")
+
+
+@prepared
+def _earlier_answers(allocation_id: int, number: int) -> QuerySet[Submission, Mapping[str, str]]:
+    before = Submission.objects.filter(allocation=allocation_id, number__lt=number).order_by("-number")
+    return before.values_list("answers", flat=True)[:_EARLIER_CHECKS]
+
+
+@prepared
+def _snapshot_ids(assignment_id: int) -> QuerySet[Part, tuple[int, str]]:
+    return Part.objects.filter(assignment=assignment_id).order_by().values_list("id", "snapshot")
 
 
 def _settings(assignment: Assignment) -> dict[str, Any]:
@@ -199,7 +212,7 @@ def _settings(assignment: Assignment) -> dict[str, Any]:
 
 def _bases(assignment: Assignment, allocations: Sequence[Allocation], changes: Changes) -> dict[int, Basis]:
     settings = _settings(assignment) | changes.get("settings", {})
-    snapshots = dict(Part.objects.filter(assignment=assignment).order_by().values_list("id", "snapshot"))
+    snapshots = dict(_snapshot_ids(assignment.pk))
     snapshots |= {int(pk): part["snapshot_id"] for pk, part in changes.get("parts", {}).items()}
     variants = changes.get("variants", {})
     return {a.pk: Basis(snapshots[a.part_id], variants.get(str(a.pk), a.variant), **settings) for a in allocations}

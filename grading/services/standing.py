@@ -4,12 +4,13 @@ from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from django.db.models import Q, QuerySet, prefetch_related_objects
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from grading.models import Adjustment, Allocation, Assignment, Enrolment, Override, User
-from grading.services import access, feedback, worksheets
-from grading.services._progress import DraftState, with_draft_state
+from grading.models import Adjustment, Allocation, Assignment, Enrolment, User
+from grading.services import access, feedback, tally, worksheets
+from grading.services._prepared import prepared
+from grading.services._progress import draft_state, with_draft
 from grading.services.feedback import Visibility
 from grading.services.points import Earned, Ledger, points_for
 from grading.services.terms import Extensions, Terms
@@ -61,14 +62,29 @@ def my_assignments(user: User) -> list[AssignmentStanding]:
     return _standings(found, enrolments, allocations)
 
 
-def standing_in(user: User, allocation: Allocation) -> AssignmentStanding:
-    """The standing in the assignment to which one of `access.own_allocations(user)` belongs, a trial included."""
+def parts_beside(allocation: Allocation) -> list[PartStanding]:
+    """All that its holder has in the assignment of one of `access.own_allocations`, replaced variants aside."""
     assignment = allocation.part.assignment
-    is_trial = allocation.enrolment is not None and allocation.enrolment.is_trial
-    enrolments = Enrolment.objects.filter(user=user, course=assignment.course_id, is_trial=is_trial)
-    prefetch_related_objects([assignment], "parts")
-    holder = Q(team=allocation.team_id) if allocation.team_id else Q(enrolment=allocation.enrolment_id)
-    return _standings([assignment], enrolments, Allocation.objects.filter(holder))[0]
+    held = _held_in(assignment.pk, allocation.enrolment_id, allocation.team_id)
+    for one in held:
+        one.part.assignment, one.enrolment, one.team = assignment, allocation.enrolment, allocation.team
+    return _parts(held, Extensions([assignment]))
+
+
+@prepared
+def _held_in(assignment_id: int, enrolment_id: int | None, team_id: int | None) -> QuerySet[Allocation]:
+    theirs = Allocation.objects.filter(part__assignment=assignment_id, enrolment=enrolment_id, team=team_id)
+    return _in_order(theirs).select_related("part")
+
+
+def _in_order(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
+    annotated: QuerySet[Allocation] = with_draft(allocations.filter(replaced_at=None))
+    return annotated.order_by("part__position")
+
+
+def _parts(held: list[Allocation], extensions: Extensions) -> list[PartStanding]:
+    comments = {pk: override.comment for pk, override in tally.total_overrides(held).items()}
+    return [_part(one, extensions.terms(one.part.assignment, one), comments.get(one.pk, "")) for one in held]
 
 
 def _standings(
@@ -77,16 +93,14 @@ def _standings(
     ledger, extensions = Ledger(assignments, enrolments), Extensions(assignments)
     by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
     known = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
-    held = with_draft_state(allocations.filter(replaced_at=None, part__in=list(known)).order_by("part__position"))
-    totals = Override.objects.filter(allocation__in=list(held), step="").order_by()
-    comments = dict(totals.values_list("allocation", "comment"))
-    parts = defaultdict(list)
-    for allocation, progress in held.items():
+    held = list(_in_order(allocations.filter(part__in=list(known))))
+    for allocation in held:
         allocation.part = known[allocation.part_id]
         if allocation.enrolment_id:
             allocation.enrolment = by_course[allocation.part.assignment.course_id]
-        terms = extensions.terms(allocation.part.assignment, allocation)
-        parts[allocation.part.assignment_id].append(_part(allocation, progress, terms, comments.get(allocation.pk, "")))
+    parts = defaultdict(list)
+    for part in _parts(held, extensions):
+        parts[part.allocation.part.assignment_id].append(part)
     standings = []
     for assignment in assignments:
         enrolment = by_course[assignment.course_id]
@@ -119,9 +133,9 @@ def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Ext
     return Visibility.NOTHING not in ([part.visibility for part in parts] or [common])
 
 
-def _part(allocation: Allocation, progress: DraftState, terms: Terms, comment: str) -> PartStanding:
+def _part(allocation: Allocation, terms: Terms, comment: str) -> PartStanding:
     assignment, worksheet = allocation.part.assignment, worksheets.worksheet_of(allocation.part)
-    shown = feedback.visibility(assignment, terms)
+    shown, progress = feedback.visibility(assignment, terms), draft_state(allocation)
     score = None if shown is Visibility.NOTHING else allocation.score
     return PartStanding(
         allocation=allocation,

@@ -8,6 +8,7 @@ from enum import StrEnum
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -15,6 +16,7 @@ from grading import marking
 from grading.models import Allocation, Assignment, Counting, Draft, PendingMark, Submission, User
 from grading.services import drafts, marks, tally, worksheets
 from grading.services._changes import audit
+from grading.services._prepared import prepared
 from grading.services.terms import Extensions, Terms, terms_of
 
 MOST_CHECKS_A_MINUTE = 20
@@ -55,17 +57,16 @@ def check(
     changes: Mapping[str, str],
     *,
     base_revision: int | None = None,
-    editor: str = "",
     anyway: bool = False,
 ) -> CheckOutcome:
     """Save `changes` as `drafts.save_draft` does, then submit the whole draft and mark it."""
     now = timezone.now()  # Time spent waiting for a lock does not make a student late.
-    saved = drafts.save_draft(allocation, changes, base_revision=base_revision, editor=editor)
+    saved = drafts.save_draft(allocation, changes, base_revision=base_revision)
     if saved.conflicts or not saved.answers:
         return CheckOutcome(CheckStatus.CONFLICT if saved.conflicts else CheckStatus.EMPTY, saved, terms_of(allocation))
     notices = marking.precheck(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     with transaction.atomic():
-        (current,) = tally.locked(Allocation.objects.filter(pk=allocation.pk))
+        current = tally.lock_one(allocation.pk)
         current.enrolment = allocation.enrolment
         assignment = tally.current_rules(allocation.part.assignment_id)
         extensions, digests = Extensions([assignment]), _digests(current)
@@ -113,7 +114,7 @@ def collect_drafts(
 def _collect(actor: User, assignment: Assignment, allocation: Allocation, due_at: datetime | None) -> Submission | None:
     if due_at is None or due_at > timezone.now():
         return None
-    tally.locked(Allocation.objects.filter(pk=allocation.pk))
+    tally.lock_one(allocation.pk)
     answers = drafts.answers_at(Draft.objects.get(allocation=allocation), due_at)
     in_time = allocation.submissions.filter(answers_digest=drafts.digest(answers), submitted_at__lte=due_at)
     if not answers or in_time.exists():
@@ -140,7 +141,12 @@ def _is_too_often(allocation: Allocation, now: datetime) -> bool:
 
 def _digests(allocation: Allocation) -> dict[int, str]:
     """Of the allocation's checks, by number."""
-    return dict(Submission.objects.filter(allocation=allocation).order_by().values_list("number", "answers_digest"))
+    return dict(_digest_rows(allocation.pk))
+
+
+@prepared
+def _digest_rows(allocation_id: int) -> QuerySet[Submission, tuple[int, str]]:
+    return Submission.objects.filter(allocation=allocation_id).order_by().values_list("number", "answers_digest")
 
 
 def _same_check(

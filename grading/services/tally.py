@@ -6,15 +6,17 @@ Whatever changes a mark, an override, a deadline or a team calls `refresh` in th
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from django.db import connection
 from django.db.models import QuerySet
 
 from grading.models import Allocation, Assignment, Counting, Override, Submission
+from grading.services._prepared import prepared
 from grading.services.terms import Extensions, penalty_on
 
 _BATCH = 500  # Below the limit that older SQLite puts on a query's parameters.
+_Model = TypeVar("_Model", Allocation, Assignment)
 
 
 class Tally(NamedTuple):
@@ -32,12 +34,21 @@ class _Check(NamedTuple):
 
 def locked(allocations: QuerySet[Allocation]) -> list[Allocation]:
     """Lock allocations in the order of their ids, so that two transactions never wait for each other."""
-    return list(allocations.select_for_update(no_key=True, of=["self"]).order_by("id"))
+    return list(_for_update(allocations))
+
+
+def lock_one(allocation_id: int) -> Allocation:
+    return _only(Allocation, locked_by_id([allocation_id]))
+
+
+@prepared
+def locked_by_id(ids: list[int]) -> QuerySet[Allocation]:
+    return _for_update(Allocation.objects.filter(pk__in=ids))
 
 
 def current_rules(assignment_id: int) -> Assignment:
     """Read this after taking the locks: a change of rules then either is seen, or waits and refreshes afterwards."""
-    return Assignment.objects.select_related("course").get(pk=assignment_id)
+    return _only(Assignment, _rules(assignment_id))
 
 
 def refresh_assignment(assignment: Assignment) -> None:
@@ -82,7 +93,7 @@ def work_out(
 ) -> list[Tally]:
     """The tally of each allocation. `supposing` stands in for stored scores, by submission id."""
     checks = _checks_of(allocations, supposing or {})
-    totals = dict(_total_overrides(allocations).values_list("allocation", "value"))
+    totals = {allocation_id: override.value for allocation_id, override in total_overrides(allocations).items()}
     extensions = Extensions([assignment])
     return [_tally(assignment, extensions.due_at(assignment, a), checks[a.pk], totals.get(a.pk)) for a in allocations]
 
@@ -94,7 +105,7 @@ def scores_at(assignment: Assignment, moments: Sequence[tuple[Allocation, dateti
     """
     allocations = [allocation for allocation, _moment in moments]
     checks, extensions = _checks_of(allocations, {}), Extensions([assignment])
-    totals = {override.allocation_id: override for override in _total_overrides(allocations)}
+    totals = total_overrides(allocations)
     scores = []
     for allocation, moment in moments:
         made = [check for check in checks[allocation.pk] if check.submitted_at <= moment]
@@ -104,17 +115,42 @@ def scores_at(assignment: Assignment, moments: Sequence[tuple[Allocation, dateti
     return scores
 
 
+@prepared
+def overrides_of(allocation_ids: list[int]) -> QuerySet[Override]:
+    return Override.objects.filter(allocation__in=allocation_ids)
+
+
+def total_overrides(allocations: Iterable[Allocation]) -> dict[int, Override]:
+    """By allocation id."""
+    return {one.allocation_id: one for one in overrides_of([a.pk for a in allocations]) if not one.step}
+
+
 def _checks_of(allocations: Sequence[Allocation], supposed: Mapping[int, float]) -> dict[int, list[_Check]]:
     checks = defaultdict(list)
-    rows = Submission.objects.filter(allocation__in=[allocation.pk for allocation in allocations]).order_by()
-    columns = ("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
-    for pk, allocation_id, number, submitted_at, is_collected, score in rows.values_list(*columns):
+    for pk, allocation_id, number, submitted_at, is_collected, score in _check_rows([a.pk for a in allocations]):
         checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
     return checks
 
 
-def _total_overrides(allocations: Sequence[Allocation]) -> QuerySet[Override]:
-    return Override.objects.filter(allocation__in=[allocation.pk for allocation in allocations], step="").order_by()
+@prepared
+def _check_rows(allocation_ids: list[int]) -> QuerySet[Submission, tuple[Any, ...]]:
+    rows = Submission.objects.filter(allocation__in=allocation_ids).order_by()
+    return rows.values_list("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
+
+
+@prepared
+def _rules(assignment_id: int) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=assignment_id).select_related("course").order_by()
+
+
+def _for_update(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
+    return allocations.select_for_update(no_key=True, of=["self"]).order_by("id")
+
+
+def _only(model: type[_Model], rows: list[_Model]) -> _Model:
+    if not rows:
+        raise model.DoesNotExist
+    return rows[0]
 
 
 def _tally(assignment: Assignment, due_at: datetime | None, checks: list[_Check], total: float | None) -> Tally:

@@ -8,9 +8,11 @@ from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Protocol
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.models import Allocation, Assignment, Extension, LatePolicy, Membership
+from grading.services._prepared import prepared
 
 
 class Closed(StrEnum):
@@ -54,7 +56,7 @@ class Extensions:
 
     def __init__(self, assignments: Iterable[Assignment]) -> None:
         assignments = list(assignments)
-        found = Extension.objects.filter(assignment__in=assignments)
+        found = _extensions([assignment.pk for assignment in assignments])
         self._by_student = {(extension.assignment_id, extension.enrolment_id): extension for extension in found}
         self._by_team: dict[int, list[Extension]] = defaultdict(list)
         if teamwork := [assignment for assignment in assignments if assignment.is_teamwork]:
@@ -113,6 +115,11 @@ def late_penalty(assignment: Assignment, due_at: datetime | None, submitted_at: 
 def penalty_on(assignment: Assignment, due_at: datetime | None, check: Timed) -> float:
     """A draft that an instructor has collected is never late, even if the deadline is then moved forward."""
     return 0.0 if check.is_collected else late_penalty(assignment, due_at, check.submitted_at)
+
+
+@prepared
+def _extensions(assignment_ids: list[int]) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment__in=assignment_ids)
 
 
 def _cut_short(extension: Extension, moment: datetime) -> Extension:

@@ -16,10 +16,8 @@ from django.views.decorators.http import require_http_methods
 from rest_framework.throttling import SimpleRateThrottle
 
 from grading.models import OneTimeLink, User
-from grading.services import links
+from grading.services import links, signed_in
 from grading.views.account_forms import NewInstructorForm, NewPasswordForm
-
-_BACKEND = "django.contrib.auth.backends.ModelBackend"
 
 
 class _DeadLinkThrottle(SimpleRateThrottle):
@@ -50,7 +48,7 @@ def open_link(request: HttpRequest, token: str) -> HttpResponse:
         except ValidationError as refusal:
             form.add_refusal(refusal)
         else:
-            login(request, user, backend=_BACKEND)
+            login(request, user, backend=signed_in.BACKEND)
             messages.success(request, _("All set. From now on, sign in as %(name)s.") % {"name": user.username})
             return redirect("home")
     return render(request, "account/link.html", {"link": link, "form": form, "can_be_accepted": can_be_accepted})

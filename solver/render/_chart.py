@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -71,25 +72,13 @@ class Chart:
     def as_svg(self) -> str:
         legend, depth = self._legend()
         left = -max(svg.text_width([Run(mark)], _TEXT) for mark in self._up.marks(self.language)) - 10
-        content = [*self._grid(), *self._names(left), *map(self._line, self.lines), *map(self._spot, self.spots)]
+        grid = _grid(self._across, self._up, self.language, bool(self.spots) or any(line.points for line in self.lines))
+        content = [*grid, *self._names(left), *map(self._line, self.lines), *map(self._spot, self.spots)]
         box = Box(left, depth, _WIDTH + 18, _HEIGHT + 30)
         return svg.document("".join(content) + legend, box, self.title, "plot", _ZOOM)
 
     def _at(self, x: float, y: float) -> complex:
         return complex(self._across.share(x) * _WIDTH, self._up.share(y) * _HEIGHT)
-
-    def _grid(self) -> Iterator[str]:
-        xs = [self._across.share(tick) * _WIDTH for tick in self._across.ticks]
-        ys = [self._up.share(tick) * _HEIGHT for tick in self._up.ticks]
-        rules = [*([x, complex(x, _HEIGHT)] for x in xs), *([y * 1j, complex(_WIDTH, y)] for y in ys)]
-        yield svg.path(rules, stroke=svg.INK, stroke_width=0.6, opacity=0.25)
-        zeros = [rule for rule, tick in zip(rules, [*self._across.ticks, *self._up.ticks], strict=True) if tick == 0]
-        yield svg.path([_FRAME.corners[:3], *zeros], stroke=svg.INK, stroke_width=1)
-        if any(line.points for line in self.lines) or self.spots:
-            for x, mark in zip(xs, self._across.marks(self.language), strict=True):
-                yield svg.text([Run(mark)], x - 12j, _TEXT)
-            for y, mark in zip(ys, self._up.marks(self.language), strict=True):
-                yield svg.text([Run(mark)], complex(-6, y), _TEXT, "end")
 
     def _names(self, left: float) -> Iterator[str]:
         yield svg.text(_name(self.x, self._across), complex(_WIDTH + 10, -30), _NAME, "end")
@@ -123,12 +112,14 @@ class Chart:
 
     def _clearest(self, at: complex, half: float) -> complex:
         """The middle of a label beside a point, inside the frame and across the fewest lines."""
-        lines = [[self._at(*point) for point in line.points] for line in self.lines]
+        lines = ([self._at(*point) for point in line.points] for line in self.lines)
+        segments = [(Box.between(*ends), *ends) for line in lines for ends in pairwise(line)]
 
         def fault(place: complex) -> int:
-            box = Box.around([place - half - 8j, place + half + 8j])
+            box = Box.between(place - half - 8j, place + half + 8j)
             is_outside = box.left < 0 or box.right > _WIDTH + 16 or box.bottom < 0 or box.top > _HEIGHT + 8
-            return 100 * is_outside + sum(bool(covered(*ends, box.corners)) for one in lines for ends in pairwise(one))
+            near = ((start, end) for around, start, end in segments if box.meets(around))
+            return 100 * is_outside + sum(bool(covered(*ends, box.corners)) for ends in near)
 
         side = half + 7
         shifts = (side + 13j, side + 7, -side + 13j, side - 13j, -side - 13j, 20j, 32j, side + 26j, -side + 26j)
@@ -150,6 +141,24 @@ class Chart:
             ]
             x += width
         return "".join(entries), y - 12 if entries else -43
+
+
+@lru_cache(maxsize=1024)
+def _grid(across: Scale, up: Scale, language: str, is_numbered: bool) -> tuple[str, ...]:
+    """Kept, since a class's plots share a few scales."""
+    xs = [across.share(tick) * _WIDTH for tick in across.ticks]
+    ys = [up.share(tick) * _HEIGHT for tick in up.ticks]
+    rules = [*([x, complex(x, _HEIGHT)] for x in xs), *([y * 1j, complex(_WIDTH, y)] for y in ys)]
+    zeros = [rule for rule, tick in zip(rules, [*across.ticks, *up.ticks], strict=True) if tick == 0]
+    lines = (
+        svg.path(rules, stroke=svg.INK, stroke_width=0.6, opacity=0.25),
+        svg.path([_FRAME.corners[:3], *zeros], stroke=svg.INK, stroke_width=1),
+    )
+    below = (svg.text([Run(mark)], x - 12j, _TEXT) for x, mark in zip(xs, across.marks(language), strict=True))
+    beside = (
+        svg.text([Run(mark)], complex(-6, y), _TEXT, "end") for y, mark in zip(ys, up.marks(language), strict=True)
+    )
+    return (*lines, *below, *beside) if is_numbered else lines
 
 
 def _within(values: list[float], axis: ChartAxis) -> list[float]:
@@ -185,10 +194,12 @@ def _smooth(points: Path) -> Path:
 
 def _inside(curve: Path) -> list[Path]:
     """The stretches of a curve that lie within the frame."""
-    frame = Box(-0.5, -0.5, _WIDTH + 0.5, _HEIGHT + 0.5).corners
+    frame = Box(-0.5, -0.5, _WIDTH + 0.5, _HEIGHT + 0.5)
+    if len(curve) > 1 and frame.holds(Box.around(curve)):
+        return [curve]
     pieces: list[Path] = []
     for start, end in pairwise(curve):
-        if shares := covered(start, end, frame):
+        if shares := covered(start, end, frame.corners):
             first, last = (start + (end - start) * share for share in shares)
             if not (_is_inside(first) and _is_inside(last)):
                 continue  # From very far outside, rounding can put the crossing anywhere.

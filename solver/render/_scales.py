@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from solver.worksheet.notation import format_number
 
@@ -46,8 +47,13 @@ class Scale:
     def share(self, value: float) -> float:
         return (value / self.step - self.first) / (self.last - self.first)
 
-    def marks(self, language: str) -> list[str]:
-        return [format_number(tick / 10.0**self.power, language, 8) for tick in self.ticks]
+    def marks(self, language: str) -> tuple[str, ...]:
+        return _marks(self, language)
+
+
+@lru_cache(maxsize=1024)
+def _marks(scale: Scale, language: str) -> tuple[str, ...]:
+    return tuple(format_number(tick / 10.0**scale.power, language, 8) for tick in scale.ticks)
 
 
 def _span(values: Sequence[float]) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 
 from solver.render._geometry import Box
@@ -22,18 +23,19 @@ def _number(value: float) -> str:
     return f"{round(value, 2) + 0:g}"
 
 
+@lru_cache(maxsize=1024)
+def _attribute(key: str, value: str | float) -> str:
+    return f' {key.rstrip("_").replace("_", "-")}="{escaped(value) if isinstance(value, str) else _number(value)}"'
+
+
 def element(name: str, content: str = "", /, **attributes: str | float | None) -> str:
     """`content` is markup. An underscore in an attribute's name is a hyphen."""
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{escaped(value) if isinstance(value, str) else _number(value)}"'
-        for key, value in attributes.items()
-        if value is not None
-    )
+    written = "".join([_attribute(key, value) for key, value in attributes.items() if value is not None])
     return f"<{name}{written}>{content}</{name}>" if content else f"<{name}{written}/>"
 
 
 def path(lines: Iterable[Sequence[complex]], **attributes: str | float | None) -> str:
-    data = "".join("M" + " ".join(f"{p.real:.1f},{-p.imag:.1f}" for p in line) for line in lines if line)
+    data = "".join("M" + " ".join([f"{p.real:.1f},{-p.imag:.1f}" for p in line]) for line in lines if line)
     return element("path", d=data, **attributes) if data else ""
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from solver.worksheet.amounts import Amount
@@ -142,6 +142,7 @@ class Step(Quantity):
         return tuple(dict.fromkeys(map(step_id, names)))
 
 
+@lru_cache(maxsize=16384)
 def step_id(name: str) -> str:
     """The id of the step that a field, or a name in a formula, belongs to."""
     table, _, rest = name.partition(".")

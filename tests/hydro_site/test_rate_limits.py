@@ -39,3 +39,19 @@ def test_behind_the_proxy_failures_elsewhere_do_not_lock_a_student_out(client, s
     for attempt in range(10):
         sign_in("wrong", f"198.51.100.{attempt}, 192.0.2.1")
     assert [sign_in(PASSWORD, address) for address in ("192.0.2.1", "192.0.2.2")] == [429, 302]
+
+
+def test_guessing_at_many_names_leaves_two_tries_at_each_and_shuts_out_no_classmate(client, group, student):
+    def sign_in(name, password="wrong", address="192.0.2.1"):
+        return client.post(
+            reverse("sign-in"), {"username": name, "password": password}, REMOTE_ADDR=address
+        ).status_code
+
+    target, classmate = student.user.username, make_student(group, "Бондар").user.username
+    with time_machine.travel(timezone.now(), tick=False) as clock:
+        assert {sign_in(f"name{n % 20}") for n in range(99)} == {200}
+        assert [sign_in(target), sign_in(target), sign_in(target, PASSWORD)] == [200, 429, 429]
+        assert [sign_in(classmate), sign_in(classmate, PASSWORD)] == [200, 302]
+        assert [sign_in(target, address="192.0.2.2") for _ in range(3)] == [200] * 3
+        clock.shift(timedelta(minutes=11))
+        assert [sign_in(target), sign_in(target), sign_in(target, PASSWORD)] == [200, 200, 302]

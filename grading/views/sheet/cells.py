@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from html import escape
 
-from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import pgettext
 
 from grading import wording
@@ -16,6 +15,7 @@ from grading.views.sheet.verdicts import LOOKS, Judgement
 from solver.worksheet import Cell, Solution
 
 _TEXT_INPUT = 'autocapitalize="off" autocorrect="off" enterkeyhint="next"'
+_escaped = lru_cache(maxsize=4096)(escape)
 
 
 @dataclass(frozen=True)
@@ -27,32 +27,30 @@ class CellWriter:
     """Of the fields that have a remark."""
     reference: Solution | None = None
 
-    def html(self, cell: Cell, label: str = "") -> SafeString:
+    def html(self, cell: Cell, label: str = "") -> str:
         """A cell of a table is named by `label`; a lone step has a label element."""
-        name, judgement = escape(cell.id), self.judgements.get(cell.id)
+        judgement = self.judgements.get(cell.id)
         classes = f"cell {judgement.tone}{' to-fix' * judgement.is_to_fix}" if judgement else "cell"
         remark = f' data-remark="{self.tones[cell.id]}"' if cell.id in self.tones else ""
-        return mark_safe(
+        return (
             f'<div class="{classes}"{remark}>'
             + (self._control(cell, label) if self.is_editable else self._text(cell))
             + (_verdict_mark(cell, judgement, self.typed.language) if judgement else "")
-            + f'<small class="reading" id="r-{name}">{self.typed.reading_html(cell.id)}</small>'
+            + f'<small class="reading" id="r-{_escaped(cell.id)}">{self.typed.reading_html(cell.id)}</small>'
             + self._reference(cell)
             + "</div>"
         )
 
     def _control(self, cell: Cell, label: str) -> str:
-        name, text = escape(cell.id), self.typed.answers.get(cell.id, "")
-        common = f'id="f-{name}" name="{name}" aria-describedby="r-{name} n-{name} v-{name}"'
-        if label:
-            common += f' aria-label="{escape(label)}"'
+        text = self.typed.answers.get(cell.id, "")
+        common, written = _names(cell.id, label), escape(text)
         if cell.id in self.judgements:
-            common += f' data-checked="{escape(text)}"'
+            common += f' data-checked="{written}"'
         if self.tones.get(cell.id) == "bad":
             common += ' aria-invalid="true"'
         if cell.step.options:
             return f"<select {common}>{self._options(cell, text)}</select>"
-        return f'<input {common} value="{escape(text)}" {_TEXT_INPUT}>'
+        return f'<input {common} value="{written}" {_TEXT_INPUT}>'
 
     def _options(self, cell: Cell, text: str) -> str:
         """Stored text stays the value of its option, however it is spelt, so that showing a draft never changes it."""
@@ -80,6 +78,13 @@ class CellWriter:
             return ""
         value = escape(words.value_words(cell.step, known.values[cell.id]))
         return f'<small class="reference">{escape(pgettext("before a reference value", "key:"))} {value}</small>'
+
+
+@lru_cache(maxsize=4096)
+def _names(field_id: str, label: str) -> str:
+    name = escape(field_id)
+    named = f'id="f-{name}" name="{name}" aria-describedby="r-{name} n-{name} v-{name}"'
+    return f'{named} aria-label="{escape(label)}"' if label else named
 
 
 @lru_cache(maxsize=4096)

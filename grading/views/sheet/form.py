@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from itertools import groupby
+from typing import NamedTuple
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext as _
 
 from grading import marking
 from grading.views.sheet import words
@@ -47,6 +46,11 @@ class Row:
     label: str
     cells: SafeString
     is_spare: bool
+
+
+class _NamedRow(NamedTuple):
+    label: str
+    cells: tuple[tuple[Cell, str], ...]
 
 
 @dataclass(frozen=True)
@@ -136,7 +140,7 @@ class Form:
         help_text = words.inline_prose(worksheet, step.help, self.typed.variant)
         return Explained(step, formulas, help_text, step.id in marking.small_differences(worksheet))
 
-    def _cell(self, cell: Cell, label: str = "") -> SafeString:
+    def _cell(self, cell: Cell, label: str = "") -> str:
         if cell.step.kind is not StepKind.GIVEN:
             return self._writer.html(cell, label)
         value = self._given_values.get(cell.id)
@@ -147,34 +151,43 @@ class Form:
         sources = tuple(
             (name, words.field_title(self.typed.worksheet, name)) for name in (judgement.sources if judgement else ())
         )
-        cell = self._cell(Cell(step.id, step, None))
+        cell = mark_safe(self._cell(Cell(step.id, step, None)))
         return LoneStep(self._explained(step), cell, self._remarks.get(step.id, ""), judgement, sources)
 
     def _table(self, table: Table) -> AnswerTable:
         worksheet = self.typed.worksheet
         shown = max(table.rows, *layout_of(worksheet, [*self.typed.answers, *self.revealed])[table.id])
-        numbers = range(1, (table.most_rows if self.is_editable else shown) + 1)
-        cells = [Cell(cell_id(step.id, row), step, row) for row in numbers for step in table.columns]
+        rows = _named_rows(table, self.typed.language)[: None if self.is_editable else shown]
+        cells = [cell for row in rows for cell, _name in row.cells]
         spare = (cell.id for cell in cells if (cell.row or 0) > shown and cell.id in worksheet.fields)
         return AnswerTable(
             table=table,
             help=words.inline_prose(worksheet, table.help, self.typed.variant),
             columns=tuple(map(self._explained, table.columns)),
-            rows=self._rows(table, cells, shown),
+            rows=[self._row(row, is_spare=index >= shown) for index, row in enumerate(rows)],
             next_field=next(spare, None),
             remarks=self._remarks.get(table.id, ""),
             hints=table_hints(cells, self.judgements),
             is_narrow=self.checked is not None and table.id in self.checked.result.narrow_tables,
         )
 
-    def _rows(self, table: Table, cells: list[Cell], shown: int) -> list[Row]:
-        names, pattern = {step: words.local(step.label) for step in table.columns}, _("%(column)s, row %(row)s")
-        rows = []
-        for number, in_row in groupby(cells, lambda cell: cell.row or 0):
-            label = words.row_label(table, number)
-            written = (self._cell(cell, pattern % {"column": names[cell.step], "row": label}) for cell in in_row)
-            rows.append(Row(label, mark_safe("".join(f"<td>{html}</td>" for html in written)), number > shown))
-        return rows
+    def _row(self, row: _NamedRow, *, is_spare: bool) -> Row:
+        cells = "".join([f"<td>{self._cell(cell, name)}</td>" for cell, name in row.cells])
+        return Row(row.label, mark_safe(cells), is_spare)
+
+
+@lru_cache(maxsize=512)
+def _named_rows(table: Table, language: str) -> tuple[_NamedRow, ...]:
+    """Every row that the table can have."""
+    return tuple(
+        _NamedRow(
+            words.row_label(table, row),
+            tuple(
+                (Cell(cell_id(step.id, row), step, row), words.cell_title(table, step, row)) for step in table.columns
+            ),
+        )
+        for row in range(1, table.most_rows + 1)
+    )
 
 
 @lru_cache(maxsize=4096)

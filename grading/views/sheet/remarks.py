@@ -5,7 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
+from html import escape
 
 from django.template.loader import render_to_string
 from django.utils.html import format_html
@@ -44,11 +45,8 @@ class Typed:
 
     @cached_property
     def readings(self) -> dict[str, Reading]:
-        fields = self.worksheet.fields
-        read = (
-            (name, marking.read_field(fields[name].step, text)) for name, text in self.answers.items() if name in fields
-        )
-        return {name: reading for name, reading in read if isinstance(reading, Reading)}
+        read = marking.read_work(self.worksheet, self.answers)
+        return {name: reading for name, reading in read.items() if isinstance(reading, Reading)}
 
     @property
     def values(self) -> dict[str, float]:
@@ -72,7 +70,6 @@ class Typed:
         return [name for name in self.readings if "," in self.answers[name] and is_ambiguous(self.answers[name])]
 
 
-@lru_cache(maxsize=16384)
 def _reading_html(step: Step, reading: Reading, text: str, language: str) -> str:
     """In a table there is room for the number only, and it is set apart if it says no more than the text does."""
     # Zeros at the end of a fraction are echoed, since they are figures that the student chose to write.
@@ -83,7 +80,7 @@ def _reading_html(step: Step, reading: Reading, text: str, language: str) -> str
         return format_html(_("read as {}"), quantity)
     number = format_number(reading.value, language, figures, keep_zeros=keeps_zeros)
     is_same = number.translate(_AS_TYPED) == text.strip().translate(_AS_TYPED)
-    return format_html('<span class="same">= {}</span>' if is_same else "= {}", number)
+    return f'<span class="same">= {escape(number)}</span>' if is_same else f"= {escape(number)}"
 
 
 def remarks_on(typed: Typed, checked: Mapping[str, str]) -> list[Remark]:

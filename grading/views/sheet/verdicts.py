@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from grading import wording
-from grading.marking import Result, Verdict
+from grading.marking import Result, StepResult, Verdict
 from grading.services.feedback import StepDecision
 from grading.templatetags.ui import icon, percent
 from grading.views.sheet import words
@@ -63,19 +63,23 @@ class Checked:
 
     def judgements(self, answers: Mapping[str, str]) -> dict[str, Judgement]:
         """For the fields of a form that still hold the text that was checked."""
+        language = words.language()
         return {
-            name: self._judgement(name)
-            for name in self.result.steps
+            name: _judgement(self.worksheet, name, step, self.decisions.get(name), language)
+            for name, step in self.result.steps.items()
             if name in self.worksheet.fields and answers.get(name, "").strip() == self.answers.get(name, "").strip()
         }
 
-    def _judgement(self, name: str) -> Judgement:
-        step, decision = self.result.steps[name], self.decisions.get(name)
-        is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
-        hint = wording.hint_for(self.worksheet, name, step)
-        hint_html = words.with_subscripts(self.worksheet, hint) if hint else SafeString()
-        decided = _decision_words(decision) if decision else ""
-        return Judgement(step.verdict, hint, hint_html, decided, step.sources, is_to_fix)
+
+@lru_cache(maxsize=4096)
+def _judgement(
+    worksheet: Worksheet, name: str, step: StepResult, decision: StepDecision | None, language: str
+) -> Judgement:
+    is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
+    hint = wording.hint_for(worksheet, name, step)
+    hint_html = words.with_subscripts(worksheet, hint) if hint else SafeString()
+    decided = _decision_words(decision) if decision else ""
+    return Judgement(step.verdict, hint, hint_html, decided, step.sources, is_to_fix)
 
 
 def _decision_words(decision: StepDecision) -> str:

@@ -9,7 +9,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from solver import render
-from solver.worksheet import Table, Text, Worksheet
+from solver.worksheet import Step, Table, Text, Worksheet
 from solver.worksheet.model import Quantity
 from solver.worksheet.notation import format_number, format_quantity
 from solver.worksheet.units import Unit
@@ -69,10 +69,11 @@ def field_title(worksheet: Worksheet, name: str) -> str:
     _id, step, row = worksheet.fields[name]
     if step.table is None or row is None:
         return local(step.label)
-    return _("%(column)s, row %(row)s") % {
-        "column": local(step.label),
-        "row": row_label(worksheet.tables[step.table], row),
-    }
+    return cell_title(worksheet.tables[step.table], step, row)
+
+
+def cell_title(table: Table, column: Step, row: int) -> str:
+    return _("%(column)s, row %(row)s") % {"column": local(column.label), "row": row_label(table, row)}
 
 
 def with_subscripts(worksheet: Worksheet, text: str) -> SafeString:

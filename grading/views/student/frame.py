@@ -27,19 +27,19 @@ def remarks_for(allocation: Allocation, typed: Typed) -> list[Remark]:
     return remarks_on(typed, checked or {})
 
 
-def frame(request: HttpRequest, allocation: Allocation) -> dict[str, Any]:
+def frame(allocation: Allocation) -> dict[str, Any]:
     """The context of `student/frame.html`. A variant that has been replaced has no `part`."""
-    whole = standing.standing_in(user_of(request), allocation)
-    part = next((part for part in whole.parts if part.allocation == allocation), None)
+    assignment, parts = allocation.part.assignment, standing.parts_beside(allocation)
+    part = next((part for part in parts if part.allocation == allocation), None)
     worksheet, draft = worksheets.worksheet_of(allocation.part), drafts.get_draft(allocation)
     return {
         "allocation": allocation,
-        "assignment": whole.assignment,
-        "zone": whole.assignment.course.zone,
+        "assignment": assignment,
+        "zone": assignment.course.zone,
         "worksheet": worksheet,
         "draft": draft,
         "progress": progress_of(Typed(worksheet, allocation.variant, draft.answers)),
-        "standing": whole,
+        "parts": parts,
         "part": part,
         "terms": part.terms if part else terms.terms_of(allocation),
         "members": teams.members(allocation.team) if allocation.team else [],

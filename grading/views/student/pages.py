@@ -39,9 +39,7 @@ def home(request: HttpRequest) -> HttpResponse:
 @never_cache
 def checks(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
-    return render(
-        request, "student/checks.html", frame(request, allocation) | {"history": feedback.history(allocation)}
-    )
+    return render(request, "student/checks.html", frame(allocation) | {"history": feedback.history(allocation)})
 
 
 @require_safe
@@ -50,7 +48,7 @@ def check(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
     shown = feedback.feedback_for(get_object_or_404(allocation.submissions, number=number))
     worksheet, variant = marks.marked_against(shown.submission)
-    context = frame(request, allocation) | {"feedback": shown, "worksheet": worksheet, "variant": variant}
+    context = frame(allocation) | {"feedback": shown, "worksheet": worksheet, "variant": variant}
     if shown.result:
         checked = Checked(worksheet, shown.submission.answers, shown.result, shown.decisions)
         context["summary"] = summary_of(checked, checked.judgements(checked.answers))
@@ -63,7 +61,7 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
     if not feedback.may_see_solution(allocation):
         raise Http404
-    return render(request, "student/solution.html", frame(request, allocation))
+    return render(request, "student/solution.html", frame(allocation))
 
 
 @require_safe

@@ -9,7 +9,6 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
-from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -85,10 +84,10 @@ def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, s
 
 def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, str] | None = None) -> HttpResponse:
     """`disputed` has texts that were not saved because another window had changed their fields."""
-    context, disputed = frame(request, allocation), disputed or {}
+    context, disputed = frame(allocation), disputed or {}
     worksheet, draft = context["worksheet"], context["draft"]
     typed = Typed(worksheet, allocation.variant, draft.answers | disputed)
-    shown = _check_to_show(allocation, draft)
+    shown = feedback.feedback_beside(allocation, draft)
     remarks = remarks_for(allocation, typed)
     obstacles = [remark for remark in remarks if remark.stops_check] if "stopped" in request.GET else []
     if obstacles:
@@ -114,17 +113,6 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
         "disputed": [(name, words.field_title(worksheet, name)) for name in disputed],
     }
     return render(request, "student/work.html", context, status=HTTPStatus.CONFLICT if disputed else HTTPStatus.OK)
-
-
-def _check_to_show(allocation: Allocation, draft: Draft) -> feedback.CheckFeedback | None:
-    """The check of these very answers if there was one, and else the latest.
-
-    One marked against another version of the worksheet has verdicts that do not fit this form.
-    """
-    checks = allocation.submissions.filter(Q(mark=None) | Q(mark__snapshot=allocation.part.snapshot_id))
-    checks = checks.select_related("mark")
-    submission = checks.filter(answers_digest=draft.answers_digest).last() or checks.last()
-    return feedback.feedback_for(submission) if submission else None
 
 
 def _dispute(name: str, draft: Draft) -> Remark:

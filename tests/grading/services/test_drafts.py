@@ -10,25 +10,19 @@ def allocation(student, box):
 
 
 def test_two_tabs_that_fill_different_fields_keep_both(allocation):
-    drafts.save_draft(allocation, {"S": "6"}, base_revision=0, editor="phone")
-    saved = drafts.save_draft(allocation, {"V": "30"}, base_revision=0, editor="laptop")
+    drafts.save_draft(allocation, {"S": "6"}, base_revision=0)
+    saved = drafts.save_draft(allocation, {"V": "30"}, base_revision=0)
     assert (saved.answers, saved.newer, saved.conflicts) == ({"S": "6", "V": "30"}, {"S": "6"}, {})
 
 
 @pytest.mark.parametrize("newer", ["6", ""])
 def test_a_stale_tab_overwrites_only_after_it_has_been_told(allocation, newer):
-    first = drafts.save_draft(allocation, {"S": "5"}, base_revision=0, editor="old")
-    drafts.save_draft(allocation, {"S": newer}, base_revision=first.revision, editor="new")
-    told = drafts.save_draft(allocation, {"S": "7", "P": "10"}, base_revision=first.revision, editor="old")
+    first = drafts.save_draft(allocation, {"S": "5"}, base_revision=0)
+    drafts.save_draft(allocation, {"S": newer}, base_revision=first.revision)
+    told = drafts.save_draft(allocation, {"S": "7", "P": "10"}, base_revision=first.revision)
     assert told.conflicts == {"S": newer}
     assert (told.answers.get("S", ""), told.answers["P"]) == (newer, "10")
-    assert drafts.save_draft(allocation, {"S": "7"}, base_revision=told.revision, editor="old").answers["S"] == "7"
-
-
-def test_a_tab_whose_answer_was_lost_does_not_conflict_with_itself(allocation):
-    drafts.save_draft(allocation, {"S": "6,"}, base_revision=0, editor="tab")
-    saved = drafts.save_draft(allocation, {"S": "6,0"}, base_revision=0, editor="tab")
-    assert (saved.answers, saved.conflicts) == ({"S": "6,0"}, {})
+    assert drafts.save_draft(allocation, {"S": "7"}, base_revision=told.revision).answers["S"] == "7"
 
 
 def test_the_same_text_is_no_conflict_and_no_new_revision(allocation):

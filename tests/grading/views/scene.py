@@ -38,7 +38,7 @@ def lab_answers(*times):
 def client_of(user=None):
     client = Client()
     if user:
-        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+        client.force_login(user)
     return client
 
 

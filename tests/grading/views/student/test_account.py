@@ -9,7 +9,6 @@ from grading.templatetags.ui import percent
 from tests import builders
 
 NEW_PASSWORD = {"new_password1": "тиха вода 2026", "new_password2": "тиха вода 2026"}
-BACKEND = "django.contrib.auth.backends.ModelBackend"
 
 
 def path_of(link):
@@ -40,14 +39,14 @@ def test_the_first_instructor_makes_an_account(client, db):
 
 def test_an_invitation_adds_a_course_to_an_existing_instructor(client, course, instructor):
     path, colleague = path_of(links.invite_instructor(instructor, course)), builders.make_instructor()
-    client.force_login(colleague, backend=BACKEND)
+    client.force_login(colleague)
     client.post(path, {"accept": "1"})
     assert set(course.instructors.all()) == {instructor, colleague}
 
 
 def test_a_student_keeps_one_account_for_a_second_course(client, student):
     (second,) = builders.make_students(builders.make_group(), 1)
-    client.force_login(student.user, backend=BACKEND)
+    client.force_login(student.user)
     client.post(slip_path(second), {"accept": "1"})
     assert student.user.enrolments.count() == 2
 
@@ -62,8 +61,8 @@ def test_sign_in_change_password_and_sign_out(client, student):
     assert "password is wrong" in client.post("/sign-in/", typed).text
 
 
-def test_a_lock_out_says_how_long_it_lasts(client, db, settings):
-    for _ in range(settings.AXES_FAILURE_LIMIT):
+def test_a_lock_out_says_how_long_it_lasts(client, db):
+    for _ in range(10):
         page = client.post("/sign-in/", {"username": "nobody", "password": "wrong"})
     assert (page.status_code, "Try again in 10 min" in page.text) == (429, True)
 
