@@ -1,8 +1,11 @@
 """What every request passes through."""
 
+import secrets
 from collections.abc import Callable
 from contextlib import suppress
+from gzip import GzipFile
 from http import HTTPStatus
+from io import BytesIO
 from ipaddress import ip_address
 
 from django.conf import settings
@@ -11,12 +14,14 @@ from django.db import connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.middleware.gzip import GZipMiddleware
 from django.template.loader import render_to_string
+from django.utils.cache import patch_vary_headers
 from django.utils.translation import gettext as _
 
 __all__ = ["TextCompression", "client_address", "content_security_policy", "health", "request_limits"]
 
 _Handler = Callable[[HttpRequest], HttpResponseBase]
 _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
+_LONG_PAGE_BYTES, _QUICK_LEVEL = 100_000, 2
 
 
 def health(get_response: _Handler) -> _Handler:
@@ -86,6 +91,20 @@ class TextCompression(GZipMiddleware):
 
     def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
         is_whole = response.status_code == HTTPStatus.OK and request.method != "HEAD"
-        if is_whole and response.get("Content-Type", "").startswith(_TEXT_TYPES):
-            return super().process_response(request, response)
+        if not is_whole or not response.get("Content-Type", "").startswith(_TEXT_TYPES):
+            return response
+        is_accepted = "gzip" in request.headers.get("Accept-Encoding", "")
+        if is_accepted and isinstance(response, HttpResponse) and len(response.content) > _LONG_PAGE_BYTES:
+            return self._compressed_quickly(response)
+        return super().process_response(request, response)
+
+    def _compressed_quickly(self, response: HttpResponse) -> HttpResponse:
+        """Django's level makes a coursework's form an eighth smaller, and takes three times as long."""
+        packed = BytesIO()
+        padding = "-" * secrets.randbelow(self.max_random_bytes)  # The length must not betray the content (BREACH).
+        with GzipFile(padding, "wb", _QUICK_LEVEL, packed, mtime=0) as file:
+            file.write(response.content)
+        response.content = packed.getvalue()
+        response["Content-Encoding"], response["Content-Length"] = "gzip", len(response.content)
+        patch_vary_headers(response, ["Accept-Encoding"])
         return response

@@ -10,6 +10,8 @@ from itertools import count
 from typing import Any, ParamSpec, TypeVar
 
 from django.db import connections
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 from django.db.models import QuerySet
 
 _Arguments = ParamSpec("_Arguments")
@@ -56,17 +58,33 @@ class _Statement:
             raise TypeError(f"{build.__qualname__} alters or drops an argument, or reads something that changes.")
 
     def run(self, values: Sequence[int | str]) -> list[Any]:
-        # Both are copies, since threads share the statement. Django still runs the SQL and builds the rows.
+        connection = connections[self._queryset.db]
+        with _cursor(connection) as cursor:
+            cursor.execute(self._sql, self._filled(values))
+            fetched = cursor.fetchall()
+        if not fetched:
+            return []
+        # Django still makes the rows into objects. It is given copies, since threads share the statement.
         compiler: Any = copy(self._compiler)
         queryset: Any = self._queryset.all()
-        compiler.connection = connections[compiler.using]
-        compiler.as_sql = lambda: (self._sql, self._filled(values))
+        compiler.connection = connection
+        compiler.execute_sql = lambda *arguments, **named: [fetched]
         compiler.get_converters = lambda columns: self._converters
         queryset.query.get_compiler = lambda *arguments, **named: compiler
         return list(queryset)
 
     def _filled(self, values: Sequence[int | str]) -> tuple[Any, ...]:
         return tuple(values[self._places[at]] if at in self._places else one for at, one in enumerate(self._parameters))
+
+
+def _cursor(connection: BaseDatabaseWrapper) -> CursorWrapper:
+    """Django's own cursor writes the values into the SQL, so that PostgreSQL has to plan each query anew."""
+    cursor = connection.cursor()
+    if connection.vendor == "postgresql":
+        from psycopg import Cursor  # Slow to import, and SQLite can do without it.
+
+        cursor.cursor = Cursor(connection.connection)
+    return cursor
 
 
 def _is_plain(argument: object) -> bool:

@@ -68,23 +68,21 @@ def may_see_solution(allocation: Allocation) -> bool:
 
 
 def feedback_for(submission: Submission) -> CheckFeedback:
-    return _feedback(submission.allocation, [submission])[0]
+    return _feedback(submission.allocation, terms_of(submission.allocation), [submission])[0]
 
 
-def feedback_beside(allocation: Allocation, draft: Draft) -> CheckFeedback | None:
+def feedback_beside(allocation: Allocation, terms: Terms, draft: Draft) -> CheckFeedback | None:
     """For a form: the check of the draft's very answers if there was one, and else the latest.
 
     One marked against another version of the worksheet has verdicts that do not fit the form.
     """
     found = _check_beside(allocation.pk, allocation.part.snapshot_id, draft.answers_digest)
-    for submission in found:
-        submission.allocation = allocation
-    return feedback_for(found[0]) if found else None
+    return _feedback(allocation, terms, found)[0] if found else None
 
 
 def history(allocation: Allocation) -> list[CheckFeedback]:
     """Every check of an allocation, the first one first."""
-    return _feedback(allocation, list(allocation.submissions.select_related("mark")))
+    return _feedback(allocation, terms_of(allocation), list(allocation.submissions.select_related("mark")))
 
 
 @prepared
@@ -93,8 +91,8 @@ def _check_beside(allocation_id: int, snapshot_id: str, digest: str) -> QuerySet
     return checks.alias(is_same=Q(answers_digest=digest)).order_by("-is_same", "-number").select_related("mark")[:1]
 
 
-def _feedback(allocation: Allocation, submissions: list[Submission]) -> list[CheckFeedback]:
-    assignment, terms = allocation.part.assignment, terms_of(allocation)
+def _feedback(allocation: Allocation, terms: Terms, submissions: list[Submission]) -> list[CheckFeedback]:
+    assignment = allocation.part.assignment
     shown, overrides = visibility(assignment, terms), tally.overrides_of([allocation.pk])
 
     def one(submission: Submission) -> CheckFeedback:

@@ -4,8 +4,10 @@ import logging
 import pytest
 from django.contrib.auth import authenticate
 from django.db import OperationalError, connection
+from django.http import HttpResponse
 
 from hydro_site.logs import RedactingFormatter
+from hydro_site.middleware import TextCompression
 from tests.builders import PASSWORD, make_instructor
 
 
@@ -59,3 +61,14 @@ def test_one_students_failures_do_not_lock_out_the_classroom(rf, db):
 def test_the_log_keeps_secrets_out(message):
     logged = RedactingFormatter().format(logging.makeLogRecord({"msg": message}))
     assert ("s3cret" in logged, logged[:10]) == (False, message[:10])
+
+
+def test_a_long_page_is_compressed_whole_and_padded_at_random(rf):
+    page = "".join(f"<td>Рядок {n}</td>" for n in range(10_000))
+    compress = TextCompression(lambda request: HttpResponse(page))
+    responses = [compress(rf.get("/", headers={"accept-encoding": "gzip, br"})) for _ in range(10)]
+    assert {gzip.decompress(response.content).decode() for response in responses} == {page}
+    assert all(int(response["Content-Length"]) == len(response.content) < len(page) / 4 for response in responses)
+    assert len({len(response.content) for response in responses}) > 1
+    assert (responses[0]["Content-Encoding"], responses[0]["Vary"]) == ("gzip", "Accept-Encoding")
+    assert compress(rf.get("/")).text == page

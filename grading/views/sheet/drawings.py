@@ -67,7 +67,7 @@ def _figure(worksheet: Worksheet, figure: Figure, variant: str, language: str, v
     return figure_svg(worksheet, figure, variant, language, dict(values))
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=2048)
 def _plot(
     worksheet: Worksheet,
     plot: Plot,

@@ -135,10 +135,7 @@ class Form:
         return solve_with(worksheet, self.typed.variant, {}, every_row).values
 
     def _explained(self, step: Step) -> Explained:
-        worksheet = self.typed.worksheet
-        formulas = _formulas(worksheet, step, self.typed.language) if self.shows_formulas else ()
-        help_text = words.inline_prose(worksheet, step.help, self.typed.variant)
-        return Explained(step, formulas, help_text, step.id in marking.small_differences(worksheet))
+        return _explained(self.typed.worksheet, step, self.typed.variant, self.typed.language, self.shows_formulas)
 
     def _cell(self, cell: Cell, label: str = "") -> str:
         if cell.step.kind is not StepKind.GIVEN:
@@ -188,6 +185,13 @@ def _named_rows(table: Table, language: str) -> tuple[_NamedRow, ...]:
         )
         for row in range(1, table.most_rows + 1)
     )
+
+
+@lru_cache(maxsize=4096)
+def _explained(worksheet: Worksheet, step: Step, variant: str, language: str, shows_formulas: bool) -> Explained:
+    formulas = _formulas(worksheet, step, language) if shows_formulas else ()
+    help_text = words.inline_prose(worksheet, step.help, variant)
+    return Explained(step, formulas, help_text, step.id in marking.small_differences(worksheet))
 
 
 @lru_cache(maxsize=4096)

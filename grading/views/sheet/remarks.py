@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from html import escape
 
 from django.template.loader import render_to_string
@@ -70,6 +70,7 @@ class Typed:
         return [name for name in self.readings if "," in self.answers[name] and is_ambiguous(self.answers[name])]
 
 
+@lru_cache(maxsize=65536)  # A form shows some 150, and a faculty's students are at work together.
 def _reading_html(step: Step, reading: Reading, text: str, language: str) -> str:
     """In a table there is room for the number only, and it is set apart if it says no more than the text does."""
     # Zeros at the end of a fraction are echoed, since they are figures that the student chose to write.

@@ -87,7 +87,7 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
     context, disputed = frame(allocation), disputed or {}
     worksheet, draft = context["worksheet"], context["draft"]
     typed = Typed(worksheet, allocation.variant, draft.answers | disputed)
-    shown = feedback.feedback_beside(allocation, draft)
+    shown = feedback.feedback_beside(allocation, context["terms"], draft)
     remarks = remarks_for(allocation, typed)
     obstacles = [remark for remark in remarks if remark.stops_check] if "stopped" in request.GET else []
     if obstacles:
