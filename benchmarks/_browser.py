@@ -3,6 +3,7 @@
 import gzip
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 from http.client import HTTPConnection
 from importlib import import_module
 from typing import Any, NamedTuple
@@ -14,6 +15,12 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.utils.crypto import get_random_string
 
 _PATIENCE = 60
+
+
+@lru_cache(maxsize=100_000)
+def _encoded(field: tuple[str, Any]) -> str:
+    """Kept, since the load shares its cores with the site."""
+    return urlencode([field])
 
 
 class Reply(NamedTuple):
@@ -55,7 +62,7 @@ class Browser:
 
     def post(self, path: str, fields: Mapping[str, Any]) -> Reply:
         headers = {"Content-Type": "application/x-www-form-urlencoded", "Origin": f"http://127.0.0.1:{self.port}"}
-        return self.send("POST", path, urlencode(fields).encode(), headers)
+        return self.send("POST", path, "&".join(map(_encoded, fields.items())).encode(), headers)
 
     def send(self, method: str, path: str, body: bytes = b"", headers: Mapping[str, str] | None = None) -> Reply:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=_PATIENCE)

@@ -4,7 +4,8 @@ import os
 import secrets
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stdout
+from io import StringIO
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -28,7 +29,8 @@ def throwaway_site() -> Iterator[None]:
         django.setup()
         original = connection.settings_dict["NAME"]
         connection.settings_dict["TEST"]["NAME"] = f"hydromark_bench_{os.getpid()}" if server else str(original)
-        name = connection.creation.create_test_db(verbosity=0, autoclobber=True, serialize=False)
+        with redirect_stdout(StringIO()):  # Django remarks that the cache's table exists.
+            name = connection.creation.create_test_db(verbosity=0, autoclobber=True, serialize=False)
         if server:
             os.environ["DATABASE_URL"] = urlsplit(server)._replace(path=name).geturl()
         try:

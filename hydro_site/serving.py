@@ -26,7 +26,7 @@ __all__ = ["add_port_argument", "listen", "open_to", "serve", "warm_up"]
 
 _log = logging.getLogger(__name__)
 _DEFAULT_PORT = 8000
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000  # More than a request makes, so most are freed before a collection sees them.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000  # More than a request makes, so most are freed before a collection sees them.
 _EVERY_INTERFACE = {"0.0.0.0", "::"}
 _SIOCGIFADDR = 0x8915  # Linux's request for the address of an interface.
 

@@ -62,6 +62,13 @@ def check(
     """Save `changes` as `drafts.save_draft` does, then submit the whole draft and mark it."""
     now = timezone.now()  # Time spent waiting for a lock does not make a student late.
     saved = drafts.save_draft(allocation, changes, base_revision=base_revision)
+    return check_saved(user, allocation, saved, now, anyway=anyway)
+
+
+def check_saved(
+    user: User, allocation: Allocation, saved: drafts.DraftSave, now: datetime, *, anyway: bool = False
+) -> CheckOutcome:
+    """`check`, for a caller who has just saved the draft. `now` is when the request came."""
     if saved.conflicts or not saved.answers:
         return CheckOutcome(CheckStatus.CONFLICT if saved.conflicts else CheckStatus.EMPTY, saved, terms_of(allocation))
     notices = marking.precheck(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)

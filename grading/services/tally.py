@@ -68,18 +68,15 @@ def refresh(assignment: Assignment, allocations: Sequence[Allocation]) -> None:
     for allocation, tally in zip(allocations, work_out(assignment, allocations), strict=True):
         if tally != (allocation.checks_used, allocation.counted_number, allocation.score):
             allocation.checks_used, allocation.counted_number, allocation.score = tally
-            changed.append((*tally, allocation.pk))
+            changed.append(allocation)
     if changed:
-        # `bulk_update` would spend longer building its query than the marker spends marking.
-        table = Allocation._meta.db_table
-        with connection.cursor() as cursor:
-            cursor.executemany(f"UPDATE {table} SET checks_used=%s, counted_number=%s, score=%s WHERE id=%s", changed)
+        _store(changed)
 
 
 def count_check(allocation: Allocation) -> None:
     """All that `refresh` would do for a locked allocation whose student has made a check that has no mark yet."""
     allocation.checks_used += 1
-    allocation.save(update_fields=["checks_used"])
+    _store([allocation])
 
 
 def copy(source: Allocation, target: Allocation) -> None:
@@ -123,6 +120,13 @@ def overrides_of(allocation_ids: list[int]) -> QuerySet[Override]:
 def total_overrides(allocations: Iterable[Allocation]) -> dict[int, Override]:
     """By allocation id."""
     return {one.allocation_id: one for one in overrides_of([a.pk for a in allocations]) if not one.step}
+
+
+def _store(allocations: Sequence[Allocation]) -> None:
+    """`bulk_update` would spend longer building its query than the marker spends marking."""
+    update = f"UPDATE {Allocation._meta.db_table} SET checks_used=%s, counted_number=%s, score=%s WHERE id=%s"
+    with connection.cursor() as cursor:
+        cursor.executemany(update, [(a.checks_used, a.counted_number, a.score, a.pk) for a in allocations])
 
 
 def _checks_of(allocations: Sequence[Allocation], supposed: Mapping[int, float]) -> dict[int, list[_Check]]:

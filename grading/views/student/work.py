@@ -3,14 +3,16 @@
 import json
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import datetime
 from http import HTTPStatus
 from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse, QueryDict
-from django.shortcuts import redirect, render
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
+from django.shortcuts import render
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
@@ -49,25 +51,28 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> HttpResponse:
+    now = timezone.now()
     saved = drafts.save_draft(allocation, posted.changes, base_revision=posted.base_revision)
     if saved.conflicts:
         return _page(request, allocation, disputed={name: posted.changes[name] for name in saved.conflicts})
     if saved.newer:
         messages.warning(request, _("The form has newer entries from another window. Look them over, then check."))
     elif posted.is_check:
-        return _check(request, allocation, saved.answers, anyway=posted.is_check_anyway)
+        return _check(request, allocation, saved, now, anyway=posted.is_check_anyway)
     if posted.added_row:
-        return redirect(f"{request.path}?row={posted.added_row}#f-{posted.added_row}")
+        return HttpResponseRedirect(f"{request.path}?row={posted.added_row}#f-{posted.added_row}")
     messages.success(request, _("Your draft is saved."))
-    return redirect(request.path)
+    return HttpResponseRedirect(request.path)
 
 
-def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, str], *, anyway: bool) -> HttpResponse:
-    typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, answers)
-    stopped = redirect(f"{request.path}?stopped")
+def _check(
+    request: HttpRequest, allocation: Allocation, saved: drafts.DraftSave, now: datetime, *, anyway: bool
+) -> HttpResponse:
+    typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
+    stopped = HttpResponseRedirect(f"{request.path}?stopped")
     if not anyway and typed.ambiguous() and any(remark.fixes for remark in remarks_for(allocation, typed)):
         return stopped
-    outcome = submissions.check(user_of(request), allocation, {}, anyway=anyway)
+    outcome = submissions.check_saved(user_of(request), allocation, saved, now, anyway=anyway)
     match outcome.status:
         case CheckStatus.UNREADABLE | CheckStatus.REFUSED:
             return stopped
@@ -79,7 +84,7 @@ def _check(request: HttpRequest, allocation: Allocation, answers: Mapping[str, s
             messages.warning(request, _("Your draft is saved, but these are too many checks at once. Wait a minute."))
         case CheckStatus.UNCHANGED:
             messages.info(request, _("These answers have been checked already, so no further check was used."))
-    return redirect(request.path)
+    return HttpResponseRedirect(request.path)
 
 
 def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, str] | None = None) -> HttpResponse:
