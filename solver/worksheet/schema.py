@@ -71,7 +71,7 @@ class GivenSpec(Described):
     range: tuple[NumberText, NumberText] | None = None
     step: NumberText | None = None
     figures: Annotated[int, Field(ge=1, le=8)] | None = None
-    also: list[NumberText] = Field([], max_length=12)
+    also: list[NumberText] = Field([], max_length=20)
     consistent: bool = False
     rig: Rig | None = None
     hidden: bool = False

@@ -222,6 +222,13 @@ def test_alpha_must_be_the_same_in_every_section():
     assert verdicts("lab-4", {}, with_1 | {"sections.2.E": 0.60581}, figures=5) == ["right", "wrong", "right"]
 
 
+@pytest.mark.parametrize("alpha", [1.005, 1.025, 1.035, 1.075])
+def test_any_alpha_that_the_statement_allows_is_right_at_five_figures(alpha):
+    heads = [piezo + alpha * hv for piezo, hv in ((0.62, 0.012407), (0.518, 0.08131), (0.548, 0.012407))]
+    typed = column("sections.N.E", *(round(head, 5) for head in heads))
+    assert verdicts("lab-4", {}, typed, figures=5) == ["right"] * 3
+
+
 def test_a_slip_is_not_put_down_to_another_alpha():
     team = team_work("lab-4", Random(94), figures=4, slip=("h13", 1.03))
     assert blamed(get_worksheet("lab-4"), team) == ["h13"]

@@ -12,7 +12,7 @@ statement:
     витратоміра. У трьох перерізах запишіть середні рівні в п’єзометрі та трубці Піто, відлічені від спільної площини порівняння.
 
     Для кожного перерізу обчисліть середню швидкість, число Рейнольдса, швидкісний напір $hv = V^2/(2*g)$ і повний напір
-    $E = piezo + alpha*hv$. Для турбулентної течії беріть {alpha} або інше значення від 1 до 1,08, однакове в усіх перерізах; якщо
+    $E = piezo + alpha*hv$. Для турбулентної течії беріть {alpha} або інше значення від 1 до 1,08 із кроком 0,005, однакове в усіх перерізах; якщо
     $Re < 2320$, то $alpha = 2$. Порівняйте повний напір із показом трубки Піто: $dE = pitot - E$ (зі знаком або за модулем). Втрати
     між перерізами знайдіть як різниці обчислених повних напорів.
   en: |
@@ -22,7 +22,7 @@ statement:
     of the flow meter. At three sections, record the mean levels in the piezometer and the Pitot tube above a common datum.
 
     For each section, calculate the mean velocity, the Reynolds number, the velocity head $hv = V^2/(2*g)$ and the total head
-    $E = piezo + alpha*hv$. In turbulent flow take {alpha}, or another value from 1 to 1.08, the same in every section; where
+    $E = piezo + alpha*hv$. In turbulent flow take {alpha}, or another value from 1 to 1.08 in steps of 0.005, the same in every section; where
     $Re < 2320$, take $alpha = 2$. Compare the total head with the Pitot tube: $dE = pitot - E$, with its sign or as a magnitude.
     Find the losses between the sections as differences of the calculated total heads.
 note:
@@ -35,7 +35,7 @@ constants:
   alpha:
     label: {uk: Коефіцієнт Коріоліса для турбулентної течії, en: Kinetic energy coefficient of turbulent flow}
     value: 1.06
-    also: [1, 1.01, 1.02, 1.03, 1.04, 1.045, 1.05, 1.055, 1.06, 1.065, 1.07, 1.08]
+    also: [1, 1.005, 1.01, 1.015, 1.02, 1.025, 1.03, 1.035, 1.04, 1.045, 1.05, 1.055, 1.06, 1.065, 1.07, 1.075, 1.08]
     consistent: true
     rig: printed
   D: {label: {uk: Похибка відліку за шкалою, en: Error of the scale}, symbol: Δ, unit: mm, value: 1, rig: default}
