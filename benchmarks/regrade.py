@@ -11,6 +11,7 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from django.conf import settings
 
@@ -21,14 +22,21 @@ _PATIENCE = 1800
 
 
 @contextmanager
-def _workers(count: int) -> Iterator[None]:
+def _workers(count: int) -> Iterator[int]:
     command = [sys.executable, "-m", "celery", "--quiet", "--app", "hydro_site", "worker", "--concurrency", str(count)]
     quiet = {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore"}  # Celery warns at length when it is run as root.
-    with subprocess.Popen([*command, "--without-mingle"], env=os.environ | quiet) as process:
+    with subprocess.Popen([*command, "--without-mingle"], env=os.environ | quiet, stdout=subprocess.DEVNULL) as process:
         try:
-            yield
+            yield process.pid
         finally:
             process.terminate()
+
+
+def _peak_megabytes(pid: int) -> float:
+    """Of a process or its largest child, on Linux. `getrusage` would count the memory of the one that forked them."""
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    kilobytes = Path(f"/proc/{pid}/status").read_text().partition("VmHWM:")[2].split()[0]
+    return max([int(kilobytes) / 1024, *(_peak_megabytes(int(child)) for child in children)])
 
 
 def _marking_alone() -> tuple[float, float]:
@@ -76,13 +84,13 @@ def _through_workers(count: int, assignment_id: int, baseline: float) -> float:
     import resource  # Windows lacks it, and runs no workers either.
 
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    with _workers(count):
+    with _workers(count) as pid:
         _regrade(_submitted(0))  # This waits for the worker to start.
-        seconds = _regrade(assignment_id)
+        seconds, megabytes = _regrade(assignment_id), _peak_megabytes(pid)
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
     print(f"  regrade through {count} worker(s): {seconds:.1f} s, {seconds / baseline:.2f} times as long")
-    print(f"    {processor:.1f} s of processor time with their start, at most {after.ru_maxrss / 1024:.0f} MB each")
+    print(f"    {processor:.1f} s of processor time with their start, at most {megabytes:.0f} MB each")
     return seconds
 
 

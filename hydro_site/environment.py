@@ -21,8 +21,6 @@ _SQLITE_OPTIONS = {
     # FULL, because an acknowledged submission must outlive a power cut.
     "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
 }
-# The threshold lets PostgreSQL keep the plans of `@prepared` queries. It has no effect on the others.
-_POSTGRES_OPTIONS = {"connect_timeout": 5, "prepare_threshold": 0}
 
 
 def text(name: str, default: str = "") -> str:
@@ -56,7 +54,7 @@ def database(data_dir: Path) -> dict[str, Any]:
     config: dict[str, Any] = environ.Env.db_url_config(url)
     if config["ENGINE"] == _SQLITE_ENGINE:
         return config | {"OPTIONS": _SQLITE_OPTIONS}
-    return config | {"OPTIONS": _POSTGRES_OPTIONS | config.get("OPTIONS", {})}
+    return config | {"OPTIONS": {"connect_timeout": 5} | config.get("OPTIONS", {})}
 
 
 def secret_key(data_dir: Path, *, is_server: bool) -> str:

@@ -4,6 +4,7 @@ Django takes several times longer to turn a queryset into SQL than the database 
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from copy import copy
 from functools import lru_cache, wraps
 from itertools import count
@@ -13,6 +14,7 @@ from django.db import connections
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.utils import CursorWrapper
 from django.db.models import QuerySet
+from django.db.transaction import TransactionManagementError
 
 _Arguments = ParamSpec("_Arguments")
 _Row = TypeVar("_Row")
@@ -59,9 +61,9 @@ class _Statement:
 
     def run(self, values: Sequence[int | str]) -> list[Any]:
         connection = connections[self._queryset.db]
-        with _cursor(connection) as cursor:
-            cursor.execute(self._sql, self._filled(values))
-            fetched = cursor.fetchall()
+        if self._queryset.query.select_for_update and not connection.in_atomic_block:
+            raise TransactionManagementError("Outside a transaction a lock would hold nothing.")
+        fetched = _fetch(connection, self._sql, self._filled(values))
         if not fetched:
             return []
         # Django still makes the rows into objects. It is given copies, since threads share the statement.
@@ -77,14 +79,25 @@ class _Statement:
         return tuple(values[self._places[at]] if at in self._places else one for at, one in enumerate(self._parameters))
 
 
-def _cursor(connection: BaseDatabaseWrapper) -> CursorWrapper:
-    """Django's own cursor writes the values into the SQL, so that PostgreSQL has to plan each query anew."""
-    cursor = connection.cursor()
-    if connection.vendor == "postgresql":
-        from psycopg import Cursor  # Slow to import, and SQLite can do without it.
+def _fetch(connection: BaseDatabaseWrapper, sql: str, parameters: tuple[Any, ...]) -> list[Any]:
+    with connection.cursor() as cursor, _keeping_plans(cursor) if connection.vendor == "postgresql" else nullcontext():
+        cursor.execute(sql, parameters)
+        return list(cursor.fetchall())
 
-        cursor.cursor = Cursor(connection.connection)
-    return cursor
+
+@contextmanager
+def _keeping_plans(cursor: CursorWrapper) -> Iterator[None]:
+    """Django's own cursor writes the values into the SQL, so that PostgreSQL has to plan each query anew."""
+    from psycopg import Cursor  # Slow to import, and SQLite can do without it.
+
+    driver = cursor.db.connection
+    cursor.cursor = Cursor(driver)
+    # Left on, it would have psycopg hold the text of every recent query, bulk inserts included.
+    usual, driver.prepare_threshold = driver.prepare_threshold, 0
+    try:
+        yield
+    finally:
+        driver.prepare_threshold = usual
 
 
 def _is_plain(argument: object) -> bool:

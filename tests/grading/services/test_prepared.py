@@ -6,7 +6,7 @@ from datetime import timedelta
 import pytest
 import time_machine
 from django.conf import settings
-from django.db import connections
+from django.db import connections, transaction
 from django.db.models import Q
 from django.utils import timezone
 
@@ -87,6 +87,14 @@ def test_threads_that_share_a_query_get_their_own_rows(transactional_db, group):
 
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(ask, students)) == [{f"Бондар{n}"} for n in range(4)]
+
+
+def test_a_lock_is_refused_outside_a_transaction(transactional_db):
+    locked = prepared(lambda pk: User.objects.filter(pk=pk).select_for_update())
+    with transaction.atomic():
+        assert locked(1) == []
+    with pytest.raises(transaction.TransactionManagementError):
+        locked(1)
 
 
 def test_a_sign_in_ends_with_its_session_or_its_account(student):
