@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -17,6 +17,7 @@ from grading.services._prepared import prepared
 
 MAX_FIELD_LENGTH = 1000
 """Far beyond what is read as a number. More than this is cut off, rather than the whole save refused."""
+_Texts = Mapping[str, Sequence[str]]
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,13 @@ class DraftSave:
     revision: int
     """What to send as `base_revision` next time."""
     conflicts: dict[str, str]
-    """Fields that were not saved because someone else had changed them, each with the text that stays."""
+    """Fields that were not saved because they had been changed since `base_revision`, each with the text that stays."""
     newer: dict[str, str]
-    """Other fields that someone else has changed since `base_revision`. A cleared one is ""."""
+    """Other fields that have been changed since. A cleared one is ""."""
     answers: dict[str, str]
     """The whole draft as it now is."""
+    is_set_back: bool
+    """The sender has seen a later draft than the stored one, as after a restore, and should send all that it has."""
 
 
 def get_draft(allocation: Allocation) -> Draft:
@@ -36,27 +39,39 @@ def get_draft(allocation: Allocation) -> Draft:
     return next(iter(_stored(allocation.pk)), None) or Draft(allocation_id=allocation.pk)
 
 
-def save_draft(allocation: Allocation, changes: Mapping[str, str], *, base_revision: int | None = None) -> DraftSave:
+def save_draft(
+    allocation: Allocation,
+    changes: Mapping[str, str],
+    *,
+    base_revision: int | None = None,
+    replaces: _Texts | None = None,
+) -> DraftSave:
     """Save the fields in `changes`, where a blank clears one. Names that are not the worksheet's fields are ignored.
 
-    `base_revision` is the revision that the sender last saw; None overwrites whatever is there. A draft can be saved
-    at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
+    `base_revision` is the revision that the sender last saw; None overwrites whatever is there. `replaces` has, by
+    field, texts that the sender itself has sent since, so that it does not conflict with a save whose answer it missed.
+    A draft can be saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
     """
     if not changes:
-        return _merge(allocation, changes, base_revision)
+        return _merge(allocation, changes, base_revision, replaces or {})
     with transaction.atomic():
         tally.lock_one(allocation.pk)
-        return _merge(allocation, changes, base_revision)
+        return _merge(allocation, changes, base_revision, replaces or {})
 
 
-def _merge(allocation: Allocation, changes: Mapping[str, str], base_revision: int | None) -> DraftSave:
+def _merge(
+    allocation: Allocation, changes: Mapping[str, str], base_revision: int | None, replaces: _Texts
+) -> DraftSave:
     draft = get_draft(allocation)
     fields = worksheets.worksheet_of(allocation.part).fields
     sent = {name: _kept_text(text) for name, text in changes.items() if name in fields}
+    is_set_back = base_revision is not None and base_revision > draft.revision
     unseen = {
         name: draft.answers.get(name, "")
         for name, revision in draft.stamps.items()
-        if base_revision is not None and revision > base_revision
+        if base_revision is not None
+        and (revision > base_revision or is_set_back)
+        and not (name in sent and draft.answers.get(name, "") in replaces.get(name, ()))
     }
     differing = {name: text for name, text in sent.items() if text != draft.answers.get(name, "")}
     if accepted := {name: text for name, text in differing.items() if name not in unseen}:
@@ -66,6 +81,7 @@ def _merge(allocation: Allocation, changes: Mapping[str, str], base_revision: in
         conflicts={name: text for name, text in unseen.items() if name in differing},
         newer={name: text for name, text in unseen.items() if name not in sent},
         answers=draft.answers,
+        is_set_back=is_set_back,
     )
 
 

@@ -29,7 +29,6 @@ class CheckStatus(StrEnum):
     SUBMITTED = "submitted"
     UNCHANGED = "unchanged"
     """These very answers were checked before, and `submission` is that check."""
-    CONFLICT = "conflict"
     EMPTY = "empty"
     CLOSED = "closed"
     """`terms.closed_reason` says why."""
@@ -56,21 +55,20 @@ def check(
     allocation: Allocation,
     changes: Mapping[str, str],
     *,
-    base_revision: int | None = None,
     anyway: bool = False,
 ) -> CheckOutcome:
     """Save `changes` as `drafts.save_draft` does, then submit the whole draft and mark it."""
     now = timezone.now()  # Time spent waiting for a lock does not make a student late.
-    saved = drafts.save_draft(allocation, changes, base_revision=base_revision)
+    saved = drafts.save_draft(allocation, changes)
     return check_saved(user, allocation, saved, now, anyway=anyway)
 
 
 def check_saved(
     user: User, allocation: Allocation, saved: drafts.DraftSave, now: datetime, *, anyway: bool = False
 ) -> CheckOutcome:
-    """`check`, for a caller who has just saved the draft. `now` is when the request came."""
-    if saved.conflicts or not saved.answers:
-        return CheckOutcome(CheckStatus.CONFLICT if saved.conflicts else CheckStatus.EMPTY, saved, terms_of(allocation))
+    """`check`, for a caller who has just saved the draft with no conflict. `now` is when the request came."""
+    if not saved.answers:
+        return CheckOutcome(CheckStatus.EMPTY, saved, terms_of(allocation))
     notices = marking.precheck(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     with transaction.atomic():
         current = tally.lock_one(allocation.pk)

@@ -137,10 +137,11 @@ export class Draft extends EventTarget {
   }
 
   #post(changes, options) {
+    const replaces = Object.fromEntries([...changes.keys()].map((id) => [id, this.unsaved.get(id).replaces]));
     return fetch(this.#url, {
       method: "POST",
       headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
-      body: JSON.stringify({ revision: this.revision, changes: Object.fromEntries(changes) }),
+      body: JSON.stringify({ revision: this.revision, changes: Object.fromEntries(changes), replaces }),
       redirect: "manual",
       ...options,
     });
@@ -175,11 +176,20 @@ export class Draft extends EventTarget {
   #accept(sent, answer) {
     const theirs = new Map(Object.entries(answer.theirs));
     this.revision = answer.revision;
+    if (answer.is_set_back) this.#takeAllAsUnsaved();
     for (const [id, text] of sent) {
       if (!theirs.has(id)) this.#confirm(id, text);
     }
     const arrived = [...theirs].filter(([id, text]) => this.#receive(id, text)).map(([id]) => id);
     this.#emit("answer", { ...answer, arrived });
+  }
+
+  /** The server has gone back to an earlier draft, so this page may be the only one to hold the later texts. */
+  #takeAllAsUnsaved() {
+    for (const [id, text] of this.saved) {
+      if (text && !this.unsaved.has(id)) this.unsaved.set(id, { text, replaces: [""], at: Date.now() });
+    }
+    this.saved.clear();
   }
 
   #confirm(id, text) {

@@ -18,15 +18,16 @@ from grading.views.student.frame import own_allocation, remarks_for
 
 @require_POST
 def autosave(request: HttpRequest, pk: int) -> JsonResponse:
-    """Takes `{"revision", "changes"}`. With no changes it only fetches what others have typed.
+    """Takes `{"revision", "changes", "replaces"}`. With no changes it only fetches what others have typed.
 
     The answer's `theirs` has the texts that others have saved since that revision. A change to one of those fields
     was not saved.
     """
     allocation = own_allocation(request, pk)
-    match _parsed(request.body):
-        case {"revision": int(revision), "changes": dict(changes)} if all(isinstance(t, str) for t in changes.values()):
-            saved = drafts.save_draft(allocation, changes, base_revision=revision)
+    body = _parsed(request.body)
+    match body:
+        case {"revision": int(revision), "changes": dict(changes)} if _are_sound(body):
+            saved = drafts.save_draft(allocation, changes, base_revision=revision, replaces=body.get("replaces"))
         case _:
             return JsonResponse({"detail": _("The request could not be understood")}, status=HTTPStatus.BAD_REQUEST)
     theirs = saved.newer | saved.conflicts
@@ -35,17 +36,24 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
     answer = {
         "revision": saved.revision,
         "theirs": theirs,
+        "is_set_back": saved.is_set_back,
         "is_replaced": allocation.replaced_at is not None,
         "shown": _shown(allocation, typed, changed) if changed else None,
     }
     return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
 
 
-def _parsed(body: bytes) -> object:
+def _parsed(body: bytes) -> Any:
     try:
         return json.loads(body)
     except (ValueError, RecursionError):
         return None
+
+
+def _are_sound(body: dict[str, Any]) -> bool:
+    replaces = body.get("replaces", {})
+    are_lists = isinstance(replaces, dict) and all(isinstance(texts, list) for texts in replaces.values())
+    return are_lists and all(isinstance(text, str) for text in body["changes"].values())
 
 
 def _shown(allocation: Allocation, typed: Typed, changed: list[str]) -> dict[str, Any]:

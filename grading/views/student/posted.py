@@ -17,6 +17,7 @@ REVISION = "base-revision"
 class Posted:
     changes: dict[str, str]
     """Only what differs from the page as it was shown, so an old page does not undo what it never touched."""
+    filled: dict[str, str]
     base_revision: int | None
     is_check: bool
     is_check_anyway: bool
@@ -30,6 +31,7 @@ def read_posted(worksheet: Worksheet, data: QueryDict) -> Posted:
     revision, button, added_row = (str(data.get(name, "")) for name in (REVISION, "form-action", "add-row"))
     return Posted(
         changes={name: text for name, text in texts.items() if shown is None or text != shown.get(name, "")},
+        filled={name: text for name, text in texts.items() if text.strip()},
         base_revision=int(revision) if revision.isdecimal() and len(revision) < 10 else None,
         is_check=button in ("check", "check-anyway"),
         is_check_anyway=button == "check-anyway",

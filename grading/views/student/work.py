@@ -53,8 +53,12 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
 def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> HttpResponse:
     now = timezone.now()
     saved = drafts.save_draft(allocation, posted.changes, base_revision=posted.base_revision)
+    sent = posted.changes
+    if saved.is_set_back:
+        sent = posted.filled | posted.changes
+        saved = drafts.save_draft(allocation, sent, base_revision=0)
     if saved.conflicts:
-        return _page(request, allocation, disputed={name: posted.changes[name] for name in saved.conflicts})
+        return _page(request, allocation, disputed={name: sent[name] for name in saved.conflicts})
     if saved.newer:
         messages.warning(request, _("The form has newer entries from another window. Look them over, then check."))
     elif posted.is_check:

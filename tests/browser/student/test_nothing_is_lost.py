@@ -8,8 +8,9 @@ from django.contrib.sessions.models import Session
 from django.core.handlers.wsgi import WSGIHandler
 from playwright.sync_api import Error, expect
 
+from grading.models import Draft
 from grading.services.drafts import get_draft
-from tests import builders
+from tests import builders, processes
 from tests.browser.student.actions import check, field, fill, paste, shown_answers, sign_in, sign_out, wait_until
 
 
@@ -20,6 +21,11 @@ def twelve(printed):
 
 def halves(answers):
     return dict(islice(answers.items(), 6)), dict(islice(answers.items(), 6, None))
+
+
+def wait_for_draft(page, work, answers):
+    # The wait goes through the page, since Playwright serves routes only while it is being called.
+    processes.wait_until(lambda: page.evaluate("true") and get_draft(work).answers == answers, 30)
 
 
 class Site(ThreadingMixIn, WSGIServer):
@@ -102,6 +108,32 @@ def test_a_lost_answer_is_retried_and_is_no_dispute(open_form, work):
     page.unroute_all(behavior="wait")
     wait_until(page, "saved")
     assert get_draft(work).answers == {"rho": "982,2"}
+
+
+def test_the_last_keys_are_saved_as_the_page_goes_while_an_answer_is_overdue(open_form, work):
+    page = open_form()
+    page.route("**/draft/", lambda route: route.fetch(), times=1)
+    fill(page, {"rho": "98"})
+    wait_for_draft(page, work, {"rho": "98"})
+    fill(page, {"rho": "982,2"})
+    page.evaluate("""() => {
+      Object.defineProperty(document, "hidden", { value: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+      window.fetch = () => new Promise(() => {});
+    }""")
+    wait_for_draft(page, work, {"rho": "982,2"})
+
+
+def test_an_open_form_gives_back_what_a_restore_took(open_form, work):
+    page = open_form()
+    fill(page, {"rho": "982,2", "h_c": "1,9"})
+    wait_until(page, "saved")
+    Draft.objects.update(revision=0, answers={"rho": "98"}, stamps={"rho": 0})
+    page.click("#check-button")
+    expect(page.locator("[data-keep=theirs]")).to_contain_text("98")
+    page.click("[data-keep=mine]")
+    wait_until(page, "saved")
+    assert (get_draft(work).answers, work.submissions.count()) == ({"rho": "982,2", "h_c": "1,9"}, 0)
 
 
 def test_a_stale_tab_asks_before_it_overwrites(open_form, work):

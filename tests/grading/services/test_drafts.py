@@ -34,3 +34,12 @@ def test_the_same_text_is_no_conflict_and_no_new_revision(allocation):
 def test_text_that_a_database_refuses_does_not_lose_the_other_fields(allocation):
     drafts.save_draft(allocation, {"S": "6\0", "V": "\ud800", "P": "1" * 5000, "W": " 50 ", "other": "1"})
     assert drafts.get_draft(allocation).answers == {"S": "6\ufffd", "V": "?", "P": "1" * 1000, "W": " 50 "}
+
+
+def test_a_tab_replaces_its_own_unconfirmed_text_but_no_other(allocation):
+    drafts.save_draft(allocation, {"S": "6,", "V": "31"}, base_revision=0)
+    own = {"S": ["", "6,", "6,05"], "V": ["", "30"]}
+    saved = drafts.save_draft(allocation, {"S": "6,05", "V": "30"}, base_revision=0, replaces=own)
+    assert (saved.answers, saved.conflicts) == ({"S": "6,05", "V": "31"}, {"V": "31"})
+    overtaken = drafts.save_draft(allocation, {"S": "6,"}, base_revision=0, replaces={"S": ["", "6,"]})
+    assert overtaken.answers["S"] == "6,05"

@@ -40,10 +40,8 @@ def test_unchanged_answers_are_free_even_with_no_check_left(student, course):
     assert drafts.get_draft(allocation_of(student, box)).answers == RIGHT
 
 
-def test_an_empty_form_and_a_conflict_use_no_check(student, box):
+def test_an_empty_form_uses_no_check(student, box):
     assert submit(student, box, {"S": "  "}).status == CheckStatus.EMPTY
-    drafts.save_draft(allocation_of(student, box), {"S": "6"})
-    assert submit(student, box, CARRIED, base_revision=0).status == CheckStatus.CONFLICT
     assert not Submission.objects.exists()
 
 

@@ -115,6 +115,16 @@ def test_an_old_page_without_scripts_overwrites_nothing_unannounced(client, star
     assert not work.submissions.exists()
 
 
+def test_a_page_from_before_a_restore_loses_nothing_and_spends_no_check(client, start):
+    work = start()
+    save_draft(work, {"S": "5"})
+    later = {"S": "6", "V": "30"}
+    page = send(client, work, later | {"base-revision": "9", "shown-answers": json.dumps(later)})
+    assert "Another window has saved “5” here" in words(page)
+    assert 'value="6"' in page.text
+    assert (get_draft(work).answers, work.submissions.count()) == ({"S": "5", "V": "30"}, 0)
+
+
 def test_autosave_reads_the_number_and_reports_the_work_of_others(client, start):
     work = start()
     save_draft(work, {"P": "10", "W": "50"})
@@ -125,7 +135,7 @@ def test_autosave_reads_the_number_and_reports_the_work_of_others(client, start)
     assert answer["shown"]["readings"]["S"] == "прочитано як 6\N{NO-BREAK SPACE}м²"
     assert answer["shown"]["progress"] == [3, 4]
     quiet = autosave(client, work, {}, answer["revision"]).json()
-    assert quiet == {"revision": 2, "theirs": {}, "is_replaced": False, "shown": None}
+    assert quiet == {"revision": 2, "theirs": {}, "is_set_back": False, "is_replaced": False, "shown": None}
 
 
 def test_autosave_redraws_only_the_plots_that_changed(client, start):
@@ -140,7 +150,17 @@ def test_the_pressure_body_is_drawn_only_once_the_student_has_got_that_far(clien
     assert "<svg" in autosave(client, work, {"y_D": "0.3"}, 1).json()["shown"]["drawings"]["figure-1"]
 
 
-@pytest.mark.parametrize("body", [b"", b"\xff", b"[]", b"[" * 9999, json.dumps({"revision": 0, "changes": {"S": 6}})])
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"",
+        b"\xff",
+        b"[]",
+        b"[" * 9999,
+        json.dumps({"revision": 0, "changes": {"S": 6}}),
+        json.dumps({"revision": 0, "changes": {"S": "6"}, "replaces": {"S": 5}}),
+    ],
+)
 def test_autosave_refuses_a_malformed_request(client, start, body):
     assert client.post(f"/work/{start().pk}/draft/", body, content_type="application/json").status_code == 400
 
