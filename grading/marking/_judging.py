@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import isclose
 from typing import NamedTuple
 
+from grading.marking._gaps import fits_through_gaps
 from grading.marking._graphs import graph_readings
-from grading.marking._intervals import Interval, exact, merged, rounded, unit_of, value_at
+from grading.marking._intervals import SLACK, Interval, exact, merged, rounded, unit_of, value_at
 from grading.marking._plans import CellPlan
-from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures, with_working_values
+from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
 from grading.marking._slips import name_slip
 from grading.marking._windows import (
     MOST_INTERVALS,
@@ -17,6 +18,7 @@ from grading.marking._windows import (
     could_be,
     fitting,
     is_near,
+    tolerated,
     widening,
     windows_of,
 )
@@ -26,8 +28,6 @@ from grading.marking.results import Note, Slip, Verdict
 
 _NARROW = 0.003
 _ROUND_FIGURES = 2
-_GAP_REACH = 5
-"""In allowances for working values: a miss beyond this is not worth the search."""
 
 
 class _Own(NamedTuple):
@@ -94,6 +94,8 @@ class CellJudge:
                 return self._carry_on(typed, sound, self._marking.slipped(self._graph_cells()))
         elif has_too_few_figures(typed, everything, self._figures):
             return self._call_rough(typed, sound, own, Slip.FEW_FIGURES)
+        elif fits_through_gaps(typed, self._marking, self._plan):
+            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
         elif rounding := explained_by_rounding(typed, everything, self._marking, self._plan):
             if rounding.is_small_difference:
                 return self._call_rough(typed, sound, own, Slip.SMALL_DIFFERENCE)
@@ -102,23 +104,7 @@ class CellJudge:
             return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
         elif self._plan.uses_pi and any(fits_rough_pi(typed, window, self._marking) for window in everything):
             return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
-        elif self._fits_through_gaps(typed, sound):
-            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
         return self._call_wrong(typed, sound, own)
-
-    def _fits_through_gaps(self, typed: Typed, sound: Sequence[Window]) -> bool:
-        """Whether a working value rounded in a step left blank explains a near miss."""
-        marking = self._marking
-        gaps = {cell: marking.work.plan.by_id[cell] for cell in self._plan.inputs if cell in marking.gaps}
-        reach = _GAP_REACH * widening(self._figures)
-        if not gaps or not any(is_near(typed, window.low, window.high, self._figures, reach) for window in sound):
-            return False
-        stretched = {
-            cell: merged(could_be(with_working_values(marking.gaps[cell], marking, plan), plan, self._figures), 1)[0]
-            for cell, plan in gaps.items()
-        }
-        mixtures = ({**inputs, **stretched} for inputs in marking.sound_inputs(self._plan.inputs))
-        return any(self._fitting(typed, self._windows(inputs)) for inputs in mixtures)
 
     def _judge_gap(self, verdict: Verdict) -> None:
         if not self._plan.is_used:
@@ -129,7 +115,7 @@ class CellJudge:
         if not self._excused_by_fault():
             own = self._could_be([mixture.window for mixture in self._own_windows()], is_gap=True)
             sources = self._marking.sources_of(self._marking.slipped(self._plan.inputs))
-            if len(self._could_be(sound)) == 1 and sound[0].way.has_working_values and not self._plan.step.tolerance:
+            if sound and not (self._plan.step.tolerance or any(window.way.is_discrete for window in sound)):
                 self._marking.gaps[self._plan.id] = sound
             self._finish(verdict, Carry(self._could_be(sound, is_gap=True), own, sources))
 
@@ -213,7 +199,8 @@ class CellJudge:
 
     def _is_tolerated(self, typed: Typed, low: float, high: float) -> bool:
         tolerance, bound = self._plan.step.tolerance, min(max(typed.value, low), high)
-        return tolerance is not None and abs(typed.value - bound) <= tolerance.around(bound) * (1 + 1e-9)
+        unit = unit_of(bound, self._figures, typed.factor)
+        return tolerance is not None and abs(typed.value - bound) <= tolerated(tolerance, bound, unit) * SLACK
 
     def _is_within_tolerance_of_common_value(self, typed: Typed) -> bool:
         """A short cut for graph readings, whose windows would each take many roots."""

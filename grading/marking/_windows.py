@@ -9,6 +9,7 @@ from solver.worksheet.model import Tolerance
 
 MOST_INTERVALS = 4
 _MOST_DISCRETE_VALUES = 40
+_TIGHT_TOLERANCE = 0.01
 
 Assignment = Mapping[str, Interval]
 """One interval for each input of a step."""
@@ -103,6 +104,11 @@ def fitting(typed: Typed, windows: Iterable[Window], figures: int) -> list[Windo
     return [w for w in windows if is_near(typed, w.low, w.high, figures, allowance_for(typed, w, figures))]
 
 
+def tolerated(tolerance: Tolerance, value: float, unit: float) -> float:
+    """How far from `value` a step's own tolerance reaches. A tight one leaves room for rounding the answer as well."""
+    return tolerance.around(value) + (unit if 0 < tolerance.relative < _TIGHT_TOLERANCE else 0.0)
+
+
 def could_be(
     windows: Sequence[Window], plan: CellPlan, figures: int, tolerance: Tolerance | None = None
 ) -> tuple[Interval, ...]:
@@ -111,6 +117,7 @@ def could_be(
         return merged((exact(window.point) for window in windows), _MOST_DISCRETE_VALUES)
 
     def margin(bound: float) -> float:
-        return max(unit_of(bound, figures, plan.factor), tolerance.around(bound) if tolerance else 0.0)
+        unit = unit_of(bound, figures, plan.factor)
+        return max(unit, tolerated(tolerance, bound, unit)) if tolerance else unit
 
     return merged(((w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows), MOST_INTERVALS)

@@ -133,12 +133,15 @@ class Marking:
     def carry_of(self, cell: str) -> Carry:
         return Carry((self.boxes[cell],)) if cell in self.boxes else self.carries.get(cell) or Carry(())
 
-    def sound_inputs(self, cells: Sequence[str]) -> list[Assignment]:
-        """Every way to take one sound interval for each cell that has any."""
+    def sound_inputs(
+        self, cells: Sequence[str], instead: Mapping[str, tuple[Interval, ...]] | None = None
+    ) -> list[Assignment]:
+        """Every way to take one sound interval for each cell that has any, or one of those given `instead`."""
         boxes = self.boxes
-        if not self.carries or all(cell in boxes for cell in cells):
+        if not instead and (not self.carries or all(cell in boxes for cell in cells)):
             return [boxes]
         choices = {cell: sound for cell in cells if (sound := self.carry_of(cell).sound)}
+        choices.update(instead or {})
         if prod(map(len, choices.values())) > _MOST_SOUND_MIXTURES:
             return [{cell: merged(sound, 1)[0] for cell, sound in choices.items()}]
         return [dict(zip(choices, choice, strict=True)) for choice in product(*choices.values())]

@@ -181,6 +181,36 @@ def test_a_working_value_rounded_in_a_step_left_blank_is_allowed_for():
     assert verdicts(worksheet, {"y": "730,0"}) == {"y": "wrong"}
 
 
+def test_so_is_one_in_a_blank_step_that_has_two_methods():
+    worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3), also: ['20/3']}\n  y: {formula: v^3}")
+    assert [verdicts(worksheet, {"y": text})["y"] for text in ("729,0", "730,0", "500,0")] == [
+        "right",
+        "wrong",
+        "wrong",
+    ]
+
+
+def test_so_is_one_two_blank_steps_back():
+    worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3)}\n  w: {formula: v/10}\n  y: {formula: w^3}")
+    assert [verdicts(worksheet, {"y": text})["y"] for text in ("0,7290", "0,7310")] == ["right", "wrong"]
+
+
+def test_so_is_one_that_a_later_difference_magnifies():
+    worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3)}\n  y: {formula: v - 8.9}")
+    # The true 0.0913 becomes 0.1000.
+    assert [verdicts(worksheet, {"y": text})["y"] for text in ("0,1000", "0,1050")] == ["right", "wrong"]
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "text", "verdict"),
+    [("0.2%", "12,75", "right"), ("0.2%", "12,76", "wrong"), ("2%", "12,97", "right"), ("2%", "12,98", "wrong")],
+)
+def test_a_tight_tolerance_leaves_room_for_rounding_the_answer(tolerance, text, verdict):
+    # 0.18% above 12.722 is 12.745, which is written as 12.75. 2% above it is 12.976.
+    worksheet = sheet(f"steps:\n  y: {{formula: 12.722, tolerance: {tolerance}}}")
+    assert verdicts(worksheet, {"y": text}) == {"y": verdict}
+
+
 @pytest.mark.parametrize("reading", ["", "?"])
 def test_steps_that_rest_on_a_missing_reading_earn_nothing(reading):
     worksheet = sheet("steps:\n  x: {input: measured, values: [1]}\n  a: {formula: 2*x}\n  b: {formula: 3*a}")
