@@ -3,10 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
+from math import exp, log
 
 from solver.physics.registry import NoValueError
 
-__all__ = ["crossing", "interpolate", "smooth_points", "zero_crossing"]
+__all__ = ["crossing", "interpolate", "log_interpolate", "smooth_points", "zero_crossing"]
 
 _Curve = Sequence[tuple[float, float]]
 # A student extends a drawn curve a little way beyond its last point: this share of its extent.
@@ -25,6 +26,15 @@ def interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
     right = min(max(bisect_left(points, (x,)), 1), len(points) - 1)
     (x0, y0), (x1, y1) = points[right - 1], points[right]
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def log_interpolate(xs: Sequence[float], ys: Sequence[float], x: float) -> float:
+    """The same on a logarithmic scale of y, on which a falling viscosity or a decay is nearly straight.
+
+    >>> round(log_interpolate([0, 2], [100, 1], 1), 9)
+    10.0
+    """
+    return exp(interpolate(xs, [log(y) for y in ys], x))
 
 
 def smooth_points(xs: Sequence[float], ys: Sequence[float], count: int = 60) -> list[tuple[float, float]]:

@@ -139,7 +139,7 @@ class Typesetter(Algebra):
                 return Term(unknown)
             case Call("lookup", (Column(data) as column, key)):
                 return self._read_off(column, key, _FROM_TABLE.get(self.language).format(self._table_title(data.table)))
-            case Call("interpolate", (_, Name(name), key)):
+            case Call("interpolate" | "log_interpolate", (_, Name(name), key)):
                 return self._read_off(Name(name.replace(".*.", ".N.")), key, _FROM_POINTS.get(self.language))
             case Call(name, _) if "crossing" in name and name in BUILT_INS:
                 return Term(words(FROM_GRAPH.get(self.language)), Binding.RELATION)

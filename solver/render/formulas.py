@@ -45,7 +45,7 @@ _FOUR_FIGURES = 5e-4
 """The most that rounding to four figures can move a value."""
 _SAME_METHOD = 6e-4
 """A result this near to what a method gives was found by that method."""
-_NOT_WORKED = BINDERS | {"if", "stdev", "interpolate", *(name for name in BUILT_INS if "crossing" in name)}
+_NOT_WORKED = BINDERS | {"if", "stdev", *(name for name in BUILT_INS if "crossing" in name or "interpolate" in name)}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 

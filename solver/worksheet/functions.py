@@ -96,6 +96,7 @@ BUILT_INS: dict[str, BuiltIn] = {
     "greatest": BuiltIn(max, Yields.SAME, (_C,)),
     "count": BuiltIn(lambda column: float(len(column)), Yields.RATIO, (_C,)),
     "interpolate": BuiltIn(curves.interpolate, Yields.Y, (_C, _C, _N)),
+    "log_interpolate": BuiltIn(curves.log_interpolate, Yields.Y, (_C, _C, _N)),
     "zero_crossing": BuiltIn(curves.zero_crossing, Yields.X, (_C, _C)),
     "crossing_x": BuiltIn(partial(_crossing, 0), Yields.X, (_C,) * 4),
     "crossing_y": BuiltIn(partial(_crossing, 1), Yields.Y, (_C,) * 4),

@@ -7,12 +7,12 @@ note:
     Для діапазону в розрахунках беруть його середину. Виправлено густину 26 % розчину хлористого натрію (надруковано
     1100), в’язкість етиленгліколю 60 % і 40 % (15,98 і 4,6; нові значення наближені) та бензолу (0,07), назви
     холодоагенту R142 (R152) і турбінних масел. В’язкість розсолів залишено як у задачнику, хоча вона відхиляється
-    від довідкової до 30 %.
+    від довідкової до 30 %. Масла АС і ДС, надруковані серед авіаційних, названо моторними.
   en: >-
     Calculations take the midpoint of a range. Corrected: the density of 26% sodium chloride brine (printed as
     1100), the viscosity of 60% and 40% glycol (15.98 and 4.6; the new values are approximate) and of benzene
     (0.07), and the names of R142 (R152) and of the turbine oils. The viscosities of the brines are left as printed,
-    though up to 30% from handbook values.
+    though up to 30% from handbook values. The grades АС and ДС, printed among the aviation oils, are named motor oils.
 columns:
   liquid: {label: {uk: Рідина, en: Liquid}}
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}

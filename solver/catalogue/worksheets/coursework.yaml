@@ -31,6 +31,9 @@ statement:
     same volume flow rate. Take the water levels as constant, and the air in the tank to be at the temperature of the water.
 
     Find the forces on the wall and the lids, plot the curves of the pipe and the nozzle, and read the operating point from them.
+note:
+  uk: Схему відновлено за текстом завдання, тому вона може відрізнятися від друкованої. Варіанти від 49-го додано.
+  en: The drawing is reconstructed from the text of the task, and may differ from the printed one. Variants from 49 on are added.
 
 constants:
   g: {quantity: gravity, value: 9.8, also: [9.81]}
@@ -140,16 +143,20 @@ sections:
       uk: |
         В’язкість води обчислюйте за формулою $water_viscosity(t)$ (м²/с, температура в °C). Коефіцієнт тертя дорівнює
         $64/Re$ за $Re < 2300$ і 0,034 від 2300 до 4000; далі його дає формула Альтшуля $altshul(Re, ke/d)$. Можна також
-        користуватися формулами Блазіуса та Шифрінсона в їхніх зонах.
+        користуватися формулою Блазіуса, якщо $4000 < Re < 10*d/ke$, і формулою Шифрінсона, якщо $Re > 500*d/ke$.
       en: |
         Find the viscosity of water as $water_viscosity(t)$ (m²/s, with the temperature in °C). The friction factor is
-        $64/Re$ for $Re < 2300$ and 0.034 from 2300 to 4000; above that, use Altshul’s formula $altshul(Re, ke/d)$. The
-        formulas of Blasius and Shifrinson are also accepted in their zones.
+        $64/Re$ for $Re < 2300$ and 0.034 from 2300 to 4000; above that, use Altshul’s formula $altshul(Re, ke/d)$. You may
+        also use Blasius’s formula for $4000 < Re < 10*d/ke$, and Shifrinson’s for $Re > 500*d/ke$.
   - first: T0
     title: {uk: Газодинамічний розрахунок, en: Flow through the nozzle}
     text:
-      uk: Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним.
-      en: Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic.
+      uk: |
+        Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним; 0 °C — це 273,15 К. Функція витікання
+        дорівнює $outflow_function(beta, k)$, якщо $beta > beta_cr$, а інакше — 0,68473.
+      en: |
+        Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic; 0 °C is 273.15 K. The outflow
+        function is $outflow_function(beta, k)$ for $beta > beta_cr$, and 0.68473 otherwise.
   - first: Q_max
     title: {uk: Робоча точка, en: The operating point}
     text:

@@ -299,3 +299,20 @@ def test_every_lab_has_its_drawing_plots_and_questions(lab):
     assert "<svg" in figure_svg(worksheet, worksheet.figures[0], "1", "uk")
     assert all("<svg" in plot_svg(worksheet, plot, "1", "uk", values) for plot in worksheet.plots)
     assert len({question.get(language) for question in worksheet.questions for language in ("uk", "en")}) >= 16
+
+
+@pytest.mark.parametrize(("nu50", "verdict"), [("29.34e-6", "right"), ("33.09e-6", "right"), ("26e-6", "wrong")])
+def test_a_reading_from_a_smooth_curve_is_right_where_the_runs_are_far_apart(nu50, verdict):
+    # The guide's oil, which has 29.34 mm²/s at 50 °C. The chord from 40 to 60 °C gives 33.09.
+    runs = column("runs.N.temp", 20, 30, 40, 60) | column("runs.N.tau", 1040, 558.4, 331.3, 152)
+    assert verdicts("lab-1", runs, {"nu50": nu50}) == [verdict]
+
+
+def test_the_reading_at_50_degrees_keeps_its_tolerance_where_the_curve_barely_sags():
+    assert [verdicts("lab-1", {}, {"nu50": 3.1759e-5 * share})[0] for share in (0.91, 0.88)] == ["right", "wrong"]
+
+
+@pytest.mark.parametrize(("flow", "verdict"), [("1.239e-5", "right"), ("1.060e-5", "right"), ("0.95e-5", "wrong")])
+def test_a_laminar_operating_point_may_use_either_friction_constant(flow, verdict):
+    weak_pump = column("runs.N.pm", 0.5, 0.47, 0.42, 0.33, 0.2, 0.05) | column("runs.N.pv", 5, 10, 15, 20, 25, 30)
+    assert verdicts("lab-8", weak_pump, {"Q_one": flow}, variant="5") == [verdict]

@@ -207,3 +207,8 @@ class TestBoundaryLayer:
     def test_the_layers_meet_beyond_any_laminar_thickness_but_twice_short_of_the_transition(self):
         assert where("13.2.5", lambda it: it["delta"] < 3.46 * math.sqrt(485e3) * it["nu"] / it["u"]) == []
         assert where("13.2.5", lambda it: it["u"] * it["x"] / it["nu"] < 485e3) == ["10", "19"]
+
+
+@pytest.mark.parametrize(("modulus", "refused"), [(2.06e9, []), (2.1e9, []), (2.2e9, ["E0"])])
+def test_the_other_moduli_of_water_in_the_book_are_accepted_beside_the_table(modulus, refused):
+    assert not_right("10.2.4", "00", E0=modulus) == refused

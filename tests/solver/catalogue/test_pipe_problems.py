@@ -73,9 +73,9 @@ def test_odd_but_possible_data_are_kept():
             "6.2.10",
             "Q_round",
             lambda x: x["v_round"] * x["w"],
-            "20 30 31 32 41 42 46 47 53 56 57 58 59 63 64 65 67 68 69 74 75",
+            "10 20 30 31 32 41 42 46 47 49 53 56 57 58 59 63 64 65 67 68 69 74 75",
         ),
-        ("6.2.13", "Q1", lambda x: x["v1"] * area(x["d"]), "05 09 14 22 23 38 43 52 53 62 71 82 94"),
+        ("6.2.13", "Q1", lambda x: x["v1"] * area(x["d"]), "05 09 14 18 22 23 38 43 52 53 62 71 82 94 98"),
     ],
 )
 def test_both_regimes_are_accepted_only_where_neither_is_consistent(problem, step, laminar_flow, borderline):
@@ -213,3 +213,20 @@ def test_a_formula_outside_its_zone_is_refused():
 
 def test_the_misprinted_petrol_flow_is_refused():
     assert not is_right("8.2.4", "1", "Q", 0.799e-3)
+
+
+@pytest.mark.parametrize(("variant", "is_water"), [("04", True), ("00", False)])
+def test_a_density_of_1000_is_accepted_for_water_alone(variant, is_water):
+    x = solved("8.2.9")[variant]
+    dp = x["dp"] * 1000 / x["rho"]
+    assert is_right("8.2.9", variant, "dp", dp) == is_water
+    assert is_right("8.2.9", variant, "p_m", 1000 * 9.81 * x["H"] + dp) == is_water
+
+
+@pytest.mark.parametrize(
+    ("limits", "lost"), [((5, 25, 30), 0), ((11.6, 58.4, 70), 0), ((5, 65, 70), 0), ((11.6, 25, 70), 1)]
+)
+def test_the_wall_layers_must_add_up(limits, lost):
+    length = 0.06696e-3 / 5  # The guide's sublayer, of 5 such lengths.
+    layers = {name: y * length for name, y in zip(("delta_lam", "delta_buf", "delta_wall"), limits, strict=True)}
+    assert sum(not is_right("6.2.6", "00", name, value, layers) for name, value in layers.items()) == lost

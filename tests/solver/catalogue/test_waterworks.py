@@ -148,3 +148,10 @@ def test_the_stepwise_profile_is_explained_in_words():
     for html in (step_mathml(sheet("a"), cell.step, "uk"), worked_mathml(solution, cell, "uk")):
         assert "сума довжин кроків" in html
         assert "<mi>f</mi>" not in html
+
+
+@pytest.mark.parametrize("row", ROWS)
+def test_the_velocity_head_at_the_pump_outlet_may_be_counted(row):
+    it = solved("c", row)
+    assert not not_right("c", row, z_A=it.z_A + it.V2**2 / (2 * 9.81))
+    assert not_right("c", row, z_A=it.z_A - it.V2**2 / (2 * 9.81))

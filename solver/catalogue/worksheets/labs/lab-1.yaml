@@ -43,6 +43,10 @@ constants:
   rho50: {quantity: density, label: {uk: Густина оливи при 50 °C, en: Density of the oil at 50 °C}, symbol: ρ_50, value: 880, rig: default}
   beta: {quantity: thermal_expansion, value: 0.00075, rig: printed}
 
+definitions:
+  on_chord: interpolate(runs.temp, runs.nu, 50[degC])
+  on_curve: log_interpolate(runs.temp, runs.nu, 50[degC])
+
 sections:
   - first: runs
     title: {uk: Досліди та їх обробка, en: The runs and their results}
@@ -99,6 +103,8 @@ steps:
       uk: Між двома сусідніми дослідами графік можна вважати прямою. 1 мм²/с = 1 сСт = 10⁻⁶ м²/с.
       en: Between two neighbouring runs the graph may be taken as straight. 1 mm²/s = 1 cSt = 10⁻⁶ m²/s.
     formula: interpolate(runs.temp, runs.nu, 50[degC])
+    # A smooth curve sags below the chord. Where runs are far apart, the sag would use up the tolerance.
+    also: ["if(abs(on_chord - on_curve) > 0.05*on_curve, on_curve, on_chord)"]
     tolerance: 10%
   use:
     label: {uk: Галузь застосування оливи, en: Use of the oil}

@@ -32,6 +32,7 @@ note:
 constants:
   g: {quantity: gravity, value: 9.81}
   rho: {quantity: density, label: {uk: Густина води, en: Density of water}, value: 1000}
+  A_laminar: {label: {uk: Стала ламінарного тертя, en: Laminar friction constant}, symbol: A, value: 64, also: [75]}
   nu: {quantity: kinematic_viscosity, label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}, value: 1e-6, rig: default}
   cos_phi: {label: {uk: Коефіцієнт потужності двигуна, en: Power factor of the motor}, symbol: k_φ, value: 0.9, rig: printed}
   eta_motor: {label: {uk: ККД двигуна, en: Efficiency of the motor}, symbol: {uk: η_дв, en: η_m}, value: 0.85, rig: printed}
@@ -69,7 +70,8 @@ variants:
 
 definitions:
   loss(lam, V): (lam*L/d + zeta_sum)*V^2/(2*g)
-  loss_at(V): loss(friction_at(V*d/nu), V)
+  friction_between_rows(Re): if(Re < 2320, A_laminar/Re, friction_at(Re))
+  loss_at(V): loss(friction_between_rows(V*d/nu), V)
   network_head(q): Hst + if(q > 0, loss_at(4*q/(pi*d^2)), 0)
   pump_head(q): interpolate(runs.Q, runs.H, q)
   # Of `abreast` pumps in parallel, or `stages` in series.

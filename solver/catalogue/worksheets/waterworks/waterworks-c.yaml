@@ -97,7 +97,11 @@ steps:
   profile: {include: waterworks-profile-downstream}
   suction: {include: waterworks-suction}
   h_w2: {quantity: head_loss, label: {uk: Втрати напору в трубі 2, en: Head loss in pipe 2}, formula: "pipe_S(l2, d2)*Q^2"}
-  z_A: {quantity: height, label: {uk: Позначка рівня в баку A, en: Level in the tank A}, formula: p_man/(rho*g) - h_w2}
+  z_A:
+    quantity: height
+    label: {uk: Позначка рівня в баку A, en: Level in the tank A}
+    formula: p_man/(rho*g) - h_w2
+    also: ["p_man/(rho*g) + velocity_head(mean_velocity(Q, d2), g) - h_w2"]
   H_c:
     quantity: head
     label: {uk: П’єзометрична позначка в пункті c, en: Piezometric level at c}

@@ -101,6 +101,7 @@ steps:
     also:
       - w*if(Re_rect < 2300 or reynolds(turbulent(d_rect), d_rect, nu) < 2300, v_rect, turbulent(d_rect))
       - w*if(Re_rect < 2300, v_rect, turbulent_by_colebrook(d_rect))
+      - w*if(Re_rect < 2300 or reynolds(turbulent_by_colebrook(d_rect), d_rect, nu) < 2300, v_rect, turbulent_by_colebrook(d_rect))
     tolerance: 0.5%
     weight: 2
   d_round:
@@ -127,6 +128,7 @@ steps:
     also:
       - w*if(Re_round < 2300 or reynolds(turbulent(d_round), d_round, nu) < 2300, v_round, turbulent(d_round))
       - w*if(Re_round < 2300, v_round, turbulent_by_colebrook(d_round))
+      - w*if(Re_round < 2300 or reynolds(turbulent_by_colebrook(d_round), d_round, nu) < 2300, v_round, turbulent_by_colebrook(d_round))
     tolerance: 0.5%
     weight: 2
 

@@ -21,8 +21,10 @@ statement:
 note:
   uk: |
     Для останньої цифри шифру 5 у задачнику надруковано t₂ = 10 °C, хоча масло нагрівається від 40 °C; тут узято 100 °C.
+    «Стару» безшовну трубу прийнято за трубу після кількох років експлуатації.
   en: |
     For a last digit of 5 the book prints t₂ = 10 °C, although the oil warms up from 40 °C; 100 °C is taken here.
+    Its “old” seamless pipe is taken as one after some years of use.
 
 givens:
   pipe:
@@ -100,6 +102,7 @@ steps:
       - pipe_area(d)*if(Re1 < 2300 or reynolds(turbulent(rho1, nu1), d, nu1) < 2300, v1, turbulent(rho1, nu1))
       - pipe_area(d)*if(Re1 < 2300, v1, turbulent_by_zones(rho1, nu1))
       - pipe_area(d)*if(Re1 < 2300, v1, turbulent_by_colebrook(rho1, nu1))
+      - pipe_area(d)*if(Re1 < 2300 or reynolds(turbulent_by_colebrook(rho1, nu1), d, nu1) < 2300, v1, turbulent_by_colebrook(rho1, nu1))
     tolerance: 0.5%
     weight: 2
   rho2:

@@ -28,11 +28,11 @@ note:
   uk: |
     Швидкості задачника (160–280 м/с) неможливі за таких тисків і довжин, тому їх зменшено вдесятеро. Барометричний тиск
     надруковано в мм рт. ст., але це бари. Для останніх цифр шифру 0, 8 і 9 діаметр пропущено; узято стільки міліметрів,
-    скільки метрів має довжина.
+    скільки метрів має довжина. Позначення БСтН прочитано як нову безшовну трубу, а БСтЕ — як безшовну після експлуатації.
   en: |
     The book’s velocities of 160–280 m/s are impossible at these pressures and lengths, so they are divided by 10. Its
     barometric pressure is headed mm Hg, but is in bar. For last digits 0, 8 and 9 it omits the diameter; here that has as
-    many millimetres as the length has metres.
+    many millimetres as the length has metres. The code БСтН is read as new seamless pipe, and БСтЕ as used seamless pipe.
 
 constants:
   R: {quantity: gas_constant, label: {uk: Газова стала повітря, en: Gas constant of air}, value: 287}

@@ -48,11 +48,13 @@ constants:
     symbol: {uk: y⁺_л, en: y⁺_lam}
     value: 5
     also: [11.6]
+    consistent: true
   y_wall:
     label: {uk: Безрозмірна межа пристінкової області, en: Dimensionless limit of the wall region}
     symbol: {uk: y⁺_пр, en: y⁺_wall}
     value: 30
     also: [70]
+    consistent: true
 
 givens:
   fluid:

@@ -13,14 +13,14 @@ statement:
 
     Коефіцієнт опору крана $zeta_cock = 150/Re + 0.4$, а одного повороту $zeta_bend = 400/Re + zeta_rough$, де
     $zeta_rough = 1.4*(1 - cos(alpha))$ — його значення у квадратичній зоні. Для $zeta_rough$ зараховуються також значення для
-    різких і плавних поворотів з таблиці місцевих опорів.
+    різких і плавних поворотів з таблиці місцевих опорів; для різких — лише за наведених у ній кутів.
   en: |
     Water at {t} moves at {v} in a steel hot-water pipe of diameter {d}, length {l} and equivalent roughness {ke}. The pipe
     has a plug cock and several equal bends ({n}), each of which deflects the flow by {alpha}. Find the whole pressure loss.
 
     The loss coefficient of the cock is $zeta_cock = 150/Re + 0.4$. That of one bend is $zeta_bend = 400/Re + zeta_rough$,
     where $zeta_rough = 1.4*(1 - cos(alpha))$ is its value in fully rough flow. For $zeta_rough$, those of sharp and smooth
-    bends in the table of local losses are accepted too.
+    bends in the table of local losses are accepted too, the sharp ones only at the angles that it lists.
 note:
   uk: |
     Шорсткість і коефіцієнти опору взято з прикладу 7.1.2. Там розглянуто лише поворот на 90°, тому на інші кути коефіцієнт

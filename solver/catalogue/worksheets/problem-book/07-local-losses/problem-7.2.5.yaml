@@ -112,6 +112,9 @@ steps:
   l_min:
     quantity: length
     label: {uk: Найменша відстань між опорами, en: Least distance between the fittings}
+    help:
+      uk: Від’ємний результат означає, що годиться будь-яка відстань; тоді можна записати 0.
+      en: A negative result means that any distance will do; you may then write 0.
     formula: d*(12/sqrt(lam) - 50)
     also: ["max(d*(12/sqrt(lam) - 50), 0)"]
 

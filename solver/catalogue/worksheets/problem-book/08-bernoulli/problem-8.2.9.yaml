@@ -93,6 +93,10 @@ givens:
     by: next_to_last_digit
     values: [5.0, 5.2, 5.4, 5.6, 5.8, 6.0, 6.2, 6.4, 6.6, 6.8]
 
+definitions:
+  losses(lam, rho, v): (zeta_in + zeta_valve + zeta_out + lam*2*l/d)*dynamic_pressure(rho, v)
+  round_density: if(liquid == "water", 1000[kg/m^3], rho)
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}
@@ -102,13 +106,15 @@ steps:
     label: {uk: Повні втрати тиску, en: Whole pressure loss}
     symbol: Δp
     unit: kPa
-    formula: (zeta_in + zeta_valve + zeta_out + lam*2*l/d)*dynamic_pressure(rho, v)
+    formula: losses(lam, rho, v)
+    also: ["losses(lam, round_density, v)"]
   p_m:
     quantity: gauge_pressure
     label: {uk: Надлишковий тиск у резервуарі A, en: Gauge pressure in tank A}
     symbol: {uk: p_м, en: p_m}
     unit: kPa
     formula: rho*g*H + dp
+    also: [round_density*g*H + dp]
 
 figure:
   caption: {uk: Подача рідини із закритого резервуара у відкритий, en: Delivery from the closed tank to the open one}

@@ -25,11 +25,13 @@ statement:
 note:
   uk: |
     Схему відновлено за текстом задачі, тож вона може відрізнятися від рисунка 9.6 задачника. Сталеві ділянки, названі там 1
-    і 2, — це труби 2 і 3. Для останніх цифр 1–3 труби такі вузькі, що тиск виходить нереально великим.
+    і 2, — це труби 2 і 3. Для останніх цифр 1–3 труби такі вузькі, що тиск виходить нереально великим. У задачнику
+    манометр стоїть «за теплообмінником»; тут це прочитано з боку ресивера, тобто за течією він стоїть перед ним.
   en: |
     The layout is reconstructed from the wording, and may differ from figure 9.6 of the book. The steel sections called 1
     and 2 there are pipes 2 and 3. For the last digits 1–3 the pipes are so narrow that the pressure comes out
-    unrealistically high.
+    unrealistically high. The book puts the gauge “behind the exchanger”; here that is read from the receiver’s side, so the
+    gauge is upstream.
 
 constants:
   g: {quantity: gravity, value: 9.81}

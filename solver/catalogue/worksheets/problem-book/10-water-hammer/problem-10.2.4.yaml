@@ -15,9 +15,11 @@ statement:
     Interpolate the density of the water linearly in the table, and take its bulk modulus from the column for 0.5 MPa.
 note:
   uk: |
-    У задачнику не вказано тиску, за якого слід брати модуль пружності води. Стовпець для 1 МПа також зараховується.
+    У задачнику не вказано тиску, за якого слід брати модуль пружності води. Зараховуються також стовпець для 1 МПа
+    і значення 2,06 та 2,1 ГПа, що трапляються в задачнику.
   en: |
-    The book does not say at which pressure to take the bulk modulus. The column for 1 MPa is accepted too.
+    The book does not say at which pressure to take the bulk modulus. The column for 1 MPa is accepted too, as are the
+    book’s other values, 2.06 and 2.1 GPa.
 
 givens:
   d:
@@ -49,7 +51,7 @@ steps:
     label: {uk: Модуль пружності води, en: Bulk modulus of the water}
     unit: GPa
     formula: lookup(water_modulus.at_0_5_MPa, t)
-    also: ["lookup(water_modulus.at_1_MPa, t)"]
+    also: ["lookup(water_modulus.at_1_MPa, t)", "2.06[GPa]", "2.1[GPa]"]
   wave: {include: water-hammer-steel-pipe}
   dp:
     quantity: pressure_difference

@@ -12,9 +12,11 @@ statement:
     density is {rho} and its dynamic viscosity {mu}. Find the mass flow per second and per hour, and the Reynolds number.
 note:
   uk: |
-    У додатках задачника немає властивостей перегрітої пари, тому густину та в’язкість додано до умови.
+    У додатках задачника немає властивостей перегрітої пари, тому густину та в’язкість додано до умови. Їх відновлено за
+    надрукованою відповіддю.
   en: |
-    The book’s appendix has no superheated steam, so the density and viscosity are added to the statement.
+    The book’s appendix has no superheated steam, so the density and viscosity are added to the statement. They are worked
+    back from the printed answer.
 
 givens:
   d: {quantity: diameter, label: {uk: Внутрішній діаметр паропроводу, en: Bore of the steam line}, unit: mm, value: 150}
