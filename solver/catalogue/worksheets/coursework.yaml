@@ -151,12 +151,8 @@ sections:
   - first: T0
     title: {uk: Газодинамічний розрахунок, en: Flow through the nozzle}
     text:
-      uk: |
-        Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним; 0 °C — це 273,15 К. Функція витікання
-        дорівнює $outflow_function(beta, k)$, якщо $beta > beta_cr$, а інакше — 0,68473.
-      en: |
-        Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic; 0 °C is 273.15 K. The outflow
-        function is $outflow_function(beta, k)$ for $beta > beta_cr$, and 0.68473 otherwise.
+      uk: Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним.
+      en: Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic.
   - first: Q_max
     title: {uk: Робоча точка, en: The operating point}
     text:
