@@ -181,7 +181,7 @@ def test_a_working_value_rounded_in_a_step_left_blank_is_allowed_for():
     assert verdicts(worksheet, {"y": "730,0"}) == {"y": "wrong"}
 
 
-def test_so_is_one_in_a_blank_step_that_has_two_methods():
+def test_rounding_is_allowed_for_in_a_blank_step_with_two_methods():
     worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3), also: ['20/3']}\n  y: {formula: v^3}")
     assert [verdicts(worksheet, {"y": text})["y"] for text in ("729,0", "730,0", "500,0")] == [
         "right",
@@ -190,12 +190,12 @@ def test_so_is_one_in_a_blank_step_that_has_two_methods():
     ]
 
 
-def test_so_is_one_two_blank_steps_back():
+def test_rounding_is_allowed_for_two_blank_steps_back():
     worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3)}\n  w: {formula: v/10}\n  y: {formula: w^3}")
     assert [verdicts(worksheet, {"y": text})["y"] for text in ("0,7290", "0,7310")] == ["right", "wrong"]
 
 
-def test_so_is_one_that_a_later_difference_magnifies():
+def test_rounding_in_a_blank_step_is_allowed_for_when_a_difference_magnifies_it():
     worksheet = sheet("steps:\n  v: {formula: 9/(3.0029/3)}\n  y: {formula: v - 8.9}")
     # The true 0.0913 becomes 0.1000.
     assert [verdicts(worksheet, {"y": text})["y"] for text in ("0,1000", "0,1050")] == ["right", "wrong"]
