@@ -51,6 +51,7 @@ def _check_archive(data: bytes) -> None:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = archive.infolist()
     except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
+        # zipfile raises the second of these where a damaged header names a version that it does not know.
         raise UnreadableError("damaged_workbook") from error
     if sum(member.file_size for member in members) > limits.MAX_UNPACKED_MEGABYTES * 2**20:
         raise UnreadableError("unpacks_too_large", limit=limits.MAX_UNPACKED_MEGABYTES)
