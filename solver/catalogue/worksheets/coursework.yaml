@@ -143,7 +143,7 @@ sections:
       uk: |
         В’язкість води обчислюйте за формулою $water_viscosity(t)$ (м²/с, температура в °C). Коефіцієнт тертя дорівнює
         $64/Re$ за $Re < 2300$ і 0,034 від 2300 до 4000; далі його дає формула Альтшуля $altshul(Re, ke/d)$. Можна також
-        користуватися формулою Блазіуса, якщо $4000 < Re < 10*d/ke$, і формулою Шифрінсона, якщо $Re > 500*d/ke$.
+        користуватися формулою Блазіуса, якщо $4000 < Re < 10*d/ke$, і формулою Шифринсона, якщо $Re > 500*d/ke$.
       en: |
         Find the viscosity of water as $water_viscosity(t)$ (m²/s, with the temperature in °C). The friction factor is
         $64/Re$ for $Re < 2300$ and 0.034 from 2300 to 4000; above that, use Altshul’s formula $altshul(Re, ke/d)$. You may

@@ -102,7 +102,7 @@ steps:
     help:
       uk: Між двома сусідніми дослідами графік можна вважати прямою. 1 мм²/с = 1 сСт = 10⁻⁶ м²/с.
       en: Between two neighbouring runs the graph may be taken as straight. 1 mm²/s = 1 cSt = 10⁻⁶ m²/s.
-    formula: interpolate(runs.temp, runs.nu, 50[degC])
+    formula: on_chord
     # A smooth curve sags below the chord. Where runs are far apart, the sag would use up the tolerance.
     also: ["if(abs(on_chord - on_curve) > 0.05*on_curve, on_curve, on_chord)"]
     tolerance: 10%

@@ -70,7 +70,7 @@ variants:
 
 definitions:
   loss(lam, V): (lam*L/d + zeta_sum)*V^2/(2*g)
-  friction_between_rows(Re): if(Re < 2320, A_laminar/Re, friction_at(Re))
+  friction_between_rows(Re): if(zone_at(Re) == "laminar", A_laminar/Re, friction_at(Re))
   loss_at(V): loss(friction_between_rows(V*d/nu), V)
   network_head(q): Hst + if(q > 0, loss_at(4*q/(pi*d^2)), 0)
   pump_head(q): interpolate(runs.Q, runs.H, q)

@@ -16,10 +16,10 @@ statement:
 note:
   uk: |
     У задачнику не вказано тиску, за якого слід брати модуль пружності води. Зараховуються також стовпець для 1 МПа
-    і значення 2,06 та 2,1 ГПа, що трапляються в задачнику.
+    та значення з таблиці А.9 і прикладу 10.1.4.
   en: |
     The book does not say at which pressure to take the bulk modulus. The column for 1 MPa is accepted too, as are the
-    book’s other values, 2.06 and 2.1 GPa.
+    values of its table A.9 and example 10.1.4.
 
 givens:
   d:
