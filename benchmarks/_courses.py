@@ -8,7 +8,8 @@ from django.db import connection
 from grading.marking.simulation import honest_work, slipped_work
 from grading.models import Allocation, Assignment, Course, Submission, User
 from grading.rosters.rows import RosterRow
-from grading.services import assignments, courses, students
+from grading.services.people import students
+from grading.services.setup import assignments, courses
 from solver.catalogue import get_worksheet
 
 _GROUP_SIZE = 25

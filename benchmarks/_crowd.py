@@ -9,10 +9,11 @@ from http.client import HTTPException
 from random import Random
 from typing import NamedTuple
 
-from benchmarks._browser import Browser, Reply
+from benchmarks.http_browser import Browser, Reply
 from grading.marking.simulation import slipped_work
 from grading.models import Allocation
-from grading.services import drafts, worksheets
+from grading.services.checks import drafts
+from grading.services.library import worksheets
 
 _AUTOSAVE_EVERY, _CHECK_EVERY, _LAST_CHECKS_WITHIN = 5, 60, 10
 _FIRST_FIGURE = re.compile("[1-9]")

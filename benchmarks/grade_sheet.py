@@ -16,7 +16,7 @@ _ASSIGNMENTS = 20
 def _seconds_for(size: int) -> float:
     from benchmarks import _courses
     from grading.models import Allocation
-    from grading.services.grade_sheets import grade_sheet
+    from grading.services.grades.grade_sheets import grade_sheet
 
     instructor, course = _courses.make_course(size)
     for _ in range(_ASSIGNMENTS):

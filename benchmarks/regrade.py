@@ -56,12 +56,12 @@ def _marking_alone() -> tuple[float, float]:
 
 def _regrade(assignment_id: int) -> float:
     from grading.models import Assignment, RegradeState
-    from grading.services import regrades
+    from grading.services.regrades import proposals
 
     assignment = Assignment.objects.get(pk=assignment_id)
-    proposal = regrades.Proposal(settings={"carried_credit": assignment.carried_credit / 2})
+    proposal = proposals.Proposal(settings={"carried_credit": assignment.carried_credit / 2})
     start = time.perf_counter()
-    regrades.run(assignment.course.instructors.get(), assignment, proposal)
+    proposals.run(assignment.course.instructors.get(), assignment, proposal)
     while assignment.regrades.exclude(state=RegradeState.DONE).exists():
         if time.perf_counter() - start > _PATIENCE:
             raise TimeoutError("The regrade did not finish.")

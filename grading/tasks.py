@@ -2,7 +2,7 @@
 
 from celery import shared_task
 
-from grading.services import batches
+from grading.services.regrades import batches
 
 
 @shared_task(name="hydromark.work")

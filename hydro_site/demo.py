@@ -14,8 +14,11 @@ from django.utils import timezone
 from grading.marking.simulation import Habits, honest_work, slipped_work
 from grading.models import Allocation, Course, Enrolment, User, VariantRule
 from grading.rosters.rows import RosterRow
-from grading.services import assignments, courses, drafts, students, submissions, teams, worksheets
-from grading.services.assignments import PartSpec
+from grading.services.checks import drafts, submissions
+from grading.services.library import worksheets
+from grading.services.people import students
+from grading.services.setup import assignments, courses, teams
+from grading.services.setup.assignments import PartSpec
 
 __all__ = ["Login", "set_up"]
 

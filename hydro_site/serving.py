@@ -20,7 +20,7 @@ from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
-from grading.services import batches
+from grading.services.regrades import batches
 
 __all__ = ["add_port_argument", "listen", "open_to", "serve", "warm_up"]
 

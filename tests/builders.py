@@ -7,7 +7,10 @@ from itertools import count
 from grading.marking.simulation import Habits, honest_work
 from grading.models import Allocation, User
 from grading.rosters.rows import RosterRow
-from grading.services import assignments, courses, students, submissions, worksheets
+from grading.services.checks import submissions
+from grading.services.library import worksheets
+from grading.services.people import students
+from grading.services.setup import assignments, courses
 
 PASSWORD = "correct horse battery"
 _serial = count(1)

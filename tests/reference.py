@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from solver.physics.registry import physics_functions
-from solver.worksheet.json_schema import json_schema
+from solver.worksheet.source.json_schema import json_schema
 
 DOCS = Path(__file__).parent.parent / "docs"
 _LAST_SECTION = "## Physics functions\n"

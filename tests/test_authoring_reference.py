@@ -9,12 +9,15 @@ import pytest
 import yaml
 
 from grading.marking.selfcheck import check_source
-from grading.marking.untrusted import SECONDS_FOR_AN_OWN_FILE, SECONDS_FOR_ONE_PIECE
+from grading.marking.selfcheck.untrusted import SECONDS_FOR_AN_OWN_FILE, SECONDS_FOR_ONE_PIECE
 from solver import catalogue
 from solver.physics.registry import physics_functions
-from solver.worksheet import builder, parser, resolving, schema, text, yaml_reader
-from solver.worksheet.functions import BUILT_INS, SPECIAL_FORMS
-from solver.worksheet.units_table import NAMED_UNITS
+from solver.worksheet import text
+from solver.worksheet.building import worksheet
+from solver.worksheet.formulas import parser, resolving
+from solver.worksheet.formulas.functions import BUILT_INS, SPECIAL_FORMS
+from solver.worksheet.source import schema, yaml_reader
+from solver.worksheet.units.table import NAMED_UNITS
 from tests import reference
 from tests.builders import BOX
 
@@ -80,7 +83,7 @@ def test_the_limits_are_those_of_the_code(manual):
     stated = [int(re.sub(r"\D", "", figure)) for figure in re.findall(r"\| ([\d, ]+) \|$", manual, re.MULTILINE)]
     assert stated == [
         yaml_reader.LARGEST_FILE, text.LONGEST_TEXT, text.LONGEST_LABEL, text.LONGEST_SYMBOL,
-        yaml_reader.DEEPEST_NESTING, schema.MOST_STEPS, builder.MOST_FIELDS, schema.MOST_ROWS, schema.MOST_VARIANTS,
+        yaml_reader.DEEPEST_NESTING, schema.MOST_STEPS, worksheet.MOST_FIELDS, schema.MOST_ROWS, schema.MOST_VARIANTS,
         parser.LONGEST_FORMULA, parser.DEEPEST_FORMULA, resolving.LARGEST_FORMULA,
         SECONDS_FOR_AN_OWN_FILE, SECONDS_FOR_ONE_PIECE,
     ]  # fmt: skip

@@ -11,7 +11,10 @@ from rest_framework.response import Response
 
 from grading.api._base import Body, Endpoint, Id, ModelBody, Moment, Points, chosen, created, no_content
 from grading.models import Assignment, Course, Extension, Group, User, VariantRule, WorksheetVersion
-from grading.services import access, assignments, extensions, points, regrades
+from grading.services import access
+from grading.services.grades import extensions, points
+from grading.services.regrades import proposals
+from grading.services.setup import assignments
 
 _MOST_GROUPS = 1000
 
@@ -129,7 +132,7 @@ class AssignmentDetail(Endpoint):
             fields["groups"] = _groups(assignment.course, fields["groups"])
         assignment = assignments.update_assignment(self.user, assignment, **fields)
         if any(getattr(assignment, name) != value for name, value in marking.items()):
-            regrades.run(self.user, assignment, regrades.Proposal(settings=marking))
+            proposals.run(self.user, assignment, proposals.Proposal(settings=marking))
         return self.get(request)
 
     @extend_schema(summary="Delete an assignment for which nothing has been submitted")

@@ -12,7 +12,8 @@ from rest_framework.response import Response
 
 from grading.api._base import Body, Endpoint, ModelBody, Shape, created, no_content
 from grading.models import Course, Enrolment
-from grading.services import access, copying, courses
+from grading.services import access
+from grading.services.setup import course_copy, courses
 
 
 class BandSerializer(Shape):
@@ -81,7 +82,7 @@ class CourseCopy(Endpoint):
         summary="Copy a course, without its students", request=CourseSerializer, responses={201: CourseSerializer}
     )
     def post(self, request: Request, **kwargs: Any) -> Response:
-        copy = copying.copy_course(self.user, self.find(access.courses), **self.read(CourseSerializer))
+        copy = course_copy.copy_course(self.user, self.find(access.courses), **self.read(CourseSerializer))
         return created(CourseSerializer(copy))
 
 

@@ -15,7 +15,8 @@ from rest_framework.response import Response
 from grading.api._base import Endpoint, Id, Points, Shape, chosen
 from grading.exports.formats import FORMATS
 from grading.exports.sheet import GradeSheet, Row
-from grading.services import access, grade_sheets
+from grading.services import access
+from grading.services.grades import grade_sheets
 
 _JSON = "json"
 _TOTAL_DIGITS = 12

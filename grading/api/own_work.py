@@ -9,7 +9,9 @@ from rest_framework.response import Response
 
 from grading.api._base import Endpoint, Points, Shape
 from grading.api.submissions import STEPS, describe_steps
-from grading.services import access, feedback, standing
+from grading.services import access
+from grading.services.checks import feedback
+from grading.services.reports import standing
 
 
 class OwnPartSerializer(Shape):

@@ -10,7 +10,10 @@ from rest_framework.response import Response
 from grading.api._base import Body, Endpoint, Id, ModelBody, Number, Points, Shape, chosen, created
 from grading.api.assignments import own_version
 from grading.models import Assignment, Regrade, RegradeState
-from grading.services import access, assignments, regrades, worksheets
+from grading.services import access
+from grading.services.library import worksheets
+from grading.services.regrades import proposals
+from grading.services.setup import assignments
 
 _MOST_VARIANTS = 1000
 
@@ -70,7 +73,7 @@ class RegradeProgressSerializer(RegradeSerializer):
 
     @extend_schema_field(ProgressSerializer)
     def get_progress(self, regrade: Regrade) -> Any:
-        return ProgressSerializer(regrades.progress(regrade)).data
+        return ProgressSerializer(proposals.progress(regrade)).data
 
 
 class MovementSerializer(Shape):
@@ -95,16 +98,16 @@ class RegradeList(Endpoint):
     def post(self, request: Request, **kwargs: Any) -> Response:
         assignment = self.find(access.assignments)
         proposal = self._proposal(assignment, self.read(ProposalSerializer))
-        return created(RegradeProgressSerializer(regrades.propose(self.user, assignment, proposal)))
+        return created(RegradeProgressSerializer(proposals.propose(self.user, assignment, proposal)))
 
-    def _proposal(self, assignment: Assignment, fields: dict[str, Any]) -> regrades.Proposal:
+    def _proposal(self, assignment: Assignment, fields: dict[str, Any]) -> proposals.Proposal:
         parts = {chosen("parts", part["id"], assignment.parts.all()): part for part in fields.get("parts", ())}
         sources = {part: worksheets.newer_source(part) for part, change in parts.items() if change["to_latest"]}
         sources |= {
             p: own_version(assignment.course, change["version"]) for p, change in parts.items() if "version" in change
         }
         held = access.allocations(self.user).filter(part__assignment=assignment, replaced_at=None)
-        return regrades.Proposal(
+        return proposals.Proposal(
             settings=fields.get("settings", {}),
             sources={part: source for part, source in sources.items() if source},
             rigs={part: change["rig"] for part, change in parts.items() if "rig" in change},
@@ -123,7 +126,7 @@ class RegradeChanges(Endpoint):
         summary="List whose points would change, or did: falls first", responses=MovementSerializer(many=True)
     )
     def get(self, request: Request, **kwargs: Any) -> Response:
-        summary = regrades.summary(self.find(access.regrades))
+        summary = proposals.summary(self.find(access.regrades))
         return self.page(MovementSerializer, summary.falls + summary.rises)
 
 
@@ -132,11 +135,11 @@ class RegradeConfirm(Endpoint):
         summary="Put a proposal into force", request=ConfirmationSerializer, responses=RegradeProgressSerializer
     )
     def post(self, request: Request, **kwargs: Any) -> Response:
-        regrade = regrades.confirm(self.user, self.find(access.regrades), **self.read(ConfirmationSerializer))
+        regrade = proposals.confirm(self.user, self.find(access.regrades), **self.read(ConfirmationSerializer))
         return Response(RegradeProgressSerializer(regrade).data)
 
 
 class RegradeCancel(Endpoint):
     @extend_schema(summary="Drop a proposal", request=None, responses=RegradeProgressSerializer)
     def post(self, request: Request, **kwargs: Any) -> Response:
-        return Response(RegradeProgressSerializer(regrades.cancel(self.user, self.find(access.regrades))).data)
+        return Response(RegradeProgressSerializer(proposals.cancel(self.user, self.find(access.regrades))).data)

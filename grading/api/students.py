@@ -12,11 +12,12 @@ from rest_framework.response import Response
 from grading.api._base import Body, Endpoint, Id, ModelBody, Shape, chosen, created, no_content
 from grading.api.protocol import TextSafeJSONParser
 from grading.models import Enrolment
-from grading.rosters.limits import MAX_BYTES
-from grading.rosters.problems import UnreadableError
 from grading.rosters.reading import Roster, read_roster
-from grading.rosters.tables import read_tables
-from grading.services import access, students
+from grading.services import access
+from grading.services.people import students
+from grading.spreadsheets.limits import MAX_BYTES
+from grading.spreadsheets.problems import UnreadableError
+from grading.spreadsheets.tables import read_tables
 
 
 class StudentSerializer(ModelBody):

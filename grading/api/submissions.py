@@ -11,7 +11,8 @@ from rest_framework.response import Response
 from grading import marking
 from grading.api._base import Body, Endpoint, Id, Number, Points, Shape, created, no_content
 from grading.models import Submission, User
-from grading.services import access, marks, overrides
+from grading.services import access
+from grading.services.checks import marks, overrides
 
 
 class StepSerializer(Shape):

@@ -11,7 +11,9 @@ from rest_framework.response import Response
 
 from grading.api._base import Body, Endpoint, Id, Shape, chosen, created, no_content
 from grading.models import Allocation, Enrolment, Membership, Team, VariantRule
-from grading.services import access, points, teams, variants
+from grading.services import access
+from grading.services.grades import points
+from grading.services.setup import teams, variants
 
 
 class VariantSerializer(Shape):

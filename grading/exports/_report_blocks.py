@@ -10,8 +10,8 @@ from solver.render import figure_svg, given_text, has_points, plot_svg
 from solver.render.formulas import KEY_FIGURES, OWN_FIGURES, formula_lines, symbol_box, worked_lines
 from solver.render.prose import prose_blocks
 from solver.worksheet import Cell, Solution, Step, StepKind, Table, Text
-from solver.worksheet.formula import cell_id
-from solver.worksheet.notation import format_number
+from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.units.notation import format_number
 
 Block = dict[str, Any]
 _MOST_COLUMNS = 8

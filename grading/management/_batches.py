@@ -15,8 +15,9 @@ from django.core.management.base import BaseCommand, CommandError
 from grading.wording import describe
 from solver.catalogue import get_worksheet, read_worksheet
 from solver.worksheet import Worksheet, WorksheetError
+from solver.worksheet.formulas.cell_ids import item_id
 from solver.worksheet.problems import nearest
-from solver.worksheet.yaml_reader import LARGEST_FILE, decode
+from solver.worksheet.source.yaml_reader import LARGEST_FILE, decode
 
 LONGEST_LINE = 500_000
 """In characters: room for the largest worksheet with every field full."""
@@ -133,7 +134,7 @@ def _answers(worksheet: Worksheet, answers: Any) -> dict[str, str]:
         raise LineError('"answers" must be an object of texts by step id.')
     for name, text in answers.items():
         if name not in worksheet.fields:
-            table = worksheet.tables.get(name.partition(".")[0])
+            table = worksheet.tables.get(item_id(name))
             limit = f" That table holds at most {table.most_rows} rows." if table else ""
             raise LineError(f"There is no step “{name[:80]}”. Did you mean “{nearest(name, worksheet.fields)}”?{limit}")
         if not isinstance(text, str | None):

@@ -4,11 +4,11 @@ The names here, with the modules `numbers`, `simulation`, `copying` and `selfche
 The other modules are the project's own, and may change.
 """
 
-from grading.marking._marker import mark, reference_for
 from grading.marking._precheck import Level, Notice, precheck
-from grading.marking._reading import read_field, read_work
-from grading.marking._roughness import small_differences
+from grading.marking.marker import mark, reference_for
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
+from grading.marking.rule.fields import read_field, read_work
+from grading.marking.rule.roughness import small_differences
 
 __all__ = [
     "Level",

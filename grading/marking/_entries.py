@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from grading.marking._intervals import exact, value_at
-from grading.marking._plans import Expression, condition_guards
-from grading.marking._windows import is_possible
-from grading.marking._work import Work, entries_behind
 from grading.marking.results import Slip
+from grading.marking.rule.intervals import exact, value_at
+from grading.marking.rule.plans import Expression, condition_guards
+from grading.marking.rule.windows import is_possible
+from grading.marking.rule.work import Work, entries_behind
 from solver.worksheet import Step, StepKind, Table
-from solver.worksheet.formula import Formula, cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.formulas.formula import Formula
 
 Source = Callable[[str], float | None]
 """The value of a cell: as the student typed it, or the true one."""

@@ -4,16 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import isclose
 from typing import NamedTuple
 
-from grading.marking._gaps import fits_through_gaps
-from grading.marking._graphs import graph_readings
-from grading.marking._intervals import SLACK, Interval, exact, merged, rounded, unit_of, value_at
-from grading.marking._plans import CellPlan
-from grading.marking._roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
-from grading.marking._slips import name_slip
-from grading.marking._windows import (
+from grading.marking.numbers import Reading
+from grading.marking.results import Note, Slip, Verdict
+from grading.marking.rule.blank_steps import fits_through_gaps
+from grading.marking.rule.graph_readings import graph_readings
+from grading.marking.rule.intervals import SLACK, Interval, exact, merged, rounded, unit_of, value_at
+from grading.marking.rule.plans import CellPlan
+from grading.marking.rule.roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
+from grading.marking.rule.windows import (
     MOST_INTERVALS,
-    Assignment,
-    Typed,
+    InputIntervals,
+    TypedNumber,
     Window,
     could_be,
     fitting,
@@ -22,9 +23,9 @@ from grading.marking._windows import (
     widening,
     windows_of,
 )
-from grading.marking._work import Carry, Marking
-from grading.marking.numbers import Reading
-from grading.marking.results import Note, Slip, Verdict
+from grading.marking.rule.work import Carry, Marking
+from grading.marking.slips.search import name_slip
+from solver.worksheet.formulas.cell_ids import is_whole_column, step_id
 
 _NARROW = 0.003
 _ROUND_FIGURES = 2
@@ -67,7 +68,7 @@ class CellJudge:
         else:
             self._judge_gap(Verdict.UNREADABLE if reading else Verdict.BLANK)
 
-    def _judge_number(self, typed: Typed) -> None:
+    def _judge_number(self, typed: TypedNumber) -> None:
         if self._is_within_tolerance_of_common_value(typed):
             return
         sound = self._sound_windows()
@@ -80,7 +81,7 @@ class CellJudge:
         elif not self._excused_by_fault():
             self._judge_miss(typed, sound, list(self._own_windows()))
 
-    def _judge_miss(self, typed: Typed, sound: list[Window], own: list[_Own]) -> None:
+    def _judge_miss(self, typed: TypedNumber, sound: list[Window], own: list[_Own]) -> None:
         """The value fits no sound window."""
         own = [mixture for mixture in own if not self._is_mere_copy(typed, mixture.cells)]
         everything = [*sound, *(mixture.window for mixture in own)]
@@ -119,7 +120,7 @@ class CellJudge:
                 self._marking.gaps[self._plan.id] = sound
             self._finish(verdict, Carry(self._could_be(sound, is_gap=True), own, sources))
 
-    def _accept(self, typed: Typed, fits: Sequence[Window], sound: Sequence[Window]) -> None:
+    def _accept(self, typed: TypedNumber, fits: Sequence[Window], sound: Sequence[Window]) -> None:
         marking, plan = self._marking, self._plan
         if fits[0].way.is_discrete:
             carried: tuple[Interval, ...] = (exact(fits[0].point),)
@@ -138,17 +139,17 @@ class CellJudge:
             marking.widened_pi.append(plan.id)
         self._finish(Verdict.RIGHT, Carry(carried))
 
-    def _carry_on(self, typed: Typed, sound: Sequence[Window], cells: Sequence[str]) -> None:
+    def _carry_on(self, typed: TypedNumber, sound: Sequence[Window], cells: Sequence[str]) -> None:
         sources = self._marking.sources_of(cells)
         self._finish(Verdict.CARRIED, Carry(self._could_be(sound), self._as_own(typed), sources), Note(sources=sources))
 
-    def _call_rough(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own], slip: Slip) -> None:
+    def _call_rough(self, typed: TypedNumber, sound: Sequence[Window], own: Sequence[_Own], slip: Slip) -> None:
         # The student may have gone on with the rough value, or with the calculator's.
         unrounded = self._could_be([mixture.window for mixture in own])
         carry = Carry(self._could_be(sound), (*self._as_own(typed), *unrounded), (self._plan.id,))
         self._finish(Verdict.TOO_ROUGH, carry, Note(slip))
 
-    def _call_wrong(self, typed: Typed, sound: Sequence[Window], own: Sequence[_Own]) -> None:
+    def _call_wrong(self, typed: TypedNumber, sound: Sequence[Window], own: Sequence[_Own]) -> None:
         windows = [*(mixture.window for mixture in own[:MOST_INTERVALS]), *sound]
         note = name_slip(typed, windows, self._marking, self._plan, self._earlier)
         note = note._replace(unusable=self._unusable_input(own))
@@ -166,7 +167,7 @@ class CellJudge:
             windows += self._windows(inputs)
         return windows
 
-    def _windows(self, inputs: Assignment) -> list[Window]:
+    def _windows(self, inputs: InputIntervals) -> list[Window]:
         plan = self._plan
         if plan.is_coarse:
             inputs = {cell: _as_point_if_narrow(inputs[cell]) for cell in plan.inputs if cell in inputs}
@@ -189,7 +190,7 @@ class CellJudge:
                 if value_at(marking.functions[value.kernel], [inputs[name][2] for name in value.inputs]) is not None:
                     yield _Own(window, cells)
 
-    def _fitting(self, typed: Typed, windows: Sequence[Window]) -> list[Window]:
+    def _fitting(self, typed: TypedNumber, windows: Sequence[Window]) -> list[Window]:
         step = self._plan.step
         if step.options:
             return [window for window in windows if window.point == typed.value]
@@ -197,12 +198,12 @@ class CellJudge:
             return fitting(typed, windows, self._figures)
         return [w for w in windows if self._is_tolerated(typed, w.low, w.high) or fitting(typed, [w], self._figures)]
 
-    def _is_tolerated(self, typed: Typed, low: float, high: float) -> bool:
+    def _is_tolerated(self, typed: TypedNumber, low: float, high: float) -> bool:
         tolerance, bound = self._plan.step.tolerance, min(max(typed.value, low), high)
         unit = unit_of(bound, self._figures, typed.factor)
         return tolerance is not None and abs(typed.value - bound) <= tolerated(tolerance, bound, unit) * SLACK
 
-    def _is_within_tolerance_of_common_value(self, typed: Typed) -> bool:
+    def _is_within_tolerance_of_common_value(self, typed: TypedNumber) -> bool:
         """A short cut for graph readings, whose windows would each take many roots."""
         value = self._marking.functions.common.values.get(self._plan.id) if self._plan.step.tolerance else None
         if value is None or self._plan.is_used or not self._is_tolerated(typed, value, value):
@@ -210,15 +211,17 @@ class CellJudge:
         self._marking.verdicts[self._plan.id] = Verdict.RIGHT
         return True
 
-    def _is_read_from_own_graph(self, typed: Typed) -> bool:
+    def _is_read_from_own_graph(self, typed: TypedNumber) -> bool:
         readings = graph_readings(self._marking.work, self._plan)
         return any(self._is_tolerated(typed, value, value) for value in readings)
 
     def _graph_cells(self) -> list[str]:
-        columns = {name.replace(".*.", ".N.") for formula in self._plan.step.from_graph for name in formula.names}
+        columns = {
+            step_id(name) for formula in self._plan.step.from_graph for name in formula.names if is_whole_column(name)
+        }
         return [cell.id for cell in self._marking.work.plan.cells if cell.step.id in columns]
 
-    def _is_mere_copy(self, typed: Typed, cells: Sequence[str]) -> bool:
+    def _is_mere_copy(self, typed: TypedNumber, cells: Sequence[str]) -> bool:
         """One round number typed all over a form makes many formulas come true. That is not carrying a value on."""
         work = self._marking.work
         if typed.least_digits > _ROUND_FIGURES or self._plan.step.options or self._plan.id not in work.filled_alike:
@@ -254,7 +257,7 @@ class CellJudge:
                 return cell
         return None
 
-    def _box(self, typed: Typed, windows: Sequence[Window]) -> Interval:
+    def _box(self, typed: TypedNumber, windows: Sequence[Window]) -> Interval:
         """The value as typed, the value rounded, and the parts of its windows that lie within a unit of it."""
         value, figures = typed.value, self._figures
         short = rounded(value, figures, typed.factor) if typed.digits > figures else value
@@ -273,11 +276,11 @@ class CellJudge:
                 low, high = min(low, max(start, value - unit)), max(high, min(end, value + unit))
         return low, high, value
 
-    def _around(self, typed: Typed) -> Interval:
+    def _around(self, typed: TypedNumber) -> Interval:
         unit = unit_of(typed.value, self._figures, typed.factor)
         return typed.value - unit, typed.value + unit, typed.value
 
-    def _as_own(self, typed: Typed) -> tuple[Interval, ...]:
+    def _as_own(self, typed: TypedNumber) -> tuple[Interval, ...]:
         if typed.value == 0:
             return ()
         return (exact(typed.value) if self._plan.step.is_discrete else self._around(typed),)

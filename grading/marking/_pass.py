@@ -3,15 +3,15 @@
 from collections.abc import Collection, Mapping, Sequence
 from math import floor, log10
 
-from grading.marking._intervals import exact, rounded, unit_of
 from grading.marking._judging import CellJudge
-from grading.marking._plans import CellPlan
-from grading.marking._windows import widening
-from grading.marking._work import Carry, Marking
 from grading.marking.numbers import Reading
 from grading.marking.results import Verdict
+from grading.marking.rule.intervals import exact, rounded, unit_of
+from grading.marking.rule.plans import CellPlan
+from grading.marking.rule.windows import widening
+from grading.marking.rule.work import Carry, Marking
 from solver.worksheet import StepKind
-from solver.worksheet.compiler import FAILURES
+from solver.worksheet.formulas.compiler import FAILURES
 
 
 def judge_work(marking: Marking, earlier: Sequence[Mapping[str, str]], rough_pi: Collection[str] = ()) -> None:

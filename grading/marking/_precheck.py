@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from grading.marking._entries import Breach, breaches, coverage, own_values, unsolvable_entries
-from grading.marking._work import Work
 from grading.marking.numbers import Unreadable
+from grading.marking.rule.work import Work
 from solver.worksheet import Step, StepKind, Table, Text, Worksheet
-from solver.worksheet.formula import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
 
 
 class Level(StrEnum):

@@ -1,10 +1,10 @@
 """From verdicts to a score."""
 
 from grading.marking._entries import Source, breaches, coverage, own_values, unsolvable_entries
-from grading.marking._work import Marking
 from grading.marking.results import MarkingSettings, Note, Result, Share, Slip, Verdict
+from grading.marking.rule.work import Marking
 from solver.worksheet import StepKind, Table
-from solver.worksheet.formula import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
 
 _WILD_SHARE = 0.25
 

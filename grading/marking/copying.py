@@ -7,9 +7,9 @@ from enum import StrEnum
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from grading.marking._plans import bound
-from grading.marking._reading import numbers_of, read_work
 from grading.marking.results import Result, Verdict
+from grading.marking.rule.fields import numbers_of, read_work
+from grading.marking.rule.plans import bound
 from solver.worksheet import StepKind, Worksheet
 from solver.worksheet.variants import EXAMPLE
 

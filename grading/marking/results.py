@@ -6,7 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple, Self
 
-from solver.worksheet.model import step_id
+from solver.worksheet.formulas.cell_ids import step_id
 
 __all__ = ["MarkingSettings", "Note", "Result", "Share", "Slip", "StepResult", "Verdict"]
 
@@ -110,8 +110,16 @@ class StepResult:
     """Its share of the score."""
 
 
-_LETTERS = {verdict: verdict.value[0] for verdict in Verdict}
-_VERDICTS = {letter: verdict for verdict, letter in _LETTERS.items()}
+# Marks are stored with one character a field. A code never changes, and a new verdict takes a free one.
+_CODES = {
+    Verdict.RIGHT: "r",
+    Verdict.CARRIED: "c",
+    Verdict.TOO_ROUGH: "t",
+    Verdict.WRONG: "w",
+    Verdict.BLANK: "b",
+    Verdict.UNREADABLE: "u",
+}
+_VERDICTS = {code: verdict for verdict, code in _CODES.items()}
 _NO_NOTE = Note()
 
 
@@ -151,7 +159,7 @@ class Result:
         return {
             "score": self.score,
             "fields": " ".join(self.verdicts),
-            "verdicts": "".join(map(_LETTERS.__getitem__, self.verdicts.values())),
+            "verdicts": "".join(map(_CODES.__getitem__, self.verdicts.values())),
             "notes": {name: [*note[:3], list(note.sources), note.unusable] for name, note in self.notes.items()},
             "settings": [self.settings.figures, self.settings.carried_credit, self.settings.rough_credit],
             "faults": list(self.faults),

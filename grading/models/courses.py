@@ -56,7 +56,7 @@ class Group(models.Model):
 
 class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
     def listed(self) -> Self:
-        """The students of the class list: neither those who have left nor an instructor's trial."""
+        """The students of the class list: neither those who have left nor an instructor's dry run."""
         return self.filter(left_at=None, is_trial=False)
 
 
@@ -64,7 +64,7 @@ class Enrolment(Named):
     """A line of a class list. The name is the course's own, so no instructor edits another's records."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
-    # Only a trial has no group.
+    # Only a dry run has no group.
     group = models.ForeignKey(Group, models.RESTRICT, null=True, related_name="enrolments")
     user = models.ForeignKey(User, models.PROTECT, related_name="enrolments")
     position = models.PositiveIntegerField(_("position in the list"))

@@ -1,1 +1,1 @@
-"""Reading class lists, with no database: `tables.read_tables`, then `reading.read_roster`."""
+"""Class lists: from the tables that `grading.spreadsheets` reads to students, with no database."""

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from grading.rosters._students import Entry
 from grading.rosters.mapping import Field
 from grading.rosters.names import name_key
-from grading.rosters.problems import Problem
 from grading.rosters.rows import RosterRow
+from grading.spreadsheets.problems import TableProblem
 
 _IDENTIFIERS = ("record_book", "email", "canvas_id")
 
@@ -26,7 +26,7 @@ def _may_be(student: RosterRow, namesake: RosterRow | None) -> bool:
     return all(one == other for one, other in pairs if one and other)
 
 
-def drop_repeats(entries: Sequence[Entry], warnings: list[Problem]) -> list[Entry]:
+def drop_repeats(entries: Sequence[Entry], warnings: list[TableProblem]) -> list[Entry]:
     """Drops a row only if it equals an earlier one that has an identifier: namesakes stay two people."""
     first: dict[RosterRow, Entry] = {}
     kept = []
@@ -42,7 +42,7 @@ def drop_repeats(entries: Sequence[Entry], warnings: list[Problem]) -> list[Entr
     return kept
 
 
-def shared_values(entries: Sequence[Entry]) -> Iterator[Problem]:
+def shared_values(entries: Sequence[Entry]) -> Iterator[TableProblem]:
     for code, name in (
         ("repeated_record_book", Field.RECORD_BOOK),
         ("repeated_email", Field.EMAIL),
@@ -55,7 +55,7 @@ def shared_values(entries: Sequence[Entry]) -> Iterator[Problem]:
                 yield entry.problem(code, name, text=text, other=_row(original, entry))
 
 
-def short_record_books(entries: Sequence[Entry]) -> Iterator[Problem]:
+def short_record_books(entries: Sequence[Entry]) -> Iterator[TableProblem]:
     """Numbers shorter than most, which is what a spreadsheet leaves of `0047`."""
     numbered = [entry for entry in entries if entry.student.record_book.isdigit()]
     for usual, count in Counter(len(entry.student.record_book) for entry in numbered).most_common(1):

@@ -10,8 +10,8 @@ from grading.rosters._lines import NameCell, read_name_cell
 from grading.rosters._people import has_known_name, is_spelt_as_name, split_name
 from grading.rosters.mapping import NAME_FIELDS, ColumnMapping, Field
 from grading.rosters.names import plain_apostrophes
-from grading.rosters.problems import Problem
 from grading.rosters.rows import MAX_LENGTHS, RosterRow
+from grading.spreadsheets.problems import TableProblem
 
 _LOST_LETTERS = re.compile(r"\ufffd|\?\?|\?[^\W\d_]|[а-яґєії]\?|(?:[РС][^\sА-яҐЄІЇґєії'.-].?.?){3}|(?:[ÐÑ].){3}")
 _MIXED_SCRIPTS = re.compile(r"[a-z]'?[а-яґєіїё]|[а-яґєіїё]'?[a-z]", re.IGNORECASE)
@@ -27,8 +27,8 @@ class Entry:
     cells: Sequence[str]
     mapping: ColumnMapping
     student: RosterRow = field(default_factory=lambda: RosterRow(""))
-    errors: list[Problem] = field(default_factory=list)
-    warnings: list[Problem] = field(default_factory=list)
+    errors: list[TableProblem] = field(default_factory=list)
+    warnings: list[TableProblem] = field(default_factory=list)
 
     def cell(self, name: Field) -> str:
         column = self.mapping.columns.get(name)
@@ -41,9 +41,9 @@ class Entry:
     def name_cell(self) -> NameCell:
         return read_name_cell(self.cell(Field.FAMILY_NAME) or self.cell(Field.FULL_NAME))
 
-    def problem(self, code: str, at: Field, **details: str | int) -> Problem:
+    def problem(self, code: str, at: Field, **details: str | int) -> TableProblem:
         column = self.mapping.columns.get(at, self.mapping.name_column)
-        return Problem(code, self.sheet, self.number, None if column is None else column + 1, details)
+        return TableProblem(code, self.sheet, self.number, None if column is None else column + 1, details)
 
 
 def read_student(entry: Entry, default_group: str) -> None:

@@ -9,9 +9,9 @@ from grading.rosters._people import has_known_name
 from grading.rosters._sheets import read_sheet
 from grading.rosters._students import Entry
 from grading.rosters.mapping import ColumnMapping, Field
-from grading.rosters.problems import Problem
 from grading.rosters.rows import RosterRow
-from grading.rosters.tables import Table
+from grading.spreadsheets.problems import TableProblem
+from grading.spreadsheets.tables import Table
 
 __all__ = ["Roster", "read_roster"]
 
@@ -21,8 +21,8 @@ class Roster:
     """What was read. A list with errors must not be imported: `rows` then holds only its sound rows, to preview."""
 
     rows: tuple[RosterRow, ...]
-    errors: tuple[Problem, ...]
-    warnings: tuple[Problem, ...]
+    errors: tuple[TableProblem, ...]
+    warnings: tuple[TableProblem, ...]
     mappings: tuple[ColumnMapping | None, ...]  # One for each table; None where it was left out.
 
 
@@ -32,19 +32,19 @@ def read_roster(tables: Sequence[Table], mappings: Sequence[ColumnMapping | None
     if mappings is None:
         mappings = [found.mapping if found else None for found in detections]
     entries: list[Entry] = []
-    errors: list[Problem] = []
+    errors: list[TableProblem] = []
     warnings = [warning for table in tables for warning in table.warnings]
     for table, mapping, found in zip(tables, mappings, detections, strict=True):
         sheet = table.name if len(tables) > 1 else ""
         if mapping is None:
-            warnings += [Problem("skipped_sheet", sheet)] if sheet else []
+            warnings += [TableProblem("skipped_sheet", sheet)] if sheet else []
         elif faults := list(_mapping_errors(mapping, found, sheet)):
             errors += faults
         else:
             entries += _read_table(table, mapping, found, sheet, entries, warnings)
     errors += [error for entry in entries for error in entry.errors]
     if not entries and not errors:
-        errors.append(Problem("no_students"))
+        errors.append(TableProblem("no_students"))
     sound = _repeats.drop_repeats([entry for entry in entries if not entry.errors], warnings)
     warnings += [warning for entry in sound for warning in entry.warnings]
     warnings += [*_repeats.shared_values(sound), *_repeats.short_record_books(sound)]
@@ -68,11 +68,11 @@ def _shows_people(table: Table) -> bool:
     return sum(map(has_known_name, lines)) >= len(lines) / 2
 
 
-def _mapping_errors(mapping: ColumnMapping, found: Detection | None, sheet: str) -> Iterator[Problem]:
+def _mapping_errors(mapping: ColumnMapping, found: Detection | None, sheet: str) -> Iterator[TableProblem]:
     if mapping.name_column is None:
-        yield Problem("no_name_column", sheet)
+        yield TableProblem("no_name_column", sheet)
     elif found and found.is_side_by_side:
-        yield Problem("side_by_side", sheet)
+        yield TableProblem("side_by_side", sheet)
 
 
 def _read_table(
@@ -81,24 +81,24 @@ def _read_table(
     found: Detection | None,
     sheet: str,
     earlier: list[Entry],
-    warnings: list[Problem],
+    warnings: list[TableProblem],
 ) -> list[Entry]:
     contents = read_sheet(table, mapping, sheet=sheet, follow_headers=found is not None)
     warnings += contents.warnings
     entries = _repeats.without_earlier_sheets(contents.entries, earlier)
     if len(entries) < len(contents.entries):
-        warnings.append(Problem("repeated_sheet", sheet))
+        warnings.append(TableProblem("repeated_sheet", sheet))
     if found and entries:
         warnings += _doubts(found, entries[0], sheet)
         _refuse_shifted_rows(found, entries)
     return entries
 
 
-def _doubts(found: Detection, first: Entry, sheet: str) -> Iterator[Problem]:
+def _doubts(found: Detection, first: Entry, sheet: str) -> Iterator[TableProblem]:
     if not found.headings and len(first.cells) > 1:
-        yield Problem("guessed_columns", sheet)
+        yield TableProblem("guessed_columns", sheet)
     if found.is_order_guessed:
-        yield Problem("guessed_order", sheet, details={"text": first.student.full_name})
+        yield TableProblem("guessed_order", sheet, details={"text": first.student.full_name})
 
 
 def _refuse_shifted_rows(found: Detection, entries: Sequence[Entry]) -> None:
@@ -115,4 +115,4 @@ def _refuse_shifted_rows(found: Detection, entries: Sequence[Entry]) -> None:
             not _cells.is_group(group) and any(map(_cells.is_group, entry.cells[width:]))
         )
         if is_misplaced or not entry.student.given_names or entry.errors:
-            entry.errors[:] = [Problem("extra_cells", entry.sheet, entry.number, width + 1)]
+            entry.errors[:] = [TableProblem("extra_cells", entry.sheet, entry.number, width + 1)]

@@ -21,7 +21,7 @@ from grading.models import (
     Team,
     User,
 )
-from grading.services._prepared import prepared
+from grading.services.prepared import prepared
 
 
 def courses(user: User) -> QuerySet[Course]:
@@ -50,7 +50,7 @@ def teams(user: User) -> QuerySet[Team]:
 
 
 def allocations(user: User) -> QuerySet[Allocation]:
-    """Students' and teams' allocations, with replaced ones and without trials."""
+    """Students' and teams' allocations, with replaced ones and without dry runs."""
     return _with_context(Allocation.objects.filter(part__assignment__course__instructors=user)).exclude(
         enrolment__is_trial=True
     )
@@ -77,15 +77,15 @@ def own_worksheets(user: User) -> QuerySet[OwnWorksheet]:
 
 
 def own_allocations(user: User) -> QuerySet[Allocation]:
-    """The work that a user may open as a student: their own and their team's once it has opened, and their trials."""
+    """The work that a user may open as a student: their own and their team's once it has opened, and their dry runs."""
     enrolled = Enrolment.objects.listed().filter(user=user)
     their_teams = Membership.objects.current().filter(enrolment__in=enrolled).values("team")
-    trials = Enrolment.objects.filter(user=user, is_trial=True, course__instructors=user)
+    dry_runs = Enrolment.objects.filter(user=user, is_trial=True, course__instructors=user)
     is_open = Q(part__assignment__is_published=True) & (
         Q(part__assignment__opens_at=None) | Q(part__assignment__opens_at__lte=timezone.now())
     )
     held = (Q(enrolment__in=enrolled) | Q(team__in=their_teams)) & is_open
-    return _with_context(Allocation.objects.filter(held | Q(enrolment__in=trials)))
+    return _with_context(Allocation.objects.filter(held | Q(enrolment__in=dry_runs)))
 
 
 def own_allocation(user: User, pk: int) -> Allocation | None:

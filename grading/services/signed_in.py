@@ -9,7 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.models import User
-from grading.services._prepared import prepared
+from grading.services.prepared import prepared
 
 BACKEND = f"{__name__}.Backend"
 

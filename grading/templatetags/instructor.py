@@ -2,7 +2,7 @@
 
 from django import template
 
-from grading.views.instructor._pages import holder_of, title_of
+from grading.views.instructor.pages import holder_of, title_of
 
 register = template.Library()
 register.filter("holder", holder_of)

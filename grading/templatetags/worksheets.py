@@ -7,10 +7,10 @@ from django import template
 from django.utils.safestring import SafeString
 
 from grading.marking import Result, Verdict
-from grading.services.feedback import StepDecision
+from grading.services.checks.feedback import StepDecision
 from grading.views.sheet import verdicts, words
 from grading.views.sheet.form import Form
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.solution import worked_solution
 from grading.views.sheet.task import reference_tables, task_of
 from solver.worksheet import Solution, Worksheet
@@ -58,6 +58,6 @@ def worksheet_answers(
     formulas: bool = True,
 ) -> dict[str, Any]:
     """The form, to be read but not filled in."""
-    typed = Typed(worksheet, variant, answers or {})
+    typed = TypedForm(worksheet, variant, answers or {})
     checked = verdicts.Checked(worksheet, typed.answers, result, decisions or {}) if result else None
     return {"form": Form(typed=typed, is_editable=False, shows_formulas=formulas, checked=checked, reference=reference)}

@@ -16,7 +16,8 @@ from django.views.decorators.http import require_http_methods
 from rest_framework.throttling import SimpleRateThrottle
 
 from grading.models import OneTimeLink, User
-from grading.services import links, signed_in
+from grading.services import signed_in
+from grading.services.people import links
 from grading.views.account_forms import NewInstructorForm, NewPasswordForm
 
 

@@ -8,12 +8,12 @@ from django.utils.translation import gettext as _
 from grading.marking import Notice, Slip, StepResult, Verdict
 from grading.marking.numbers import Problem as NumberProblem
 from grading.marking.numbers import Unreadable
-from grading.wording._marking_words import HINTS, HINTS_ABOUT, NOTICES, SLIP_NAMES, UNREADABLE, VERDICTS
-from grading.wording._problem_words import CAUSES, PROBLEMS
+from grading.wording.marking_words import HINTS, HINTS_ABOUT, NOTICES, SLIP_NAMES, UNREADABLE, VERDICTS
+from grading.wording.problem_words import CAUSES, PROBLEMS
 from solver.render import symbol_text
 from solver.worksheet import Problem, Worksheet
-from solver.worksheet.notation import format_quantity
 from solver.worksheet.units import Unit
+from solver.worksheet.units.notation import format_quantity
 
 __all__ = [
     "describe",

@@ -1,0 +1,1 @@
+"""The commands that run a site: serving, the demo, accounts and backups."""

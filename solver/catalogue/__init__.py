@@ -13,12 +13,12 @@ from pathlib import Path
 from typing import Any
 
 from solver.worksheet import Library, Text, Worksheet, WorksheetError, load_worksheet
-from solver.worksheet.lookup_builder import build_lookup_table
-from solver.worksheet.lookups import LookupTable
+from solver.worksheet.building.lookups import build_lookup_table
+from solver.worksheet.formulas.lookups import LookupTable
 from solver.worksheet.problems import in_runs, nearest
-from solver.worksheet.schema import LookupTableSpec
-from solver.worksheet.validation import validate
-from solver.worksheet.yaml_reader import read_yaml
+from solver.worksheet.source.schema import LookupTableSpec
+from solver.worksheet.source.validation import validate
+from solver.worksheet.source.yaml_reader import read_yaml
 
 __all__ = [
     "Selection",

@@ -6,8 +6,8 @@ from functools import cache
 
 from solver.catalogue import worksheet_ids, worksheet_source
 from solver.worksheet import Text
-from solver.worksheet.validation import validate
-from solver.worksheet.yaml_reader import read_yaml
+from solver.worksheet.source.validation import validate
+from solver.worksheet.source.yaml_reader import read_yaml
 
 __all__ = ["Entry", "contents"]
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from solver.render._boxes import SPACE, THIN, MathBox, box, depth, fence, is_tall, joined, operator, row, words
 from solver.worksheet import Text
-from solver.worksheet.nodes import COMPARISONS, Call, Node, Number
+from solver.worksheet.formulas.nodes import COMPARISONS, Call, Node, Number
 
 _DEEPEST_BOX = 24
 """Nobody could read more, and Typst limits the depth of its data."""

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from solver.render._lettering import symbol_runs
 from solver.render._svg import escaped
-from solver.worksheet.notation import split_number
+from solver.worksheet.units.notation import split_number
 
 Kind = Literal[
     "italic", "upright", "number", "operator", "sign", "words", "thin", "space",

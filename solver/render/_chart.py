@@ -11,7 +11,7 @@ from solver.render import _svg as svg
 from solver.render._geometry import Box, Path, circle, closed, covered
 from solver.render._lettering import Run, symbol_runs
 from solver.render._scales import Scale
-from solver.worksheet.typography import superscript
+from solver.worksheet.units.typography import superscript
 
 _WIDTH, _HEIGHT, _TEXT, _NAME, _ZOOM = 300, 210, 13, 15, 1.3
 _FRAME = Box(0, 0, _WIDTH, _HEIGHT)

@@ -4,8 +4,9 @@ import re
 from typing import NamedTuple
 
 from solver.worksheet import Text, Worksheet
-from solver.worksheet.model import Definition, Quantity, step_id
-from solver.worksheet.symbols import symbol_of
+from solver.worksheet.building.symbols import symbol_of
+from solver.worksheet.formulas.cell_ids import named_column, own_name, step_id
+from solver.worksheet.model import Definition, Quantity
 
 _LETTERS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)|([^A-Za-zα-ωϑϕϵ]+)")
 _UPRIGHT = frozenset({"Re", "Fr", "Eu", "Ar", "Ga", "Pr", "Ma", "St", "We"})
@@ -31,11 +32,12 @@ def _is_variable(letters: str) -> bool:
 
 def symbol_for(worksheet: Worksheet, name: str, language: str) -> str:
     """The worksheet's own symbol for a given, step, column or definition; for another name, what its spelling says."""
-    short_name = name.rpartition(".")[2]
+    short_name = own_name(name)
     known: Quantity | Definition | None
     known = worksheet.givens.get(name) or worksheet.definitions.get(name) or worksheet.steps.get(step_id(name))
-    known = known or worksheet.steps.get(name.replace(".", ".N."))
-    known = known or next((step for step in worksheet.steps.values() if step.id.endswith(f".N.{name}")), None)
+    if not known and (column := named_column(name)):
+        known = worksheet.steps.get(str(column))
+    known = known or next((step for step in worksheet.steps.values() if step.table and own_name(step.id) == name), None)
     return (known.symbol if known else symbol_of(short_name)).get(language)
 
 

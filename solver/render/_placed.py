@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from solver.render._geometry import Box, Path, arc_between, direction, rounded
 from solver.render._lettering import Run
-from solver.worksheet.figure_schema import PartSpec
+from solver.worksheet.source.figure_schema import PartSpec
 
 _SIDES = {"above": 1j, "below": -1j, "left": -1, "right": 1, "centre": 0}
 

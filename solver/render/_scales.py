@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from solver.worksheet.notation import format_number
+from solver.worksheet.units.notation import format_number
 
 LARGEST_VALUE = 1e100
 """A point beyond this is left off a plot."""

@@ -8,12 +8,20 @@ from solver.render._algebra import Algebra, Binding, Term
 from solver.render._boxes import THIN, MathBox, box, fence, operator, row, words
 from solver.render._lettering import symbol_for
 from solver.worksheet import Given, Text, Worksheet
-from solver.worksheet.formula import cell_id
-from solver.worksheet.functions import BUILT_INS
-from solver.worksheet.model import Definition, step_id
-from solver.worksheet.nodes import PI, Call, Column, Name, Node, Number, Option
-from solver.worksheet.notation import DEFAULT_FIGURES
-from solver.worksheet.symbols import symbol_of
+from solver.worksheet.building.symbols import symbol_of
+from solver.worksheet.formulas.cell_ids import (
+    EVERY_ROW,
+    PREVIOUS_ROW,
+    THIS_ROW,
+    cell_id,
+    is_whole_column,
+    row_of,
+    step_id,
+)
+from solver.worksheet.formulas.functions import BUILT_INS
+from solver.worksheet.formulas.nodes import PI, Call, Column, Name, Node, Number, Option
+from solver.worksheet.model import Definition
+from solver.worksheet.units.notation import DEFAULT_FIGURES
 
 FROM_GRAPH = Text(uk="за графіком", en="from the graph")
 _FROM_TABLE = Text(uk="за таблицею «{}»", en="from the table “{}”")
@@ -113,10 +121,10 @@ class Typesetter(Algebra):
         if known and known.options:
             label = known.label.get(self.language)
             return Term(words(label[:1].lower() + label[1:] if label[1:2].islower() else label))
-        place = name.split(".")[1] if name.count(".") == 2 else "N"
+        place = row_of(name) or THIS_ROW
         # A symbol such as ΔV/V is itself an expression, and needs brackets as a factor or under a power.
         is_compound = not set("/+−").isdisjoint(symbol_for(self._worksheet, name, self.language).partition("_")[0])
-        content = self._symbol(name, {"N": "", "P": "N−1", "*": "i"}.get(place, place))
+        content = self._symbol(name, {THIS_ROW: "", PREVIOUS_ROW: "N−1", EVERY_ROW: "i"}.get(place, place))
         return Term(content, Binding.SUM if is_compound else Binding.ATOM)
 
     def _symbol(self, name: str, index: str = "") -> MathBox:
@@ -140,7 +148,9 @@ class Typesetter(Algebra):
             case Call("lookup", (Column(data) as column, key)):
                 return self._read_off(column, key, _FROM_TABLE.get(self.language).format(self._table_title(data.table)))
             case Call("interpolate" | "log_interpolate", (_, Name(name), key)):
-                return self._read_off(Name(name.replace(".*.", ".N.")), key, _FROM_POINTS.get(self.language))
+                return self._read_off(
+                    Name(step_id(name) if is_whole_column(name) else name), key, _FROM_POINTS.get(self.language)
+                )
             case Call(name, _) if "crossing" in name and name in BUILT_INS:
                 return Term(words(FROM_GRAPH.get(self.language)), Binding.RELATION)
             case Call("sum" | "mean" | "stdev" | "count" as name, (column,)):

@@ -11,7 +11,7 @@ from solver.render._placed import Placed
 from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import FARTHEST_POINT, Figure, Measure, Part
-from solver.worksheet.formula import Formula
+from solver.worksheet.formulas.formula import Formula
 
 __all__ = ["figure_svg"]
 

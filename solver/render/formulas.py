@@ -13,12 +13,25 @@ from solver.render._lettering import symbol_runs
 from solver.render._svg import escaped
 from solver.render._typesetter import FROM_GRAPH, Typesetter
 from solver.worksheet import Cell, Solution, Step, Text, Worksheet
-from solver.worksheet.compiler import FAILURES
-from solver.worksheet.formula import Formula, cell_id
-from solver.worksheet.functions import BUILT_INS
-from solver.worksheet.laws import without_validity
+from solver.worksheet.formulas.cell_ids import cell_id, in_row, item_id
+from solver.worksheet.formulas.compiler import FAILURES
+from solver.worksheet.formulas.formula import Formula
+from solver.worksheet.formulas.functions import BUILT_INS
+from solver.worksheet.formulas.laws import without_validity
+from solver.worksheet.formulas.nodes import (
+    BINDERS,
+    PI,
+    Call,
+    Name,
+    Node,
+    Number,
+    call,
+    free_names,
+    number,
+    rewrite,
+    walk,
+)
 from solver.worksheet.model import Definition
-from solver.worksheet.nodes import BINDERS, PI, Call, Name, Node, Number, call, free_names, number, rewrite, walk
 
 __all__ = [
     "KEY_FIGURES",
@@ -261,8 +274,8 @@ def _over_rows(node: Node, work: Solution) -> Node:
     """A function of a whole column, written out over the rows of the work."""
     match node:
         case Call("sum" | "mean" | "count" | "least" | "greatest" as function, (Name(name),)):
-            rows = work.layout[name.partition(".")[0]]
-            cells: list[Node] = [Name(name.replace("*", str(one))) for one in rows]
+            rows = work.layout[item_id(name)]
+            cells: list[Node] = [Name(in_row(name, one)) for one in rows]
             if function in ("least", "greatest"):
                 return call(function, *cells)
             total = reduce(lambda first, second: call("+", first, second), cells)

@@ -9,7 +9,7 @@ from solver.render._scales import LARGEST_VALUE
 from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import Axis, Plot, Series
-from solver.worksheet.formula import Formula
+from solver.worksheet.formulas.formula import Formula
 
 __all__ = ["comparison_svg", "has_points", "plot_svg", "scatter_svg"]
 

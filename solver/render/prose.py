@@ -13,12 +13,12 @@ from solver.render._svg import escaped
 from solver.render._typesetter import Typesetter
 from solver.render.formulas import symbol_html, symbol_text
 from solver.worksheet import Problem, Text, Worksheet, WorksheetError, given_amounts
-from solver.worksheet.laws import inline_laws, without_validity
-from solver.worksheet.nodes import Call, Node, rewrite
-from solver.worksheet.notation import format_quantity
-from solver.worksheet.parser import parse_formula
+from solver.worksheet.formulas.laws import inline_laws, without_validity
+from solver.worksheet.formulas.nodes import Call, Node, rewrite
+from solver.worksheet.formulas.parser import parse_formula
 from solver.worksheet.problems import Path, ProblemList, nearest
 from solver.worksheet.text import LANGUAGES
+from solver.worksheet.units.notation import format_quantity
 
 __all__ = [
     "Block",

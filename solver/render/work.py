@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from solver.worksheet import Solution, StepKind, Worksheet
-from solver.worksheet.formula import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
 from solver.worksheet.solving import given_values, layout_of
 
 __all__ = ["own_work"]

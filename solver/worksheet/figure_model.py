@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from solver.worksheet.figure_schema import Joining, MarkSpec, PartSpec
-from solver.worksheet.formula import Formula
+from solver.worksheet.formulas.formula import Formula
+from solver.worksheet.source.figure_schema import Joining, MarkSpec, PartSpec
 from solver.worksheet.text import Text
 from solver.worksheet.units import Unit
 

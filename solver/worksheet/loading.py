@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
-from solver.worksheet.assembling import Library, assemble
-from solver.worksheet.builder import build_worksheet
-from solver.worksheet.formula import cell_id
+from solver.worksheet.building.worksheet import build_worksheet
+from solver.worksheet.formulas.cell_ids import cell_id, split_cell_id
 from solver.worksheet.model import Worksheet
 from solver.worksheet.problems import WorksheetError, nearest
 from solver.worksheet.selfcheck import check_variant
-from solver.worksheet.yaml_reader import read_yaml
+from solver.worksheet.source.assembling import Library, assemble
+from solver.worksheet.source.yaml_reader import read_yaml
 
 __all__ = ["load_snapshot", "load_worksheet", "rig_settings", "with_rig"]
 
@@ -86,10 +86,9 @@ def _has_most_rows(worksheet: Worksheet, table: str) -> bool:
 
 
 def _set_constant(data: dict[str, Any], name: str, text: str) -> None:
-    if "." in name:
-        table, row, column = name.split(".")
-        spec = data["steps"][table]["columns"][column]
-        spec["values"][int(row) - 1] = text
+    if cell := split_cell_id(name):
+        spec = data["steps"][cell.table]["columns"][cell.column]
+        spec["values"][int(cell.row) - 1] = text
     else:
         spec = data.get("constants", {}).get(name) or data["givens"][name]
         spec["value"] = text

@@ -6,12 +6,13 @@ from enum import StrEnum
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from solver.worksheet.amounts import Amount
 from solver.worksheet.figure_model import Figure, Plot
-from solver.worksheet.formula import Formula, Layout, cell_id
-from solver.worksheet.lookups import LookupTable
-from solver.worksheet.nodes import Node, option_code
-from solver.worksheet.schema import CheckSpec, OptionSpec
+from solver.worksheet.formulas.cell_ids import cell_id, split_cell_id, step_id
+from solver.worksheet.formulas.formula import Formula, Layout
+from solver.worksheet.formulas.lookups import LookupTable
+from solver.worksheet.formulas.nodes import Node, option_code
+from solver.worksheet.source.amounts import Amount
+from solver.worksheet.source.schema import CheckSpec, OptionSpec
 from solver.worksheet.text import Text
 from solver.worksheet.units import Unit
 from solver.worksheet.variants import Variants
@@ -29,7 +30,6 @@ __all__ = [
     "Table",
     "Tolerance",
     "Worksheet",
-    "step_id",
 ]
 
 
@@ -129,7 +129,8 @@ class Step(Quantity):
     @property
     def path(self) -> tuple[str, ...]:
         """Its place in the file."""
-        return ("steps", *self.id.replace(".N.", ".columns.").split("."))
+        cell = split_cell_id(self.id)
+        return ("steps", cell.table, "columns", cell.column) if cell else ("steps", self.id)
 
     def formula_in(self, row: int | None) -> Formula:
         return self.formulas[row - 1 if row and len(self.formulas) > 1 else 0]
@@ -143,12 +144,6 @@ class Step(Quantity):
 
 
 @lru_cache(maxsize=16384)
-def step_id(name: str) -> str:
-    """The id of the step that a field, or a name in a formula, belongs to."""
-    table, _, rest = name.partition(".")
-    return f"{table}.N.{rest.partition('.')[2]}" if rest else name
-
-
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Table:
     id: str

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from decimal import Decimal
 
-from solver.worksheet.amounts import read_amount
 from solver.worksheet.model import Step, Worksheet
 from solver.worksheet.problems import Problem, ProblemList, WorksheetError, nearest
-from solver.worksheet.schema import CheckSpec
 from solver.worksheet.solving import Solution, solve
+from solver.worksheet.source.amounts import read_amount
+from solver.worksheet.source.schema import CheckSpec
 
 __all__ = ["check_examples", "check_variant"]
 

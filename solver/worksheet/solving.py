@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from solver.physics.registry import NoValueError
-from solver.worksheet.amounts import Amount
-from solver.worksheet.compiler import FAILURES
-from solver.worksheet.formula import Formula, Layout, cell_id
+from solver.worksheet.formulas.cell_ids import cell_id, item_id
+from solver.worksheet.formulas.compiler import FAILURES
+from solver.worksheet.formulas.formula import Formula, Layout
+from solver.worksheet.formulas.nodes import PI
 from solver.worksheet.model import Cell, Given, Step, StepKind, Worksheet
-from solver.worksheet.nodes import PI
 from solver.worksheet.problems import Problem, WorksheetError
+from solver.worksheet.source.amounts import Amount
 
 __all__ = [
     "Failure",
@@ -175,9 +176,9 @@ def solve(worksheet: Worksheet, variant: str, entries: Mapping[str, float] | Non
     """
     samples = sample_entries(worksheet, variant)
     if entries is not None:
-        touched = {name.partition(".")[0] for name in entries}
+        touched = {item_id(name) for name in entries}
         chosen = (name for name in samples if worksheet.fields[name].step.kind is StepKind.CHOSEN)
-        samples = {name: samples[name] for name in chosen if name.partition(".")[0] not in touched} | dict(entries)
+        samples = {name: samples[name] for name in chosen if item_id(name) not in touched} | dict(entries)
     layout = layout_of(worksheet, samples)
     for table in (table for table in worksheet.tables.values() if table.is_chosen):
         layout[table.id] = tuple(r for r in layout[table.id] if any(cell_id(c.id, r) in samples for c in table.columns))

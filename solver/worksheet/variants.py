@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_EVEN, Context, Decimal
 from functools import cached_property
 
-from solver.worksheet.amounts import Amount
-from solver.worksheet.formula import Formula
+from solver.worksheet.formulas.formula import Formula
 from solver.worksheet.problems import WorksheetError, in_runs
+from solver.worksheet.source.amounts import Amount
 from solver.worksheet.units import Unit
 
 __all__ = ["EXAMPLE", "Range", "Variants"]

@@ -7,7 +7,7 @@ from django.utils import translation
 import solver
 from grading import wording
 from grading.marking import Slip, mark, numbers, precheck
-from grading.wording import _marking_words, _problem_words
+from grading.wording import marking_words, problem_words
 from solver.catalogue import get_worksheet
 from solver.worksheet import Problem
 
@@ -19,10 +19,10 @@ _SOURCE = "\n".join(
 
 
 def test_every_code_has_words():
-    assert set(re.findall(r'(?:\.of|_refusal|_problem)\(\s*"(\w+)"', _SOURCE)) <= set(_problem_words.PROBLEMS)
-    assert set(re.findall(r'NoValueError\(\s*"(\w+)"', _SOURCE)) <= set(_problem_words.CAUSES)
-    assert set(_marking_words.HINTS) == set(_marking_words.SLIP_NAMES) == set(Slip)
-    assert set(_marking_words.UNREADABLE) == set(numbers.Problem)
+    assert set(re.findall(r'(?:\.of|_refusal|_problem)\(\s*"(\w+)"', _SOURCE)) <= set(problem_words.PROBLEMS)
+    assert set(re.findall(r'NoValueError\(\s*"(\w+)"', _SOURCE)) <= set(problem_words.CAUSES)
+    assert set(marking_words.HINTS) == set(marking_words.SLIP_NAMES) == set(Slip)
+    assert set(marking_words.UNREADABLE) == set(numbers.Problem)
 
 
 @pytest.mark.parametrize(

@@ -14,8 +14,8 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 
 from grading.models import Course, Submission
-from grading.services import drafts, overrides
-from grading.services.grade_sheets import grade_sheet
+from grading.services.checks import drafts, overrides
+from grading.services.grades.grade_sheets import grade_sheet
 from hydro_site import archive
 from tests.builders import RIGHT, make_course, submit
 from tests.grading.views.scene import client_of, make_scene

@@ -11,7 +11,8 @@ from django.core.management import CommandError, call_command
 from knox.auth import TokenAuthentication
 
 from grading.models import Course, Mark, User
-from grading.services import links, marks
+from grading.services.checks import marks
+from grading.services.people import links
 from tests.builders import PASSWORD, make_course, make_instructor
 from tests.processes import ROOT, clean_environment
 

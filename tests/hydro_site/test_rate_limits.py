@@ -6,7 +6,8 @@ import time_machine
 from django.urls import reverse
 from django.utils import timezone
 
-from grading.services import drafts, links
+from grading.services.checks import drafts
+from grading.services.people import links
 from tests.builders import BOX, PASSWORD, allocation_of, make_assignment, make_student, submit
 from tests.grading.views.scene import client_of
 

@@ -17,7 +17,8 @@ from django.db import connection
 
 
 def fill():
-    from grading.services import defences, drafts, extensions, overrides
+    from grading.services.checks import defences, drafts, overrides
+    from grading.services.grades import extensions
     from tests.builders import make_assignment, submit
     from tests.grading.views.scene import make_scene
 

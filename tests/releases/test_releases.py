@@ -10,8 +10,9 @@ from django.core.management import call_command
 from django.urls import reverse
 
 from grading.models import Allocation, Course
-from grading.services import drafts, regrades
-from grading.services.grade_sheets import grade_sheet
+from grading.services.checks import drafts
+from grading.services.grades.grade_sheets import grade_sheet
+from grading.services.regrades import proposals
 from tests.builders import RIGHT, make_course, submit
 from tests.grading.views.scene import client_of
 from tests.processes import hydromark
@@ -53,7 +54,7 @@ def test_its_backup_is_restored_and_the_course_goes_on(release, transactional_db
     course = Course.objects.get()
     assert figures(course) == GRADE_SHEETS[release]
     for assignment in course.assignments.all():
-        regrades.run(course.instructors.get(), assignment)
+        proposals.run(course.instructors.get(), assignment)
     assert figures(course) == GRADE_SHEETS[release]
 
     for allocation in Allocation.objects.filter(enrolment__isnull=False, submissions__isnull=False):

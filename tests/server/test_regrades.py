@@ -4,9 +4,10 @@ import pytest
 from django.db import transaction
 
 from grading.models import AuditEntry
-from grading.services import batches, regrades, tally
-from grading.services.grade_sheets import grade_sheet
-from grading.services.regrades import Proposal
+from grading.services.grades import tally
+from grading.services.grades.grade_sheets import grade_sheet
+from grading.services.regrades import batches, proposals
+from grading.services.regrades.proposals import Proposal
 from hydro_site.celery import send
 from tests.builders import BOX, CARRIED, RIGHT, make_assignment, make_students, submit
 from tests.processes import wait_until
@@ -41,14 +42,14 @@ def wait_for(assignment, state):
 
 
 def test_previews_overlaps_repeated_messages_and_new_checks(instructor, box, people, shared_broker, start_worker):
-    regrade = regrades.propose(instructor, box, Proposal(settings={"carried_credit": 0.4}))
+    regrade = proposals.propose(instructor, box, Proposal(settings={"carried_credit": 0.4}))
     assert regrade.state == "previewing"
     start_worker()
     wait_for(box, "previewed")
-    assert (len(regrades.summary(regrade).falls), totals(box)) == (12, [75] * 12)
+    assert (len(proposals.summary(regrade).falls), totals(box)) == (12, [75] * 12)
 
-    regrades.confirm(instructor, regrade)
-    regrades.run(instructor, box, STRICT, let_none_fall=True)
+    proposals.confirm(instructor, regrade)
+    proposals.run(instructor, box, STRICT, let_none_fall=True)
     send("hydromark.work", 10)
     submit(people[0], box, RIGHT)
     wait_for(box, "done")
@@ -58,26 +59,26 @@ def test_previews_overlaps_repeated_messages_and_new_checks(instructor, box, peo
 
 def test_a_worker_killed_in_mid_regrade(instructor, box, people, own_redis, use_broker, start_worker):
     use_broker(own_redis.url)
-    regrade = regrades.run(instructor, box, STRICT)
+    regrade = proposals.run(instructor, box, STRICT)
     with transaction.atomic():
         tally.locked(people[4].allocations.all())  # This holds a worker in the middle of that chunk's transaction.
         worker = start_worker()
-        wait_until(lambda: regrades.progress(regrade).done >= 4 and waiting_for_us())
+        wait_until(lambda: proposals.progress(regrade).done >= 4 and waiting_for_us())
         worker.kill()
     assert (totals(box)[:6], box.regrades.get().state) == ([50] * 4 + [75] * 2, "running")
     start_worker()
     wait_for(box, "done")
-    assert (totals(box), len(regrades.summary(regrade).falls)) == ([50] * 12, 12)
+    assert (totals(box), len(proposals.summary(regrade).falls)) == ([50] * 12, 12)
 
 
 def test_redis_goes_down_and_comes_back_empty(instructor, box, people, own_redis, use_broker, start_worker):
     use_broker(own_redis.url)
     start_worker()
-    regrades.run(instructor, box)
+    proposals.run(instructor, box)
     wait_for(box, "done")
     send("hydromark.sweep", 300)  # Redis goes while the worker is busy.
     own_redis.stop()
-    assert regrades.run(instructor, box, STRICT).state == "running"
+    assert proposals.run(instructor, box, STRICT).state == "running"
     assert submit(people[0], box, RIGHT).submission.mark.score == 1
     own_redis.start()
     wait_for(box, "done")
@@ -87,5 +88,5 @@ def test_redis_goes_down_and_comes_back_empty(instructor, box, people, own_redis
 def test_a_broker_that_hangs_holds_no_request_up(instructor, box, use_broker, caplog):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         use_broker(f"redis://127.0.0.1:{silent.getsockname()[1]}/0")
-        assert regrades.run(instructor, box, STRICT).state == "running"
+        assert proposals.run(instructor, box, STRICT).state == "running"
     assert "out of reach" in caplog.text

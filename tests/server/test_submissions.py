@@ -11,9 +11,12 @@ import pytest
 from django.db import transaction
 from django.utils import timezone
 
-from benchmarks._browser import Browser
+from benchmarks.http_browser import Browser
 from grading.models import Draft, Mark, PendingMark, Submission
-from grading.services import batches, drafts, links, tally
+from grading.services.checks import drafts
+from grading.services.grades import tally
+from grading.services.people import links
+from grading.services.regrades import batches
 from tests.builders import BOX, CARRIED, HALF, RIGHT, allocation_of, make_assignment
 from tests.processes import wait_until
 from tests.server.locks import count_waiting, drop_other_connections, waiting_for_us, writes_held_up

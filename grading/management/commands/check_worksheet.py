@@ -7,7 +7,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from grading.management._batches import worksheet_text
 from grading.marking.selfcheck import check_source
-from grading.marking.untrusted import check_untrusted
+from grading.marking.selfcheck.untrusted import check_untrusted
 from grading.wording import describe
 from solver.catalogue import worksheet_ids, worksheet_source
 from solver.worksheet import Problem, WorksheetError

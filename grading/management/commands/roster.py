@@ -9,11 +9,11 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.utils.translation import gettext as _
 
-from grading.rosters.limits import MAX_BYTES
 from grading.rosters.mapping import Field
-from grading.rosters.problems import UnreadableError
 from grading.rosters.reading import read_roster
-from grading.rosters.tables import read_tables
+from grading.spreadsheets.limits import MAX_BYTES
+from grading.spreadsheets.problems import UnreadableError
+from grading.spreadsheets.tables import read_tables
 
 _FIELDS = (Field.FAMILY_NAME, Field.GIVEN_NAMES, Field.RECORD_BOOK, Field.EMAIL, Field.GROUP)
 

@@ -1,16 +1,16 @@
-"""The little of Markdown that the manual uses: headings, paragraphs, lists, tables, code, bold, italics and links."""
+"""A page of the manual as HTML, with its title and sections."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
+from urllib.parse import unquote
 
-from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import slugify
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
 
-_BLOCK = re.compile(r"^```\w*\n(?P<code>(?s:.*?))^```$|(?:^.+\n?)+", re.MULTILINE)
-_INLINE = re.compile(r"`(?P<code>[^`]+)`|\*\*(?P<strong>.+?)\*\*|\*(?P<em>\w+)\*|\[(?P<words>[^]]+)]\((?P<to>[^)]+)\)")
-_HEADING = re.compile(r"(#+) (.+)")
+# Raw HTML is shown as text, which is what makes the result safe.
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
 class Manual(NamedTuple):
@@ -22,42 +22,41 @@ class Manual(NamedTuple):
 
 def read_markdown(text: str, links: Mapping[str, str]) -> Manual:
     """`links` gives the address of each file that the site serves. A link to any other is left as its words."""
-    title, sections, blocks = "", [], []
-    for block in _BLOCK.finditer(text):
-        if block["code"] is not None:
-            blocks.append(format_html('<pre tabindex="0"><code>{}</code></pre>', block["code"]))
-        elif not (heading := _HEADING.match(block[0])):
-            blocks.append(_prose(block[0].strip(), links))
-        elif heading[1] == "#":
-            title = heading[2]
-        else:
-            anchor = slugify(heading[2], allow_unicode=True)
-            blocks.append(format_html('<h{0} id="{1}">{2}</h{0}>', len(heading[1]), anchor, heading[2]))
-            sections += [(anchor, heading[2])] if heading[1] == "##" else []
-    return Manual(title, sections, mark_safe("\n".join(blocks)))
+    tokens = _MARKDOWN.parse(text)
+    title, sections = "", []
+    if tokens and tokens[0].tag == "h1":
+        _opening, words, _closing, *tokens = tokens
+        title = _plain(words)
+    for index, token in enumerate(tokens):
+        if token.type == "heading_open":
+            heading = _plain(tokens[index + 1])
+            anchor = slugify(heading, allow_unicode=True)
+            token.attrSet("id", anchor)
+            if token.tag == "h2":
+                sections.append((anchor, heading))
+        elif token.type == "th_open":
+            token.attrSet("scope", "col")
+        elif token.children:
+            token.children = list(_with_site_links(token.children, links))
+    html = _MARKDOWN.renderer.render(tokens, _MARKDOWN.options, {})
+    return Manual(title, sections, mark_safe(_scrollable_by_keyboard(html)))
 
 
-def _prose(block: str, links: Mapping[str, str]) -> SafeString:
-    if block.startswith("- "):
-        items = ([_inline(item, links)] for item in block[2:].split("\n- "))
-        return format_html("<ul>{}</ul>", format_html_join("", "<li>{}</li>", items))
-    if not block.startswith("|"):
-        return format_html("<p>{}</p>", _inline(block, links))
-    head, _rule, *rows = ([[_inline(cell, links)] for cell in line.split("|")[1:-1]] for line in block.splitlines())
-    return format_html(
-        '<div class="table-wrap" tabindex="0"><table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>',
-        format_html_join("", '<th scope="col">{}</th>', head),
-        format_html_join("", "<tr>{}</tr>", ([format_html_join("", "<td>{}</td>", row)] for row in rows)),
-    )
+def _plain(inline: Token) -> str:
+    return "".join(child.content for child in inline.children or ())
 
 
-def _inline(text: str, links: Mapping[str, str]) -> SafeString:
-    def marked_up(match: re.Match[str]) -> str:
-        if not match["to"]:
-            return f"<{match.lastgroup}>{match[match.lastgroup or 0]}</{match.lastgroup}>"
-        file, sign, anchor = match["to"].partition("#")
-        if file and file not in links:
-            return match["words"]
-        return f'<a href="{links.get(file, "")}{sign}{anchor}">{match["words"]}</a>'
+def _with_site_links(tokens: Iterable[Token], links: Mapping[str, str]) -> Iterator[Token]:
+    is_served = True
+    for token in tokens:
+        if token.type == "link_open":
+            file, sign, anchor = unquote(str(token.attrs["href"])).partition("#")
+            is_served = not file or file in links
+            token.attrSet("href", links.get(file, "") + sign + anchor)
+        if is_served or token.tag != "a":
+            yield token
 
-    return mark_safe(_INLINE.sub(marked_up, escape(text.strip())))
+
+def _scrollable_by_keyboard(html: str) -> str:
+    html = html.replace("<table>", '<div class="table-wrap" tabindex="0"><table>').replace("</table>", "</table></div>")
+    return html.replace("<pre>", '<pre tabindex="0">')

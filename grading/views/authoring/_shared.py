@@ -9,7 +9,7 @@ from django.utils.http import content_disposition_header
 
 from grading.models import Course
 from grading.services import access
-from grading.views.instructor._pages import actor
+from grading.views.instructor.pages import actor
 from solver.worksheet import Worksheet
 
 

@@ -5,10 +5,10 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
 
-from grading.services import authoring
+from grading.services.library import authoring
 from grading.views.authoring._search import search
 from grading.views.authoring._shared import as_file, assign_url, open_courses, posted_course, preview_of
-from grading.views.instructor._pages import actor
+from grading.views.instructor.pages import actor
 from grading.views.sheet import words
 from grading.views.sheet.task import reference_table
 from solver import catalogue

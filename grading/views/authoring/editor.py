@@ -10,10 +10,11 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from grading.models import OwnWorksheet, Part
-from grading.services import access, authoring
-from grading.services.variant_tables import with_variant_table
+from grading.services import access
+from grading.services.library import authoring
+from grading.services.library.variant_tables import with_variant_table
 from grading.views.authoring._shared import assign_url, preview_of, uploaded
-from grading.views.instructor._pages import actor, find
+from grading.views.instructor.pages import actor, find
 from grading.wording import problem_words
 from solver.catalogue import read_worksheet
 

@@ -10,9 +10,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from grading.models import Part
-from grading.services import access, authoring, worksheets
+from grading.services import access
+from grading.services.library import authoring, worksheets
 from grading.views.authoring._shared import as_file, assign_url, open_courses, posted_course, uploaded
-from grading.views.instructor._pages import actor, find, reported
+from grading.views.instructor.pages import actor, find, reported
 
 _LONGEST_FILE_NAME = 60
 

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from grading.views.authoring import browsing, editor, own, reference
-from grading.views.instructor._pages import View, for_instructors
+from grading.views.instructor.pages import View, for_instructors
 
 app_name = "authoring"
 

@@ -1,25 +1,11 @@
 from django.urls import path
 
-from grading.views.instructor import (
-    assignments,
-    audit,
-    courses,
-    flags,
-    grades,
-    imports,
-    labs,
-    personal_data,
-    regrades,
-    review,
-    slips,
-    standing,
-    students,
-    teams,
-    tokens,
-    variants,
-    work,
-)
-from grading.views.instructor._pages import View, for_instructors
+from grading.views.instructor.course import audit, courses, tokens
+from grading.views.instructor.grades import grade_sheet
+from grading.views.instructor.pages import View, for_instructors
+from grading.views.instructor.people import imports, personal_data, sign_in_cards, students, teams
+from grading.views.instructor.reviewing import flags, review, standing, work
+from grading.views.instructor.setup import assignments, labs, regrades, variants
 
 app_name = "instructor"
 
@@ -40,11 +26,11 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("instructors/invite/", courses.invite_instructor, "invite"),
         ("instructors/<int:instructor>/remove/", courses.remove_instructor, "remove-instructor"),
         ("log/", audit.log, "log"),
-        ("grades/", grades.grades, "grades"),
-        ("grades/<slug:key>/", grades.download, "download"),
+        ("grades/", grade_sheet.grades, "grades"),
+        ("grades/<slug:key>/", grade_sheet.download, "download"),
         ("students/", students.student_list, "students"),
         ("students/import/", imports.import_students, "import"),
-        ("slips/", slips.slips, "slips"),
+        ("slips/", sign_in_cards.sign_in_cards, "slips"),
         ("groups/new/", students.new_group, "new-group"),
         ("assignments/new/", assignments.new_assignment, "new-assignment"),
     ],
@@ -58,8 +44,8 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("", students.student_page, "student"),
         ("remove/", students.remove_student, "remove-student"),
         ("restore/", students.restore_student, "restore-student"),
-        ("link/", slips.new_link, "new-link"),
-        ("account/", slips.new_account, "new-account"),
+        ("link/", sign_in_cards.new_link, "new-link"),
+        ("account/", sign_in_cards.new_account, "new-account"),
         ("data/", personal_data.data_page, "personal-data"),
         ("data/export/", personal_data.export, "export-student"),
     ],
@@ -74,8 +60,8 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("solutions/release/", assignments.release, "release"),
         ("solutions/withdraw/", assignments.withdraw, "withdraw"),
         ("collect/", assignments.collect, "collect"),
-        ("trial/", assignments.trial, "trial"),
-        ("trial/end/", assignments.end_trial, "end-trial"),
+        ("trial/", assignments.dry_run, "trial"),
+        ("trial/end/", assignments.end_dry_run, "end-trial"),
         ("variants/", variants.variant_list, "variants"),
         ("variants/hand-out/", variants.hand_out, "hand-out"),
         ("task-sheets/", variants.task_sheets, "task-sheets"),

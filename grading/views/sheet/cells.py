@@ -8,9 +8,9 @@ from html import escape
 from django.utils.translation import pgettext
 
 from grading import wording
-from grading.templatetags.ui import icon
+from grading.views.display import icon
 from grading.views.sheet import words
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.verdicts import LOOKS, Judgement
 from solver.worksheet import Cell, Solution
 
@@ -20,7 +20,7 @@ _escaped = lru_cache(maxsize=4096)(escape)
 
 @dataclass(frozen=True)
 class CellWriter:
-    typed: Typed
+    typed: TypedForm
     is_editable: bool
     judgements: Mapping[str, Judgement] = field(default_factory=dict)
     tones: Mapping[str, str] = field(default_factory=dict)

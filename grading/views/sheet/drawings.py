@@ -11,7 +11,7 @@ from solver.render.figures import figure_svg
 from solver.render.plots import plot_svg
 from solver.worksheet import Worksheet
 from solver.worksheet.figure_model import Figure, Plot
-from solver.worksheet.model import step_id
+from solver.worksheet.formulas.cell_ids import item_id, step_id
 
 _Values = tuple[tuple[str, float], ...]
 
@@ -47,7 +47,7 @@ def work_drawings(
     for index, figure in enumerate(worksheet.figures):
         if figure.after and (steps is None or steps & _steps_up_to(worksheet, figure)):
             # Until then it would give away what the student is to work out, such as the shape of a pressure body.
-            is_reached = any(name.partition(".")[0] == figure.after for name in values)
+            is_reached = any(item_id(name) == figure.after for name in values)
             drawn = _of_steps(values, _steps_up_to(worksheet, figure))
             svg = _figure(worksheet, figure, variant, language, drawn) if is_reached else ""
             yield Drawing(f"figure-{index}", figure.caption.get(language), mark_safe(svg), figure.after)

@@ -13,11 +13,11 @@ from grading import marking
 from grading.views.sheet import words
 from grading.views.sheet.cells import CellWriter
 from grading.views.sheet.drawings import Drawing, work_drawings
-from grading.views.sheet.remarks import Remark, Typed, remark_slots, remark_tones
+from grading.views.sheet.remarks import Remark, TypedForm, remark_slots, remark_tones
 from grading.views.sheet.verdicts import Checked, Judgement, table_hints
 from solver import render
 from solver.worksheet import Cell, Section, Solution, Step, StepKind, Table, Worksheet
-from solver.worksheet.formula import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
 from solver.worksheet.solving import layout_of, solve_with
 
 
@@ -84,7 +84,7 @@ class FormSection:
 
 @dataclass(frozen=True, kw_only=True)
 class Form:
-    typed: Typed
+    typed: TypedForm
     is_editable: bool
     shows_formulas: bool
     checked: Checked | None = None

@@ -2,19 +2,19 @@
 
 from typing import NamedTuple
 
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.remarks import TypedForm
 from solver.render.work import own_work
 from solver.worksheet.solving import layout_of
 
 
-class Progress(NamedTuple):
+class FormProgress(NamedTuple):
     filled: int
     total: int
     """The fields of the rows in use, but for empty ones that rightly have no value."""
     next_field: str | None
 
 
-def progress_of(typed: Typed) -> Progress:
+def progress_of(typed: TypedForm) -> FormProgress:
     worksheet, answers = typed.worksheet, typed.answers
     cells = [cell for cell in worksheet.cells(layout_of(worksheet, answers)) if cell.id in worksheet.fields]
     empty = [cell for cell in cells if cell.id not in answers]
@@ -24,4 +24,4 @@ def progress_of(typed: Typed) -> Progress:
         empty = [
             cell for cell in empty if not (cell.step.no_value_if and work.evaluate(cell.step.no_value_if, cell.row))
         ]
-    return Progress(filled, filled + len(empty), empty[0].id if empty else None)
+    return FormProgress(filled, filled + len(empty), empty[0].id if empty else None)

@@ -17,7 +17,7 @@ from grading import marking, wording
 from grading.marking.numbers import Reading, is_ambiguous
 from grading.views.sheet import words
 from solver.worksheet import Step, Worksheet
-from solver.worksheet.notation import format_number, format_quantity
+from solver.worksheet.units.notation import format_number, format_quantity
 
 _COMMA = re.compile(r"(?<=\d)\s*,\s*(?=\d)")
 _READ_FIGURES = 12
@@ -36,7 +36,7 @@ class Remark:
 
 
 @dataclass(frozen=True)
-class Typed:
+class TypedForm:
     """The texts of a form, and what the one reader makes of them."""
 
     worksheet: Worksheet
@@ -84,7 +84,7 @@ def _reading_html(step: Step, reading: Reading, text: str, language: str) -> str
     return f'<span class="same">= {escape(number)}</span>' if is_same else f"= {escape(number)}"
 
 
-def remarks_on(typed: Typed, checked: Mapping[str, str]) -> list[Remark]:
+def remarks_on(typed: TypedForm, checked: Mapping[str, str]) -> list[Remark]:
     """`checked` holds the texts of the last check. The comma of one that is unchanged is not asked about again."""
     remarks = [
         Remark((notice.field,), "bad" if is_grave else "warn", wording.notice_words(typed.worksheet, notice), is_grave)
@@ -95,7 +95,7 @@ def remarks_on(typed: Typed, checked: Mapping[str, str]) -> list[Remark]:
     return [*remarks, *_comma_questions(typed, asked)]
 
 
-def _comma_questions(typed: Typed, names: list[str]) -> Iterator[Remark]:
+def _comma_questions(typed: TypedForm, names: list[str]) -> Iterator[Remark]:
     by_step = defaultdict(list)
     for name in names:
         by_step[typed.worksheet.fields[name].step].append(name)

@@ -9,10 +9,10 @@ from django.utils.safestring import SafeString, mark_safe
 
 from grading.views.sheet import words
 from grading.views.sheet.drawings import Drawing, work_drawings
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.remarks import TypedForm
 from solver import render
 from solver.worksheet import Cell, Solution, Step, StepKind, Table, Worksheet, WorksheetError, solve
-from solver.worksheet.formula import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id
 from solver.worksheet.solving import layout_of
 
 
@@ -36,7 +36,7 @@ class WorkedSolution:
 
 def worked_solution(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> WorkedSolution:
     """It is worked on the choices and readings in `answers` where those suffice, and else on the samples."""
-    entries, own = _complete_entries(Typed(worksheet, variant, answers)), None
+    entries, own = _complete_entries(TypedForm(worksheet, variant, answers)), None
     with suppress(WorksheetError):
         own = solve(worksheet, variant, entries) if entries else None
     solution = own or solve(worksheet, variant)
@@ -50,7 +50,7 @@ def worked_solution(worksheet: Worksheet, variant: str, answers: Mapping[str, st
     return WorkedSolution(sections, own is None and any(step.is_entry for step in worksheet.steps.values()))
 
 
-def _complete_entries(typed: Typed) -> dict[str, float]:
+def _complete_entries(typed: TypedForm) -> dict[str, float]:
     """The chosen and measured values, or none at all while a required one is missing."""
     worksheet, values = typed.worksheet, typed.values
     needed = [cell.id for cell in worksheet.cells(layout_of(worksheet, values)) if cell.step.is_entry]

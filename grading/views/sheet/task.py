@@ -8,8 +8,8 @@ from django.utils.safestring import SafeString
 from grading.views.sheet import words
 from grading.views.sheet.drawings import Drawing, task_drawings
 from solver.worksheet import Given, Worksheet, given_amounts
-from solver.worksheet.lookups import LookupColumn, LookupTable
-from solver.worksheet.notation import format_number
+from solver.worksheet.formulas.lookups import LookupColumn, LookupTable
+from solver.worksheet.units.notation import format_number
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,8 @@ from django.utils.translation import gettext as _
 
 from grading import wording
 from grading.marking import Result, StepResult, Verdict
-from grading.services.feedback import StepDecision
-from grading.templatetags.ui import icon, percent
+from grading.services.checks.feedback import StepDecision
+from grading.views.display import icon, percent
 from grading.views.sheet import words
 from solver.worksheet import Cell, Step, Worksheet
 

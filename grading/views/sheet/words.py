@@ -11,8 +11,8 @@ from django.utils.translation import gettext as _
 from solver import render
 from solver.worksheet import Step, Table, Text, Worksheet
 from solver.worksheet.model import Quantity
-from solver.worksheet.notation import format_number, format_quantity
 from solver.worksheet.units import Unit
+from solver.worksheet.units.notation import format_number, format_quantity
 
 # One more than the most that a student is asked for.
 _KEY_FIGURES = 6

@@ -9,10 +9,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from grading.models import Allocation
-from grading.services import drafts, worksheets
+from grading.services.checks import drafts
+from grading.services.library import worksheets
 from grading.views.sheet.drawings import work_drawings
 from grading.views.sheet.progress import progress_of
-from grading.views.sheet.remarks import Typed, remark_slots, remark_tones
+from grading.views.sheet.remarks import TypedForm, remark_slots, remark_tones
 from grading.views.student.frame import own_allocation, remarks_for
 
 
@@ -31,7 +32,7 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
         case _:
             return JsonResponse({"detail": _("The request could not be understood")}, status=HTTPStatus.BAD_REQUEST)
     theirs = saved.newer | saved.conflicts
-    typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
+    typed = TypedForm(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     changed = [name for name in changes | theirs if name in typed.worksheet.fields]
     answer = {
         "revision": saved.revision,
@@ -56,7 +57,7 @@ def _are_sound(body: dict[str, Any]) -> bool:
     return are_lists and all(isinstance(text, str) for text in body["changes"].values())
 
 
-def _shown(allocation: Allocation, typed: Typed, changed: list[str]) -> dict[str, Any]:
+def _shown(allocation: Allocation, typed: TypedForm, changed: list[str]) -> dict[str, Any]:
     """The parts of the page that follow from the student's own numbers."""
     remarks = remarks_for(allocation, typed)
     drawings = work_drawings(typed.worksheet, typed.variant, typed.values, changed=changed)

@@ -5,9 +5,14 @@ from typing import Any
 from django.http import Http404, HttpRequest
 
 from grading.models import Allocation, User
-from grading.services import access, drafts, standing, teams, terms, worksheets
+from grading.services import access
+from grading.services.checks import drafts
+from grading.services.grades import terms
+from grading.services.library import worksheets
+from grading.services.reports import standing
+from grading.services.setup import teams
 from grading.views.sheet.progress import progress_of
-from grading.views.sheet.remarks import Remark, Typed, remarks_on
+from grading.views.sheet.remarks import Remark, TypedForm, remarks_on
 
 
 def user_of(request: HttpRequest) -> User:
@@ -22,7 +27,7 @@ def own_allocation(request: HttpRequest, pk: int) -> Allocation:
     return allocation
 
 
-def remarks_for(allocation: Allocation, typed: Typed) -> list[Remark]:
+def remarks_for(allocation: Allocation, typed: TypedForm) -> list[Remark]:
     checked = allocation.submissions.values_list("answers", flat=True).last() if typed.ambiguous() else None
     return remarks_on(typed, checked or {})
 
@@ -38,7 +43,7 @@ def frame(allocation: Allocation) -> dict[str, Any]:
         "zone": assignment.course.zone,
         "worksheet": worksheet,
         "draft": draft,
-        "progress": progress_of(Typed(worksheet, allocation.variant, draft.answers)),
+        "progress": progress_of(TypedForm(worksheet, allocation.variant, draft.answers)),
         "parts": parts,
         "part": part,
         "terms": part.terms if part else terms.terms_of(allocation),

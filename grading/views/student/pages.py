@@ -9,10 +9,13 @@ from django.views.decorators.http import require_safe
 from grading.exports.formats import attachment, safe_file_name
 from grading.exports.report import TitlePage, write_report
 from grading.models import Draft, Enrolment
-from grading.services import drafts, feedback, marks, standing, teams, worksheets
+from grading.services.checks import drafts, feedback, marks
+from grading.services.library import worksheets
+from grading.services.reports import standing
+from grading.services.setup import teams
 from grading.views.sheet import words
-from grading.views.sheet.progress import Progress, progress_of
-from grading.views.sheet.remarks import Typed
+from grading.views.sheet.progress import FormProgress, progress_of
+from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.student.frame import frame, own_allocation, user_of
 
@@ -28,8 +31,8 @@ def home(request: HttpRequest) -> HttpResponse:
     held = [part.allocation for one in standings for part in one.parts]
     answers = dict(Draft.objects.filter(allocation__in=held).values_list("allocation", "answers"))
 
-    def progress(part: standing.PartStanding) -> Progress:
-        return progress_of(Typed(part.worksheet, part.allocation.variant, answers.get(part.allocation.pk, {})))
+    def progress(part: standing.PartStanding) -> FormProgress:
+        return progress_of(TypedForm(part.worksheet, part.allocation.variant, answers.get(part.allocation.pk, {})))
 
     listed = [(one, [(part, progress(part)) for part in one.parts]) for one in standings]
     return render(request, "student/home.html", {"standings": listed})

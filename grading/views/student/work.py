@@ -19,12 +19,13 @@ from django.views.decorators.http import require_http_methods
 
 from grading import marking
 from grading.models import Allocation, Draft
-from grading.services import drafts, feedback, submissions, worksheets
-from grading.services.submissions import CheckStatus
+from grading.services.checks import drafts, feedback, submissions
+from grading.services.checks.submissions import CheckStatus
+from grading.services.library import worksheets
 from grading.views import account
 from grading.views.sheet import words
 from grading.views.sheet.form import Form
-from grading.views.sheet.remarks import Remark, Typed
+from grading.views.sheet.remarks import Remark, TypedForm
 from grading.views.sheet.task import task_of
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.student.frame import frame, own_allocation, remarks_for, user_of
@@ -72,7 +73,7 @@ def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> Ht
 def _check(
     request: HttpRequest, allocation: Allocation, saved: drafts.DraftSave, now: datetime, *, anyway: bool
 ) -> HttpResponse:
-    typed = Typed(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
+    typed = TypedForm(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     stopped = HttpResponseRedirect(f"{request.path}?stopped")
     if not anyway and typed.ambiguous() and any(remark.fixes for remark in remarks_for(allocation, typed)):
         return stopped
@@ -95,7 +96,7 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
     """`disputed` has texts that were not saved because another window had changed their fields."""
     context, disputed = frame(allocation), disputed or {}
     worksheet, draft = context["worksheet"], context["draft"]
-    typed = Typed(worksheet, allocation.variant, draft.answers | disputed)
+    typed = TypedForm(worksheet, allocation.variant, draft.answers | disputed)
     shown = feedback.feedback_beside(allocation, context["terms"], draft)
     remarks = remarks_for(allocation, typed)
     obstacles = [remark for remark in remarks if remark.stops_check] if "stopped" in request.GET else []
@@ -129,7 +130,7 @@ def _dispute(name: str, draft: Draft) -> Remark:
     return Remark((name,), "warn", text % {"text": draft.answers.get(name, "")})
 
 
-def _obstacles(typed: Typed, remarks: list[Remark]) -> dict[str, Any]:
+def _obstacles(typed: TypedForm, remarks: list[Remark]) -> dict[str, Any]:
     names = [remark.fields[0] for remark in remarks]
     notices = marking.precheck(typed.worksheet, typed.variant, typed.answers)
     return {

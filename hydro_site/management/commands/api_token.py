@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from grading.services import accounts
+from grading.services.people import accounts
 from hydro_site.management.base import SiteCommand
 
 

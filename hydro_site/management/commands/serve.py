@@ -1,7 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from grading.services import links
+from grading.services.people import links
 from hydro_site import serving
 from hydro_site.management.base import SiteCommand
 

@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from grading.services import authoring
+from grading.services.library import authoring
 from tests import builders
 from tests.browser.student import actions
 from tests.builders import BOX

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from grading.services import links
+from grading.services.people import links
 from tests.browser.student import actions
 from tests.builders import PASSWORD
 from tests.grading.views.scene import make_scene
@@ -84,12 +84,12 @@ def set_the_coursework(page):
     press(page, "Save the rules")
 
 
-def print_the_slips(page):
+def print_the_sign_in_cards(page):
     press(page, "Variants")
     press(page, "Sign-in slips")
     press(page, "Make the slips")
     expect(page.get_by_text("These links open on this computer only.")).to_be_visible()
-    return page.locator(".slip").filter(has_text="Іваненко").locator(".address").inner_text()
+    return page.locator(".sign-in-card").filter(has_text="Іваненко").locator(".address").inner_text()
 
 
 def submit_with_one_slip(page, link, answers):
@@ -157,7 +157,7 @@ def test_a_whole_term(open_page):
     create_the_course(instructor)
     import_the_class_list(instructor)
     set_the_coursework(instructor)
-    link = print_the_slips(instructor)
+    link = print_the_sign_in_cards(instructor)
     press(instructor, "Гідравліка")
     press(instructor, "Курсова")
     expect(row_of(instructor, "Іваненко")).to_contain_text("Not started")

@@ -1,8 +1,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from grading.services import assignments, links
-from grading.services.drafts import get_draft
+from grading.services.checks.drafts import get_draft
+from grading.services.people import links
+from grading.services.setup import assignments
 from tests import builders
 from tests.browser.student.actions import check, field, fill, paste, shown_answers, wait_until
 
@@ -157,9 +158,9 @@ def test_every_page_is_accessible_and_fits(open_page, student, work, printed, ac
     builders.submit(student, work.part.assignment, printed | slips, anyway=True)
     instructor = builders.instructor_of(student.course)
     assignments.release_solutions(instructor, work.part.assignment, confirmed=True)
-    (slip,) = links.issue_links(instructor, [student])
+    (card,) = links.issue_links(instructor, [student])
     page = open_page(student.user, **{"locale": "uk"} | options)
     for path in pages:
-        page.goto(path.format(f"/work/{work.pk}/", token=slip.link.token), wait_until="networkidle")
+        page.goto(path.format(f"/work/{work.pk}/", token=card.link.token), wait_until="networkidle")
         assert (path, accessibility_faults(page)) == (path, [])
         assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"], path

@@ -9,7 +9,7 @@ from django.core.handlers.wsgi import WSGIHandler
 from playwright.sync_api import Error, expect
 
 from grading.models import Draft
-from grading.services.drafts import get_draft
+from grading.services.checks.drafts import get_draft
 from tests import builders, processes
 from tests.browser.student.actions import check, field, fill, paste, shown_answers, sign_in, sign_out, wait_until
 

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
-from grading.services import teams
-from grading.services.grade_sheets import grade_sheet
+from grading.services.grades.grade_sheets import grade_sheet
+from grading.services.setup import teams
 from tests import builders
 from tests.browser.student.actions import check, field, fill, shown_answers, wait_until
 

@@ -6,7 +6,11 @@ from types import SimpleNamespace
 
 from rest_framework.test import APIClient
 
-from grading.services import accounts, extensions, overrides, regrades, teams
+from grading.services.checks import overrides
+from grading.services.grades import extensions
+from grading.services.people import accounts
+from grading.services.regrades import proposals
+from grading.services.setup import teams
 from tests import builders
 
 ROOT = "/api/v1/"
@@ -43,5 +47,5 @@ def make_scene():
         team=teams.create_team(instructor, teamwork, group, [student]),
         extension=extensions.grant_extension(instructor, assignment, classmate, extra_checks=1),
         override=overrides.override_total(instructor, spare, Decimal(2), reason="On paper"),
-        regrade=regrades.propose(instructor, assignment),
+        regrade=proposals.propose(instructor, assignment),
     )

@@ -6,7 +6,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from grading.services import assignments, extensions, overrides, teams
+from grading.services.checks import overrides
+from grading.services.grades import extensions
+from grading.services.setup import assignments, teams
 from tests import builders
 from tests.grading.api.scene import ROOT, client_of
 

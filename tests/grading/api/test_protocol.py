@@ -5,7 +5,7 @@ from django.core.management import call_command
 from rest_framework.test import APIClient
 from rest_framework.throttling import SimpleRateThrottle
 
-from grading.services import accounts
+from grading.services.people import accounts
 from tests import builders
 from tests.grading.api.scene import ROOT, client_of
 

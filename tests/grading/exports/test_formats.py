@@ -14,7 +14,7 @@ from grading.exports.formats import FORMATS, safe_file_name
 from grading.exports.sheet import Cell, Column, GradeSheet, Row
 from grading.rosters.reading import read_roster
 from grading.rosters.rows import RosterRow
-from grading.rosters.tables import read_tables
+from grading.spreadsheets.tables import read_tables
 
 
 def student(number, family_name, points, **fields):

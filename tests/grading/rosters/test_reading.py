@@ -7,11 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grading.rosters.mapping import ColumnMapping, Field
-from grading.rosters.problems import UnreadableError
 from grading.rosters.reading import read_roster
 from grading.rosters.rows import MAX_LENGTHS, RosterRow
-from grading.rosters.tables import read_tables
-from tests.grading.rosters.workbooks import xlsx
+from grading.spreadsheets.problems import UnreadableError
+from grading.spreadsheets.tables import read_tables
+from tests.grading.spreadsheets.workbooks import xlsx
 
 A, B = "Іваненко Мар'яна Ігорівна", "Ґудзь Євген Петрович"
 NAMES = ["Іваненко|Мар'яна Ігорівна", "Ґудзь|Євген Петрович"]

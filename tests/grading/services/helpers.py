@@ -6,7 +6,7 @@ import pytest
 import time_machine
 from django.core.exceptions import ValidationError
 
-from grading.services.grade_sheets import grade_sheet
+from grading.services.grades.grade_sheets import grade_sheet
 
 
 def kyiv(text):

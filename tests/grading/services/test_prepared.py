@@ -11,7 +11,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from grading.models import Allocation, Enrolment, Submission, User
-from grading.services._prepared import prepared
+from grading.services.prepared import prepared
 from tests.builders import allocation_of, make_student, submit
 from tests.grading.views.scene import client_of
 

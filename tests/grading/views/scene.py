@@ -4,7 +4,10 @@ from types import SimpleNamespace
 
 from django.test import Client
 
-from grading.services import accounts, assignments, links, overrides, regrades, teams
+from grading.services.checks import overrides
+from grading.services.people import accounts, links
+from grading.services.regrades import proposals
+from grading.services.setup import assignments, teams
 from tests import builders
 
 # With the default vessel, a run's flow in litres a second is 2 / tau.
@@ -70,7 +73,7 @@ def make_scene(name="Шевченко"):
         submission=submission,
         check_number=submission.number,
         override=overrides.override_step(instructor, submission, "P", 1, reason=name),
-        regrade=regrades.propose(instructor, assignment, regrades.Proposal(settings={"carried_credit": 0})),
+        regrade=proposals.propose(instructor, assignment, proposals.Proposal(settings={"carried_credit": 0})),
         lab=lab,
         lab_part=lab.parts.get(),
         team=team,

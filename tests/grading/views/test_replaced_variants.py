@@ -3,7 +3,8 @@
 import pytest
 from django.urls import reverse
 
-from grading.services import regrades, variants
+from grading.services.regrades import proposals
+from grading.services.setup import variants
 from tests.builders import BOX, CARRIED, allocation_of, make_assignment, make_version, submit
 
 WITHOUT_AREA = BOX.replace("  S: {", "  F: {").replace("S*h", "F*h")
@@ -17,7 +18,7 @@ def replaced_before(instructor, course, student):
         submit(student, assignment, CARRIED)
         old = allocation_of(student, assignment)
         variants.change_variant(instructor, old.part, student, "2", confirmed=True)
-        regrades.run(instructor, assignment, regrades.Proposal(sources={old.part: make_version(course, new_text)}))
+        proposals.run(instructor, assignment, proposals.Proposal(sources={old.part: make_version(course, new_text)}))
         return old
 
     return replaced_before

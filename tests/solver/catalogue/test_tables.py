@@ -4,7 +4,7 @@ import pytest
 
 from solver.catalogue import get_table, table_ids
 from solver.physics.registry import NoValueError
-from solver.worksheet.nodes import option_code
+from solver.worksheet.formulas.nodes import option_code
 
 
 def look_up(column, key):

@@ -10,7 +10,7 @@ from solver import preview
 from solver.catalogue import get_worksheet, library
 from solver.render import figure_svg
 from solver.worksheet import Library, WorksheetError, load_snapshot, load_worksheet
-from solver.worksheet.figure_schema import PART_KINDS
+from solver.worksheet.source.figure_schema import PART_KINDS
 from tests.solver.render.sheets import HOSTILE, is_inert, labels, lines, passes_through, sample
 
 

@@ -13,7 +13,7 @@ from solver.render._typesetter import Typesetter
 from solver.render.formulas import formula_lines, worked_lines
 from solver.render.work import own_work
 from solver.worksheet import solve
-from solver.worksheet.parser import parse_formula
+from solver.worksheet.formulas.parser import parse_formula
 
 SHEET = read_worksheet("""
 format: 1

@@ -14,10 +14,10 @@ from solver import render
 from solver.catalogue import read_worksheet, worksheet_source
 from solver.physics.registry import physics_functions
 from solver.worksheet import StepKind, WorksheetError, solve
-from solver.worksheet.functions import BUILT_INS, SPECIAL_FORMS
-from solver.worksheet.parser import parse_formula
+from solver.worksheet.formulas.functions import BUILT_INS, SPECIAL_FORMS
+from solver.worksheet.formulas.parser import parse_formula
 from solver.worksheet.selfcheck import check_examples
-from solver.worksheet.yaml_reader import read_yaml
+from solver.worksheet.source.yaml_reader import read_yaml
 from tests import hostile
 
 SAMPLES = ["problem-3.2.1", "problem-4.2.3", "problem-9.2.2", "problem-11.2.4", "lab-1"]

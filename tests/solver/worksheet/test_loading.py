@@ -4,7 +4,7 @@ import pytest
 
 from solver.catalogue import get_worksheet, read_worksheet
 from solver.worksheet import WorksheetError, given_amounts, load_snapshot, rig_settings, solve, with_rig
-from solver.worksheet.yaml_reader import decode
+from solver.worksheet.source.yaml_reader import decode
 from tests.solver.worksheet.sheets import FIRST_LINE, HEAD, sheet
 
 GIVEN = "givens:\n  length: {unit: m, value: 2}\n"

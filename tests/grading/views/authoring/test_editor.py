@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.html import escape
 
 from grading.marking.selfcheck import check_source
-from grading.services import authoring, worksheets
+from grading.services.library import authoring, worksheets
 from tests import builders, hostile
 from tests.builders import BOX
 from tests.grading.views.scene import client_of

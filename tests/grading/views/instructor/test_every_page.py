@@ -5,7 +5,10 @@ import re
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from grading.services import defences, extensions, regrades, teams
+from grading.services.checks import defences
+from grading.services.grades import extensions
+from grading.services.regrades import proposals
+from grading.services.setup import teams
 from tests import builders
 from tests.grading.views.instructor.browsing import send, url
 from tests.grading.views.scene import client_of, lab_answers, make_scene
@@ -37,8 +40,8 @@ def grow(scene, count):
         builders.submit(student, scene.lab, lab_answers(20, 16, 10))
         extensions.grant_extension(scene.instructor, scene.assignment, student, extra_checks=1)
         defences.record_defence(scene.instructor, scene.assignment, student, 1)
-    proposal = regrades.Proposal(settings={"carried_credit": 0})
-    scene.regrade = regrades.propose(scene.instructor, scene.assignment, proposal)
+    proposal = proposals.Proposal(settings={"carried_credit": 0})
+    scene.regrade = proposals.propose(scene.instructor, scene.assignment, proposal)
 
 
 def query_counts(scene):

@@ -4,8 +4,8 @@ import pytest
 from django.test import Client
 
 from grading.models import User
-from grading.services import links
-from grading.templatetags.ui import percent
+from grading.services.people import links
+from grading.views.display import percent
 from tests import builders
 
 NEW_PASSWORD = {"new_password1": "тиха вода 2026", "new_password2": "тиха вода 2026"}

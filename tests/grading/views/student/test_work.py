@@ -9,8 +9,9 @@ from django.utils import timezone
 from django.utils.html import strip_tags
 from pypdf import PdfReader
 
-from grading.services import assignments, overrides, variants
-from grading.services.drafts import get_draft, save_draft
+from grading.services.checks import overrides
+from grading.services.checks.drafts import get_draft, save_draft
+from grading.services.setup import assignments, variants
 from tests import builders
 from tests.builders import CARRIED, RIGHT
 

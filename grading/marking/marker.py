@@ -1,0 +1,75 @@
+"""Marks a whole work."""
+
+from collections.abc import Mapping, Sequence
+from itertools import islice, product
+
+from grading.marking._pass import judge_work
+from grading.marking._scoring import score
+from grading.marking.results import MarkingSettings, Result, Verdict
+from grading.marking.rule.plans import Constants
+from grading.marking.rule.roughness import cells_with_rough_pi
+from grading.marking.rule.work import Marking, Work
+from solver.worksheet import Solution, Worksheet
+
+_DEFAULT_SETTINGS = MarkingSettings()
+_MOST_CONSISTENT_CHOICES = 30
+
+
+def mark(
+    worksheet: Worksheet,
+    variant: str,
+    answers: Mapping[str, str],
+    settings: MarkingSettings = _DEFAULT_SETTINGS,
+    earlier: Sequence[Mapping[str, str]] = (),
+) -> Result:
+    """Mark the text typed in each field. Only an unknown variant raises; unknown field ids are ignored.
+
+    `earlier` holds the answers of the student's earlier checks. They can improve a hint, and never change a verdict.
+    """
+    work = Work(worksheet, variant, answers)
+    best = _judged(work, settings, (), earlier)
+    for constants in _consistent_choices(worksheet):
+        if not _misses(best):
+            break
+        other = _judged(work, settings, constants, earlier)
+        best = other if _explains_better(other, best) else best
+    return score(best, settings)
+
+
+def reference_for(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> Solution:
+    """The reference values for a student's own choices and readings. Cells that these leave open have none."""
+    return Work(worksheet, variant, answers).reference
+
+
+def _judged(
+    work: Work, settings: MarkingSettings, constants: Constants, earlier: Sequence[Mapping[str, str]]
+) -> Marking:
+    marking = Marking(work, settings.figures, constants)
+    judge_work(marking, earlier)
+    if rough_pi := cells_with_rough_pi(marking):
+        marking = Marking(work, settings.figures, constants)
+        judge_work(marking, earlier, rough_pi)
+    return marking
+
+
+def _with(marking: Marking, *verdicts: Verdict) -> set[str]:
+    return {cell for cell, verdict in marking.verdicts.items() if verdict in verdicts}
+
+
+def _misses(marking: Marking) -> set[str]:
+    return _with(marking, Verdict.WRONG, Verdict.TOO_ROUGH)
+
+
+def _explains_better(new: Marking, old: Marking) -> bool:
+    """Fewer misses decide. With as many, fewer carried values do, unless a right value would become a miss."""
+    if len(_misses(new)) != len(_misses(old)):
+        return len(_misses(new)) < len(_misses(old))
+    is_simpler = len(_with(new, Verdict.CARRIED)) < len(_with(old, Verdict.CARRIED))
+    return is_simpler and _misses(new).isdisjoint(_with(old, Verdict.RIGHT))
+
+
+def _consistent_choices(worksheet: Worksheet) -> list[Constants]:
+    """The other values of constants that a student may pick, provided that one is used throughout."""
+    givens = [given for given in worksheet.givens.values() if given.is_consistent]
+    choices = product(*([(), *(((given.id, value),) for value in given.also)] for given in givens))
+    return [sum(choice, ()) for choice in islice(choices, 1, _MOST_CONSISTENT_CHOICES)]

@@ -1,0 +1,129 @@
+"""Intervals of floats, units in the last figure, and the range of a function over intervals."""
+
+from collections.abc import Iterable, Sequence
+from math import floor, isfinite, log10
+
+from solver.worksheet.formulas.compiler import FAILURES, Function
+
+Interval = tuple[float, float, float]
+"""Its lower bound, its upper bound, and its most likely point."""
+
+SLACK = 1 + 1e-9
+"""Exactly one unit off must pass, whatever binary floats say."""
+_EDGE_HALVINGS = 18
+_NEARLY_VANISHED = 0.02
+
+
+def exact(value: float) -> Interval:
+    return value, value, value
+
+
+def unit_of(value: float, figures: int, factor: float = 1.0) -> float:
+    """One in the last of `figures` figures of an SI value, when it is written in a unit worth `factor`."""
+    size = abs(value) / factor * SLACK
+    if not 0 < size < 1e307:
+        return 0.0
+    return 10.0 ** (floor(log10(size)) - figures + 1) * factor
+
+
+def rounded(value: float, figures: int, factor: float = 1.0, *, truncate: bool = False) -> float:
+    unit = unit_of(value, figures, factor)
+    if not unit:
+        return value
+    count = floor(abs(value) / unit + (1e-9 if truncate else 0.5 + 1e-9))
+    return count * unit if value > 0 else -count * unit
+
+
+def merged(intervals: Iterable[Interval], most: int) -> tuple[Interval, ...]:
+    """Overlapping intervals joined; and the closest ones too, while there are more than `most`."""
+    joined: list[Interval] = []
+    for low, high, point in sorted(intervals):
+        if joined and low <= joined[-1][1]:
+            joined[-1] = (joined[-1][0], max(high, joined[-1][1]), joined[-1][2])
+        else:
+            joined.append((low, high, point))
+    while len(joined) > most:
+        left = min(range(len(joined) - 1), key=lambda i: _relative_gap(joined[i][1], joined[i + 1][0]))
+        joined[left : left + 2] = [(joined[left][0], joined[left + 1][1], joined[left][2])]
+    return tuple(joined)
+
+
+def _relative_gap(below: float, above: float) -> float:
+    return (above - below) / max(abs(below), abs(above))
+
+
+def value_at(function: Function, arguments: Iterable[float]) -> float | None:
+    try:
+        value = function(*arguments)
+    except FAILURES:
+        return None
+    return value if isfinite(value) else None
+
+
+def sample(function: Function, inputs: Sequence[Interval]) -> list[float]:
+    """Values of `function` that include its extremes over the inputs, that at their likely point first.
+
+    The extreme corners are found from one-at-a-time signs. The list is empty where the function has no value.
+    """
+    point = [interval[2] for interval in inputs]
+    centre = value_at(function, point)
+    if centre is None:
+        return _sample_off_centre(function, inputs)
+    values = [centre]
+    lowest, highest = point.copy(), point.copy()
+    varying = 0
+    for index, (low, high, likely) in enumerate(inputs):
+        if low == high:
+            continue
+        varying += 1
+        point[index] = low
+        at_low = centre if low == likely else value_at(function, point)
+        if at_low is None:
+            low, at_low = _edge(function, point, index, likely, centre)
+        point[index] = high
+        at_high = centre if high == likely else value_at(function, point)
+        if at_high is None:
+            high, at_high = _edge(function, point, index, likely, centre)
+        values += (at_low, at_high)
+        if low < 0 < high:
+            point[index] = 0.0
+            values += _found(value_at(function, point))
+        point[index] = likely
+        lowest[index], highest[index] = (low, high) if at_low <= at_high else (high, low)
+    if varying > 1:
+        for corner in (lowest, highest):
+            value = value_at(function, corner)
+            values.append(_corner_edge(function, point, corner, centre) if value is None else value)
+    return values
+
+
+def _found(value: float | None) -> list[float]:
+    return [] if value is None else [value]
+
+
+def _edge(function: Function, point: list[float], index: int, good: float, at_good: float) -> tuple[float, float]:
+    """The last input, from `good` towards `point[index]`, at which the function has a value, and that value."""
+    bad, start = point[index], at_good
+    for _ in range(_EDGE_HALVINGS if at_good else 0):
+        point[index] = (good + bad) / 2
+        value = value_at(function, point)
+        good, bad, at_good = (good, point[index], at_good) if value is None else (point[index], bad, value)
+    # A root vanishes at the edge of its domain, which halving only approaches.
+    return good, 0.0 if abs(at_good) < abs(start) * _NEARLY_VANISHED else at_good
+
+
+def _corner_edge(function: Function, centre: Sequence[float], corner: Sequence[float], at_centre: float) -> float:
+    def along(share: float) -> float:
+        return function(*(start + (end - start) * share for start, end in zip(centre, corner, strict=True)))
+
+    return _edge(along, [1.0], 0, 0.0, at_centre)[1]
+
+
+def _sample_off_centre(function: Function, inputs: Sequence[Interval]) -> list[float]:
+    """The likely point lies just outside the function's domain, so look for an end of one input that lies inside."""
+    for index, (low, high, likely) in enumerate(inputs):
+        for end in {low, high} - {likely}:
+            moved = [*inputs[:index], (low, high, end), *inputs[index + 1 :]]
+            if value_at(function, [interval[2] for interval in moved]) is not None:
+                return sample(function, moved)
+    return []

@@ -1,0 +1,122 @@
+"""Autosaved forms. A save is merged field by field, so no tab and no team-mate overwrites newer work unannounced."""
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from grading.models import Allocation, Draft
+from grading.services.changing import storable
+from grading.services.grades import tally, terms
+from grading.services.library import worksheets
+from grading.services.prepared import prepared
+
+MAX_FIELD_LENGTH = 1000
+"""Far beyond what is read as a number. More than this is cut off, rather than the whole save refused."""
+_Texts = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class DraftSave:
+    revision: int
+    """What to send as `base_revision` next time."""
+    conflicts: dict[str, str]
+    """Fields that were not saved because they had been changed since `base_revision`, each with the text that stays."""
+    newer: dict[str, str]
+    """Other fields that have been changed since. A cleared one is ""."""
+    answers: dict[str, str]
+    """The whole draft as it now is."""
+    is_set_back: bool
+    """The sender has seen a later draft than the stored one, as after a restore, and should send all that it has."""
+
+
+def get_draft(allocation: Allocation) -> Draft:
+    """The stored draft, or an empty one that is not stored."""
+    return next(iter(_stored(allocation.pk)), None) or Draft(allocation_id=allocation.pk)
+
+
+def save_draft(
+    allocation: Allocation,
+    changes: Mapping[str, str],
+    *,
+    base_revision: int | None = None,
+    replaces: _Texts | None = None,
+) -> DraftSave:
+    """Save the fields in `changes`, where a blank clears one. Names that are not the worksheet's fields are ignored.
+
+    `base_revision` is the revision that the sender last saw; None overwrites whatever is there. `replaces` has, by
+    field, texts that the sender itself has sent since, so that it does not conflict with a save whose answer it missed.
+    A draft can be saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
+    """
+    if not changes:
+        return _merge(allocation, changes, base_revision, replaces or {})
+    with transaction.atomic():
+        tally.lock_one(allocation.pk)
+        return _merge(allocation, changes, base_revision, replaces or {})
+
+
+def _merge(
+    allocation: Allocation, changes: Mapping[str, str], base_revision: int | None, replaces: _Texts
+) -> DraftSave:
+    draft = get_draft(allocation)
+    fields = worksheets.worksheet_of(allocation.part).fields
+    sent = {name: _kept_text(text) for name, text in changes.items() if name in fields}
+    is_set_back = base_revision is not None and base_revision > draft.revision
+    unseen = {
+        name: draft.answers.get(name, "")
+        for name, revision in draft.stamps.items()
+        if base_revision is not None
+        and (revision > base_revision or is_set_back)
+        and not (name in sent and draft.answers.get(name, "") in replaces.get(name, ()))
+    }
+    differing = {name: text for name, text in sent.items() if text != draft.answers.get(name, "")}
+    if accepted := {name: text for name, text in differing.items() if name not in unseen}:
+        _write(allocation, draft, accepted)
+    return DraftSave(
+        revision=draft.revision,
+        conflicts={name: text for name, text in unseen.items() if name in differing},
+        newer={name: text for name, text in unseen.items() if name not in sent},
+        answers=draft.answers,
+        is_set_back=is_set_back,
+    )
+
+
+def answers_at(draft: Draft, deadline: datetime) -> dict[str, str]:
+    """The draft as it stood at the deadline, or as last known before it."""
+    if draft.updated_at <= deadline:
+        return dict(draft.answers)
+    return dict(draft.on_time_answers) if draft.on_time_at and draft.on_time_at <= deadline else {}
+
+
+def digest(answers: Mapping[str, str]) -> str:
+    """Equal for two forms that differ only in spaces around their values."""
+    return hashlib.sha256(
+        json.dumps(sorted((name, text.strip()) for name, text in answers.items())).encode()
+    ).hexdigest()
+
+
+@prepared
+def _stored(allocation_id: int) -> QuerySet[Draft]:
+    return Draft.objects.filter(allocation=allocation_id)
+
+
+def _kept_text(text: str) -> str:
+    return storable(text[:MAX_FIELD_LENGTH]) if text.strip() else ""
+
+
+def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> None:
+    now, assignment = timezone.now(), allocation.part.assignment
+    if draft.revision and assignment.due_at and now > assignment.due_at:
+        due_at = terms.terms_of(allocation, now).due_at
+        if due_at and draft.updated_at <= due_at < now:
+            draft.on_time_answers, draft.on_time_at = draft.answers, draft.updated_at
+    draft.revision += 1
+    draft.answers = {name: text for name, text in {**draft.answers, **changes}.items() if text}
+    draft.stamps |= dict.fromkeys(changes, draft.revision)
+    draft.answers_digest, draft.filled_count, draft.updated_at = digest(draft.answers), len(draft.answers), now
+    draft.save(force_insert=draft._state.adding)

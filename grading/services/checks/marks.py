@@ -1,0 +1,252 @@
+"""Running the marker on stored submissions, and storing what it finds.
+
+Marking is slow and holds no lock. Only then are the allocations locked, and whatever changed meanwhile is marked again.
+"""
+
+import logging
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from grading import marking
+from grading.models import Allocation, Assignment, Mark, Override, Part, PendingMark, Submission
+from grading.services.grades import tally
+from grading.services.library import worksheets
+from grading.services.prepared import prepared
+from solver.worksheet import Worksheet
+
+_log = logging.getLogger(__name__)
+_EARLIER_CHECKS = 3  # How far back the marker looks for a value that the student has since corrected.
+_MARK_COLUMNS = [field.name for field in Mark._meta.fields if not field.primary_key]
+
+Changes = Mapping[str, Any]
+"""The `changes` of a regrade."""
+
+
+class Basis(NamedTuple):
+    """Everything but the answers on which a mark depends."""
+
+    snapshot_id: str
+    variant: str
+    figures: int
+    carried_credit: float
+    rough_credit: float
+
+
+@dataclass(frozen=True)
+class _Finding:
+    basis: Basis
+    answers: Mapping[str, str]
+    result: marking.Result | None
+    """None if the marker itself failed."""
+
+
+def result_of(submission: Submission) -> marking.Result | None:
+    """The marker's verdicts, before overrides. None while unmarked. Students get theirs through `feedback`."""
+    mark = mark_of(submission)
+    return marking.Result.from_record(mark.record) if mark else None
+
+
+def mark_of(submission: Submission) -> Mark | None:
+    return getattr(submission, "mark", None)
+
+
+def marked_against(submission: Submission) -> tuple[Worksheet, str]:
+    """The worksheet and variant to which a submission's verdicts refer. For history they are not the present ones."""
+    if mark := mark_of(submission):
+        return worksheets.load(mark.snapshot_id), mark.variant
+    return worksheets.worksheet_of(submission.allocation.part), submission.allocation.variant
+
+
+def overrides_in(answers: Mapping[str, str], overrides: Iterable[Override]) -> dict[str, Override]:
+    """The overrides of steps that hold for these answers, by field. Of two for one step, the later wins."""
+    return {o.step: o for o in overrides if o.step and o.text == answers.get(o.step, "").strip()}
+
+
+def score_of(result: marking.Result, answers: Mapping[str, str], overrides: Iterable[Override]) -> float:
+    credits_ = {step: o.value for step, o in overrides_in(answers, overrides).items() if step in result.steps}
+    return result.score_with(credits_) if credits_ else result.score
+
+
+class MarkingRun:
+    """The marking of some submissions of one assignment: `prepare` outside a transaction, then `settle` inside one."""
+
+    def __init__(self, assignment_id: int, *, only_unmarked: bool = False, supposing: Changes) -> None:
+        self._assignment_id, self._only_unmarked, self._changes = assignment_id, only_unmarked, supposing
+        self._findings: dict[int, _Finding] = {}
+
+    @property
+    def failure_count(self) -> int:
+        return sum(finding.result is None for finding in self._findings.values())
+
+    def prepare(self, allocations: Iterable[Allocation]) -> None:
+        self._find(tally.current_rules(self._assignment_id), list(allocations))
+
+    def prepare_one(self, submission: Submission, basis: Basis, earlier: Sequence[Mapping[str, str]]) -> None:
+        """In place of `prepare`, for a caller who has all that it would read."""
+        self._findings[submission.pk] = _run_marker(submission.pk, basis, submission.answers, earlier)
+
+    def settle(self, allocations: list[Allocation], *, let_none_fall: bool = False) -> tuple[Assignment, list[Mark]]:
+        """The present rules and the new marks, unsaved, of allocations that have just been locked."""
+        assignment = tally.current_rules(self._assignment_id)
+        wanted = self._find(assignment, allocations)
+        ids = [allocation.pk for allocation in allocations]
+        marked = () if self._only_unmarked else Mark.objects.filter(submission__allocation__in=ids).defer("record")
+        old = {mark.pk: mark for mark in marked}
+        overrides = defaultdict(list)
+        for override in tally.overrides_of(ids):
+            overrides[override.allocation_id].append(override)
+        marks = []
+        for pk, allocation_id in wanted.items():
+            finding = self._findings[pk]
+            if finding.result:
+                score = score_of(finding.result, finding.answers, overrides[allocation_id])
+                kept = _kept_score(old.get(pk), finding.basis, score, let_none_fall=let_none_fall)
+                marks.append(_new_mark(pk, finding.basis, finding.result, score, kept))
+        return assignment, marks
+
+    def _find(self, assignment: Assignment, allocations: Sequence[Allocation]) -> dict[int, int]:
+        """Mark what has not been marked on its present basis. Returns each wanted submission's allocation, by id."""
+        bases = _bases(assignment, allocations, self._changes)
+        wanted = dict(_owners(list(bases), self._only_unmarked))
+        due = {
+            pk for pk, owner in wanted.items() if pk not in self._findings or self._findings[pk].basis != bases[owner]
+        }
+        if not due:
+            return wanted
+        theirs = Submission.objects.filter(allocation__in={wanted[pk] for pk in due})
+        rows = theirs.values_list("allocation", "id", "answers")
+        for allocation_id, checks in groupby(rows, key=lambda row: row[0]):
+            earlier: list[Mapping[str, str]] = []
+            for _, pk, answers in checks:
+                if pk in due:
+                    self._findings[pk] = _run_marker(pk, bases[allocation_id], answers, earlier)
+                earlier = [answers, *earlier][:_EARLIER_CHECKS]
+        return wanted
+
+
+def store(assignment: Assignment, allocations: Sequence[Allocation], marks: Sequence[Mark]) -> None:
+    """Save what `MarkingRun.settle` returned, in its transaction."""
+    Mark.objects.bulk_create(marks, update_conflicts=True, unique_fields=["submission"], update_fields=_MARK_COLUMNS)
+    PendingMark.objects.filter(pk__in=[mark.pk for mark in marks]).delete()
+    tally.refresh(assignment, allocations)
+
+
+def mark_pending(allocation: Allocation) -> None:
+    """Mark the allocation's unmarked submissions. One on which the marker fails stays pending."""
+    _mark(allocation, only_unmarked=True)
+
+
+def mark_check(assignment: Assignment, allocation: Allocation, submission: Submission) -> None:
+    """`mark_pending` with fewer queries, for a check just made. The two instances get the mark and the tally."""
+    work = MarkingRun(assignment.pk, only_unmarked=True, supposing={})
+    earlier = _earlier_answers(allocation.pk, submission.number) if submission.number > 1 else []
+    work.prepare_one(
+        submission, Basis(allocation.part.snapshot_id, submission.variant, **_settings(assignment)), earlier
+    )
+    with transaction.atomic():
+        settled = tally.lock_one(allocation.pk)
+        rules, marks = work.settle([settled])
+        store(rules, [settled], marks)
+    tally.copy(settled, allocation)
+    if mark := next((mark for mark in marks if mark.pk == submission.pk), None):
+        submission.mark = mark
+    else:  # Another request has marked it meanwhile, or the marker has failed.
+        submission.refresh_from_db()
+
+
+def catch_up(allocation: Allocation) -> None:
+    """Mark an allocation again if its marks rest on another basis than the present one."""
+    basis = _bases(tally.current_rules(allocation.part.assignment_id), [allocation], {})[allocation.pk]
+    if Mark.objects.filter(submission__allocation=allocation).exclude(**basis._asdict()).exists():
+        _mark(allocation, only_unmarked=False)
+
+
+def rescore(allocation: Allocation, previous: Sequence[Override]) -> None:
+    """Work a locked allocation's scores out again after its overrides changed. The marker is not run."""
+    present = list(allocation.overrides.all())
+    for mark in Mark.objects.filter(submission__allocation=allocation).select_related("submission"):
+        result, answers = marking.Result.from_record(mark.record), mark.submission.answers
+        before, after = score_of(result, answers, previous), score_of(result, answers, present)
+        if after != before:
+            if mark.kept_score is not None:  # It moves along, or it would hide the instructor's decision.
+                mark.kept_score = min(1.0, mark.kept_score + after - before)
+            mark.score = max(after, mark.kept_score or 0)
+            mark.save(update_fields=["score", "kept_score"])
+    tally.refresh(tally.current_rules(allocation.part.assignment_id), [allocation])
+
+
+def _mark(allocation: Allocation, *, only_unmarked: bool) -> None:
+    work = MarkingRun(allocation.part.assignment_id, only_unmarked=only_unmarked, supposing={})
+    work.prepare(Allocation.objects.filter(pk=allocation.pk))
+    with transaction.atomic():
+        held = tally.locked_by_id([allocation.pk])
+        rules, marks = work.settle(held)
+        store(rules, held, marks)
+
+
+@prepared
+def _owners(allocation_ids: list[int], only_unmarked: bool) -> QuerySet[Submission, tuple[int, int]]:
+    submissions = Submission.objects.filter(allocation__in=allocation_ids)
+    return (submissions.filter(mark=None) if only_unmarked else submissions).values_list("id", "allocation")
+
+
+@prepared
+def _earlier_answers(allocation_id: int, number: int) -> QuerySet[Submission, Mapping[str, str]]:
+    before = Submission.objects.filter(allocation=allocation_id, number__lt=number).order_by("-number")
+    return before.values_list("answers", flat=True)[:_EARLIER_CHECKS]
+
+
+@prepared
+def _snapshot_ids(assignment_id: int) -> QuerySet[Part, tuple[int, str]]:
+    return Part.objects.filter(assignment=assignment_id).order_by().values_list("id", "snapshot")
+
+
+def _settings(assignment: Assignment) -> dict[str, Any]:
+    return {name: getattr(assignment, name) for name in Basis._fields[2:]}
+
+
+def _bases(assignment: Assignment, allocations: Sequence[Allocation], changes: Changes) -> dict[int, Basis]:
+    settings = _settings(assignment) | changes.get("settings", {})
+    snapshots = dict(_snapshot_ids(assignment.pk))
+    snapshots |= {int(pk): part["snapshot_id"] for pk, part in changes.get("parts", {}).items()}
+    variants = changes.get("variants", {})
+    return {a.pk: Basis(snapshots[a.part_id], variants.get(str(a.pk), a.variant), **settings) for a in allocations}
+
+
+def _run_marker(pk: int, basis: Basis, answers: Mapping[str, str], earlier: Sequence[Mapping[str, str]]) -> _Finding:
+    settings = marking.MarkingSettings(
+        figures=basis.figures, carried_credit=basis.carried_credit, rough_credit=basis.rough_credit
+    )
+    worksheet = worksheets.load(basis.snapshot_id)
+    try:
+        return _Finding(basis, answers, marking.mark(worksheet, basis.variant, answers, settings, earlier))
+    except Exception as error:  # One submission must not stop a batch, nor be lost or marked 0.
+        # The error's own text could quote an answer, so only its kind is logged.
+        _log.error("Submission %d could not be marked: %s", pk, type(error).__name__)
+        return _Finding(basis, answers, None)
+
+
+def _kept_score(old: Mark | None, basis: Basis, score: float, *, let_none_fall: bool) -> float | None:
+    """A score once kept stays kept while the basis is the same, so that a second run changes nothing."""
+    if old is None or old.score <= score:
+        return None
+    if let_none_fall:
+        return old.score
+    return old.kept_score if basis == tuple(getattr(old, name) for name in Basis._fields) else None
+
+
+def _new_mark(pk: int, basis: Basis, result: marking.Result, score: float, kept: float | None) -> Mark:
+    return Mark(
+        submission_id=pk,
+        score=max(score, kept or 0),
+        kept_score=kept,
+        has_faults=bool(result.faults),
+        record=result.to_record(),
+        **basis._asdict(),
+    )

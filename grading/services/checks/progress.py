@@ -1,0 +1,69 @@
+"""How far an allocation has got, as conditions and annotations that cost no further query."""
+
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+
+from grading.models import Adjustment, Allocation, Assignment, Defence, Draft, Mark, Override, PendingMark, Submission
+
+
+class WorkProgress(NamedTuple):
+    filled_count: int
+    saved_at: datetime | None
+    checked_at: datetime | None
+    has_unchecked_changes: bool
+    needs_attention: bool
+    """A check awaits its mark, or the worksheet failed on one."""
+
+
+class DraftState(NamedTuple):
+    filled_count: int
+    has_unchecked_changes: bool
+
+
+def is_marked() -> Q:
+    """For allocations: a check was made, or an instructor has given points without one."""
+    here = {"allocation": OuterRef("pk")}
+    return Q(Exists(Submission.objects.filter(**here))) | Q(Exists(Override.objects.filter(**here)))
+
+
+def is_started() -> Q:
+    return is_marked() | Q(Exists(Draft.objects.filter(allocation=OuterRef("pk"), filled_count__gt=0)))
+
+
+def have_marks(assignments: QuerySet[Assignment]) -> bool:
+    """Whether deleting these would take points from a student. A dry run has none."""
+    held = Allocation.objects.filter(part__assignment__in=assignments).exclude(enrolment__is_trial=True)
+    return (
+        held.filter(is_marked()).exists()
+        or Defence.objects.filter(assignment__in=assignments, points__isnull=False).exists()
+        or Adjustment.objects.filter(assignment__in=assignments).exists()
+    )
+
+
+def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, WorkProgress]:
+    checks = Submission.objects.filter(allocation=OuterRef("pk"))
+    here = {"submission__allocation": OuterRef("pk")}
+    annotated = with_draft(allocations).annotate(
+        saved_at=F("draft__updated_at"),
+        checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1]),
+        needs_attention=Exists(PendingMark.objects.filter(**here))
+        | Exists(Mark.objects.filter(has_faults=True, **here)),
+    )
+    return {
+        a: WorkProgress(
+            saved_at=a.saved_at, checked_at=a.checked_at, needs_attention=a.needs_attention, **draft_state(a)._asdict()
+        )
+        for a in annotated
+    }
+
+
+def with_draft(allocations: QuerySet[Allocation]) -> Any:
+    """Annotated for `draft_state`: the part of `with_progress` that a student's own pages need."""
+    same = Submission.objects.filter(allocation=OuterRef("pk"), answers_digest=OuterRef("draft__answers_digest"))
+    return allocations.annotate(filled_count=F("draft__filled_count"), is_checked=Exists(same))
+
+
+def draft_state(annotated: Any) -> DraftState:
+    return DraftState(annotated.filled_count or 0, bool(annotated.filled_count) and not annotated.is_checked)

@@ -1,0 +1,129 @@
+"""All that a course holds about one student: handing it over, and erasing it."""
+
+from typing import Any
+
+from axes.models import AccessAttempt
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.models import Session
+from django.db import models, transaction
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from grading.models import Allocation, AuditEntry, Draft, Enrolment, Extension, Membership, Submission, Team, User
+from grading.services.changing import audit, lock
+from grading.services.checks import marks
+from grading.services.grades import tally
+from grading.services.people.students import STUDENT_FIELDS
+from grading.services.setup import teams
+
+_FORMAT = 1
+
+
+def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
+    """The data, ready for JSON. It holds no reference value, and names no other student and no other course."""
+    audit(actor, "student.exported", enrolment.course, enrolment)
+    title = "assignment__title"
+    return {
+        "format": _FORMAT,
+        "exported_at": timezone.now(),
+        "course": _fields(enrolment.course, "title", "institution", "department", "term"),
+        "student": _fields(enrolment, *STUDENT_FIELDS, "position", "left_at") | {"group": str(enrolment.group)},
+        "account": _fields(enrolment.user, "username", "created_at", "last_login"),
+        "work": [_work(allocation, enrolment) for allocation in _allocations(enrolment)],
+        "teams": _rows(enrolment.memberships.all(), title, "team__number", "left_at"),
+        "extensions": _rows(enrolment.extensions.all(), title, "due_at", "extra_checks", "reason"),
+        "adjustments": _rows(enrolment.adjustments.all(), title, "points", "reason", "comment"),
+        "defences": _rows(enrolment.defences.all(), title, "questions", "points", "note", "held_at"),
+        "log": _rows(enrolment.audit_entries.all(), "created_at", "action", title, "details"),
+    }
+
+
+def keeps_account(enrolment: Enrolment) -> bool:
+    """Whether the account outlives an erasure, because something else needs it."""
+    return enrolment.user.is_instructor or enrolment.user.enrolments.exclude(pk=enrolment.pk).exists()
+
+
+@transaction.atomic
+def erase_student(actor: User, enrolment: Enrolment) -> None:
+    """Delete a student from a course for good. A team keeps its work and its mark, but not who sent each check."""
+    course = lock(enrolment.course)
+    for assignment in course.assignments.all():
+        lock(assignment)
+    enrolment = lock(enrolment)
+    tally.locked(_allocations(enrolment))
+    user, is_kept = enrolment.user, keeps_account(enrolment)
+    for extension in enrolment.extensions.all():
+        _leave_to_team(actor, extension)
+    others = Membership.objects.filter(assignment__course=course).exclude(enrolment=enrolment)
+    Team.objects.filter(pk__in=enrolment.memberships.values("team")).exclude(pk__in=others.values("team")).delete()
+    Submission.objects.filter(allocation__team__assignment__course=course, author=user).update(author=None)
+    enrolment.audit_entries.all().delete()
+    enrolment.delete()
+    if not is_kept:
+        _erase_account(user)
+    audit(actor, "student.erased", course)
+
+
+def _allocations(enrolment: Enrolment) -> QuerySet[Allocation]:
+    theirs = Q(enrolment=enrolment) | Q(team__in=enrolment.memberships.values("team"))
+    return Allocation.objects.filter(theirs).select_related("part__assignment", "team")
+
+
+def _work(allocation: Allocation, enrolment: Enrolment) -> dict[str, Any]:
+    checks = allocation.submissions.select_related("mark")
+    work = {
+        "assignment": allocation.part.assignment.title,
+        "worksheet": allocation.part.worksheet_id,
+        "team": allocation.team and allocation.team.number,
+        **_fields(allocation, "variant", "replaced_at"),
+    }
+    stay = enrolment.memberships.filter(team=allocation.team).last() if allocation.team else None
+    if stay and stay.left_at:  # What the team has done since is not theirs.
+        return work | {"checks": [_check(one, enrolment) for one in checks.filter(submitted_at__lte=stay.left_at)]}
+    draft = Draft.objects.filter(allocation=allocation)
+    return work | {
+        "score": allocation.score,
+        "draft": draft.values("answers", "updated_at", "on_time_answers", "on_time_at").first(),
+        "checks": [_check(one, enrolment) for one in checks],
+        "overrides": _rows(allocation.overrides.all(), "step", "text", "value", "reason", "comment", "created_at"),
+    }
+
+
+def _check(submission: Submission, enrolment: Enrolment) -> dict[str, Any]:
+    result = marks.result_of(submission)
+    return _fields(submission, "number", "submitted_at", "variant", "answers") | {
+        "is_sent_by_student": submission.author_id == enrolment.user_id,
+        "score": submission.mark.score if result else None,
+        "verdicts": dict(result.verdicts) if result else None,
+    }
+
+
+def _fields(instance: models.Model, *names: str) -> dict[str, Any]:
+    return {name: getattr(instance, name) for name in names}
+
+
+def _rows(found: QuerySet[Any], *names: str) -> list[dict[str, Any]]:
+    """A field of a related row goes under the name of the relation."""
+    keys = [name.partition("__")[0] for name in names]
+    return [dict(zip(keys, row, strict=True)) for row in found.order_by("id").values_list(*names)]
+
+
+def _leave_to_team(actor: User, extension: Extension) -> None:
+    """A team has the best of its members' extensions, so losing this one could make its work late."""
+    stay = extension.enrolment.memberships.filter(assignment=extension.assignment, left_at=None).first()
+    mates = [mate for mate in teams.members(stay.team) if mate != extension.enrolment] if stay else []
+    if mates:
+        heir, _ = Extension.objects.get_or_create(assignment=extension.assignment, enrolment=mates[0])
+        heir.due_at = max(filter(None, [heir.due_at, extension.due_at]), default=None)
+        heir.extra_checks = max(heir.extra_checks, extension.extra_checks)
+        heir.save()
+        audit(actor, "extension.granted", extension.assignment, mates[0], **_fields(heir, "due_at", "extra_checks"))
+
+
+def _erase_account(user: User) -> None:
+    AuditEntry.objects.filter(Q(actor=user) | Q(action="link.reset", details__username=user.username)).delete()
+    AccessAttempt.objects.filter(username=user.username).delete()
+    # A session can hold a form that was sent just before signing in.
+    theirs = [one.pk for one in Session.objects.iterator() if one.get_decoded().get(SESSION_KEY) == str(user.pk)]
+    Session.objects.filter(pk__in=theirs).delete()
+    user.delete()

@@ -1,0 +1,1 @@
+"""Changes that need work to be marked again: proposed, previewed, confirmed, and run in batches."""

@@ -1,0 +1,154 @@
+"""Where a student stands, with nothing in it that they may not see."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from grading.models import Adjustment, Allocation, Assignment, Enrolment, User
+from grading.services import access
+from grading.services.checks import feedback
+from grading.services.checks.feedback import Visibility
+from grading.services.checks.progress import draft_state, with_draft
+from grading.services.grades import tally
+from grading.services.grades.points import Earned, Ledger, points_for
+from grading.services.grades.terms import Extensions, Terms
+from grading.services.library import worksheets
+from grading.services.prepared import prepared
+from solver.worksheet import Worksheet
+
+
+@dataclass(frozen=True, kw_only=True)
+class PartStanding:
+    allocation: Allocation
+    """For its id, variant, part and team. Its `score` may be one that the student must not see yet."""
+    worksheet: Worksheet
+    terms: Terms
+    visibility: Visibility
+    filled_count: int
+    has_unchecked_changes: bool
+    score: float | None
+    points: Decimal | None
+    comment: str
+    """From an instructor who overrode the total."""
+    may_see_solution: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class AssignmentStanding:
+    assignment: Assignment
+    enrolment: Enrolment
+    parts: list[PartStanding]
+    """Empty until the assignment opens and the student has a variant or a team."""
+    is_upcoming: bool
+    max_points: Decimal
+    points: Decimal | None = None
+    """The very figure of the grade sheet. None if there is no mark, or none to be seen yet."""
+    defence_points: Decimal | None = None
+    adjustment: Decimal | None = None
+    adjustment_comment: str = ""
+
+
+def my_assignments(user: User) -> list[AssignmentStanding]:
+    """Everything published for a student in all their courses, in the order in which it was set."""
+    enrolments = Enrolment.objects.listed().filter(user=user)
+    allocations = access.own_allocations(user).exclude(enrolment__is_trial=True)
+    set_for_them = Q(groups=None) | Q(groups__in=enrolments.values("group"))
+    assignments = Assignment.objects.filter(
+        set_for_them | Q(pk__in=allocations.values("part__assignment")),
+        course__in=enrolments.values("course"),
+        is_published=True,
+    )
+    found = list(assignments.distinct().select_related("course").prefetch_related("parts"))
+    return _standings(found, enrolments, allocations)
+
+
+def parts_beside(allocation: Allocation) -> list[PartStanding]:
+    """All that its holder has in the assignment of one of `access.own_allocations`, replaced variants aside."""
+    assignment = allocation.part.assignment
+    held = _held_in(assignment.pk, allocation.enrolment_id, allocation.team_id)
+    for one in held:
+        one.part.assignment, one.enrolment, one.team = assignment, allocation.enrolment, allocation.team
+    return _parts(held, Extensions([assignment]))
+
+
+@prepared
+def _held_in(assignment_id: int, enrolment_id: int | None, team_id: int | None) -> QuerySet[Allocation]:
+    theirs = Allocation.objects.filter(part__assignment=assignment_id, enrolment=enrolment_id, team=team_id)
+    return _in_order(theirs).select_related("part")
+
+
+def _in_order(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
+    annotated: QuerySet[Allocation] = with_draft(allocations.filter(replaced_at=None))
+    return annotated.order_by("part__position")
+
+
+def _parts(held: list[Allocation], extensions: Extensions) -> list[PartStanding]:
+    comments = {pk: override.comment for pk, override in tally.total_overrides(held).items()}
+    return [_part(one, extensions.terms(one.part.assignment, one), comments.get(one.pk, "")) for one in held]
+
+
+def _standings(
+    assignments: list[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
+) -> list[AssignmentStanding]:
+    ledger, extensions = Ledger(assignments, enrolments), Extensions(assignments)
+    by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
+    known = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
+    held = list(_in_order(allocations.filter(part__in=list(known))))
+    for allocation in held:
+        allocation.part = known[allocation.part_id]
+        if allocation.enrolment_id:
+            allocation.enrolment = by_course[allocation.part.assignment.course_id]
+    parts = defaultdict(list)
+    for part in _parts(held, extensions):
+        parts[part.allocation.part.assignment_id].append(part)
+    standings = []
+    for assignment in assignments:
+        enrolment = by_course[assignment.course_id]
+        earned = ledger.earned(enrolment.pk, assignment.pk)
+        earned = earned if _is_shown(assignment, parts[assignment.pk], extensions) else Earned()
+        standings.append(
+            AssignmentStanding(
+                assignment=assignment,
+                enrolment=enrolment,
+                parts=parts[assignment.pk],
+                is_upcoming=assignment.opens_at is not None and assignment.opens_at > timezone.now(),
+                max_points=ledger.max_points[assignment.pk],
+                points=earned.total,
+                defence_points=earned.defence,
+                adjustment=earned.adjustment,
+                adjustment_comment=_adjustment_comment(assignment, enrolment) if earned.adjustment else "",
+            )
+        )
+    return standings
+
+
+def _adjustment_comment(assignment: Assignment, enrolment: Enrolment) -> str:
+    found = Adjustment.objects.filter(assignment=assignment, enrolment=enrolment)
+    return found.values_list("comment", flat=True).first() or ""
+
+
+def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Extensions) -> bool:
+    """Someone between teams may have a mark and no allocation, and then goes by the common deadline."""
+    common = feedback.visibility(assignment, extensions.terms(assignment, Allocation()))
+    return Visibility.NOTHING not in ([part.visibility for part in parts] or [common])
+
+
+def _part(allocation: Allocation, terms: Terms, comment: str) -> PartStanding:
+    assignment, worksheet = allocation.part.assignment, worksheets.worksheet_of(allocation.part)
+    shown, progress = feedback.visibility(assignment, terms), draft_state(allocation)
+    score = None if shown is Visibility.NOTHING else allocation.score
+    return PartStanding(
+        allocation=allocation,
+        worksheet=worksheet,
+        terms=terms,
+        visibility=shown,
+        filled_count=progress.filled_count,
+        has_unchecked_changes=progress.has_unchecked_changes,
+        score=score,
+        points=None if score is None else points_for(score, allocation.part.points),
+        comment="" if shown is Visibility.NOTHING else comment,
+        may_see_solution=feedback.solution_is_open(assignment, terms),
+    )

@@ -1,0 +1,39 @@
+"""Copying a course for another year."""
+
+from typing import Any, TypeVar
+
+from django.db import models, transaction
+from django.utils import timezone
+
+from grading.models import Course, User, WorksheetVersion
+from grading.services.changing import audit
+from grading.services.setup import courses
+
+_Model = TypeVar("_Model", bound=models.Model)
+
+
+@transaction.atomic
+def copy_course(actor: User, course: Course, **fields: Any) -> Course:
+    """A new course with the same settings, worksheets and assignments, but no groups, students or work.
+
+    The assignments come without dates and hidden from students, until the instructor has looked them over.
+    """
+    settings = {name: getattr(course, name) for name in courses.COURSE_FIELDS} | {"is_archived": False}
+    copy = courses.create_course(actor, **settings | fields)
+    versions: dict[int | None, WorksheetVersion] = {}
+    for worksheet in course.own_worksheets.prefetch_related("versions"):
+        own = _clone(worksheet, course_id=copy.pk)
+        versions |= {version.pk: _clone(version, worksheet_id=own.pk) for version in worksheet.versions.all()}
+    for assignment in course.assignments.prefetch_related("parts"):
+        fresh = {"opens_at": None, "due_at": None, "solutions_released_at": None, "created_at": timezone.now()}
+        new = _clone(assignment, course_id=copy.pk, is_published=False, **fresh)
+        for part in assignment.parts.all():
+            version = versions.get(part.version_id)
+            _clone(part, assignment_id=new.pk, version_id=version and version.pk)
+    audit(actor, "course.copied", copy, source=course.title)
+    return copy
+
+
+def _clone(original: _Model, **changes: Any) -> _Model:
+    values = {f.attname: getattr(original, f.attname) for f in original._meta.fields if not f.primary_key}
+    return type(original)._default_manager.create(**values | changes)

@@ -1,0 +1,93 @@
+"""Courses, their groups and their instructors."""
+
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from grading.models import Allocation, Course, Group, User
+from grading.rosters.names import name_key
+from grading.services.changing import assign, audit, lock
+from grading.services.checks.progress import have_marks, is_started
+from grading.services.grades import tally
+
+COURSE_FIELDS = ("title", "institution", "department", "term", "time_zone", "grading_scale", "is_archived")
+
+
+@transaction.atomic
+def create_course(actor: User, **fields: Any) -> Course:
+    course = Course()
+    assign(course, fields, COURSE_FIELDS)
+    course.instructors.add(actor)
+    audit(actor, "course.created", course, title=course.title)
+    return course
+
+
+@transaction.atomic
+def update_course(actor: User, course: Course, **fields: Any) -> Course:
+    course = lock(course)
+    if changes := assign(course, fields, COURSE_FIELDS):
+        audit(actor, "course.changed", course, changes=changes)
+    if "time_zone" in changes:  # Days of lateness are counted on the course's clock.
+        for assignment in course.assignments.all():
+            tally.refresh_assignment(lock(assignment))
+    return course
+
+
+@transaction.atomic
+def delete_course(actor: User, course: Course) -> None:
+    """Only a course in which no student has a check or a mark can be deleted. Others are archived."""
+    course = lock(course)
+    if have_marks(course.assignments.all()):
+        raise ValidationError(_("Students have submitted work in this course. Archive it instead."), code="has_work")
+    students = list(course.enrolments.values_list("user", flat=True))
+    audit(actor, "course.deleted", None, title=course.title)
+    course.delete()
+    User.objects.filter(pk__in=students, is_instructor=False, enrolments=None).delete()
+
+
+@transaction.atomic
+def remove_instructor(actor: User, course: Course, instructor: User) -> None:
+    course = lock(course)
+    if not course.instructors.exclude(pk=instructor.pk).exists():
+        raise ValidationError(_("A course must keep at least one instructor."), code="last_instructor")
+    course.instructors.remove(instructor)
+    course.enrolments.filter(user=instructor, is_trial=True).delete()
+    audit(actor, "instructor.removed", course, instructor=instructor.username)
+
+
+@transaction.atomic
+def create_group(actor: User, course: Course, name: str) -> Group:
+    group = Group(course=lock(course))
+    _name_group(group, name)
+    audit(actor, "group.created", course, name=group.name)
+    return group
+
+
+@transaction.atomic
+def rename_group(actor: User, group: Group, name: str) -> Group:
+    course = lock(group.course)
+    group = lock(group)
+    if changes := _name_group(group, name):
+        audit(actor, "group.renamed", course, changes=changes)
+    return group
+
+
+@transaction.atomic
+def delete_group(actor: User, group: Group) -> None:
+    course = lock(group.course)
+    if group.enrolments.exists() or Allocation.objects.filter(is_started(), team__group=group).exists():
+        raise ValidationError(_("Only a group with no students and no work can be deleted."), code="not_empty")
+    # An assignment left with no groups would go to all of them.
+    if any(assignment.groups.count() == 1 for assignment in group.assignments.all()):
+        raise ValidationError(_("An assignment is set for this group alone. Change it first."), code="only_group")
+    audit(actor, "group.deleted", course, name=group.name)
+    group.delete()
+
+
+def _name_group(group: Group, name: str) -> dict[str, list[Any]]:
+    others = group.course.groups.exclude(pk=group.pk).values_list("name", flat=True)
+    if name_key(name) in map(name_key, others):
+        raise ValidationError(_("The course already has a group of this name."), code="name_taken")
+    return assign(group, {"name": name}, ["name"])

@@ -1,0 +1,1 @@
+"""A course as a whole: the list of courses, its front page, settings and log, and API tokens."""

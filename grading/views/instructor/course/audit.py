@@ -1,0 +1,24 @@
+"""The audit log of a course."""
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+
+from grading.services import access
+from grading.views.instructor.course.audit_words import action_words, detail_words
+from grading.views.instructor.pages import actor, chosen, find, page
+
+_PAGE_SIZE = 50
+
+
+def log(request: HttpRequest, pk: int) -> HttpResponse:
+    course = find(request, access.courses, pk)
+    assignments = list(course.assignments.all())
+    about = {
+        "assignment": chosen(request, "assignment", assignments),
+        "enrolment": chosen(request, "student", access.enrolments(actor(request)).filter(course=course)),
+    }
+    entries = course.audit_entries.filter(**{name: one for name, one in about.items() if one})
+    shown = Paginator(entries.select_related("actor", "assignment", "enrolment"), _PAGE_SIZE)
+    current = shown.get_page(request.GET.get("page"))
+    rows = [(entry, action_words(entry), list(detail_words(entry, course.zone))) for entry in current]
+    return page(request, "log", course, rows=rows, page=current, assignments=assignments, about=about)

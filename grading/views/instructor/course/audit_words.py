@@ -1,0 +1,136 @@
+"""The codes of the audit log in words."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime, tzinfo
+from decimal import Decimal
+from typing import Any
+
+from django.db import models
+from django.utils import formats
+from django.utils.text import Truncator, capfirst
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from grading.models import Assignment, AuditEntry, Course, Defence, Enrolment, Extension, Override, Regrade
+from grading.views.display import percent, points
+
+ACTIONS = {
+    "account.merged": _("The student joined this course to an account that they already had"),
+    "account.replaced": _("A new account was given"),
+    "adjustment.removed": _("An adjustment was removed"),
+    "adjustment.set": _("The mark was adjusted"),
+    "assignment.changed": _("The rules were changed"),
+    "assignment.created": _("An assignment was set"),
+    "assignment.deleted": _("An assignment was deleted"),
+    "course.changed": _("The course’s settings were changed"),
+    "course.copied": _("The course was copied from another"),
+    "course.created": _("The course was created"),
+    "defence.drawn": _("Questions were drawn"),
+    "defence.recorded": _("A defence was noted"),
+    "draft.collected": _("A draft was marked as it stood at the deadline"),
+    "extension.granted": _("An extension was granted"),
+    "extension.withdrawn": _("An extension was withdrawn"),
+    "group.created": _("A group was created"),
+    "group.deleted": _("A group was deleted"),
+    "group.renamed": _("A group was renamed"),
+    "group.reordered": _("A group’s list was renumbered"),
+    "instructor.invited": _("An instructor was invited"),
+    "instructor.joined": _("An instructor joined"),
+    "instructor.removed": _("An instructor was removed"),
+    "links.issued": _("Sign-in links were issued"),
+    "override.removed": _("An override was removed"),
+    "override.set": _("A mark was overridden"),
+    "part.added": _("A worksheet was added"),
+    "part.changed": _("A worksheet’s points were changed"),
+    "part.removed": _("A worksheet was removed"),
+    "regrade.cancelled": _("A regrade was cancelled"),
+    "regrade.confirmed": _("A regrade was confirmed"),
+    "regrade.finished": _("A regrade finished"),
+    "solutions.released": _("The worked solutions were released"),
+    "solutions.withdrawn": _("The worked solutions were hidden"),
+    "student.added": _("A student was added"),
+    "student.changed": _("A student’s details were changed"),
+    "student.erased": _("A student’s data was erased"),
+    "student.exported": _("A student’s data was exported"),
+    "student.left": _("A student was taken off the list"),
+    "student.moved": _("A student changed group"),
+    "student.restored": _("A student was put back on the list"),
+    "students.imported": _("A class list was imported"),
+    "team.deleted": _("A team was deleted"),
+    "team.moved": _("A student changed team"),
+    "teams.created": _("Teams were formed"),
+    "variant.changed": _("A variant was changed"),
+    "variants.handed_out": _("Variants were handed out"),
+    "worksheet.created": _("A worksheet of the course’s own was started"),
+    "worksheet.deleted": _("A worksheet of the course’s own was deleted"),
+    "worksheet.saved": _("A version of a worksheet was saved"),
+}
+_LABELS = {
+    "count": _("How many"),
+    "fallen": _("Marks that fall"),
+    "group": _("Group"),
+    "instructor": _("Instructor"),
+    "name": _("Name of the group"),
+    "new": _("Now"),
+    "new_groups": _("New groups"),
+    "number": _("Number"),
+    "old": _("Before"),
+    "risen": _("Marks that rise"),
+    "source": _("Source"),
+    "step": _("Step"),
+    "value": _("Credit"),
+    "version": _("Version"),
+    "worksheet": _("Worksheet"),
+}
+# A detail that is named after a field of one of these is worded as that field is.
+_FIELDS: dict[str, Any] = {
+    field.name: field
+    for model in (Enrolment, Regrade, Override, Defence, Extension, Course, Assignment)
+    for field in (*model._meta.fields, *model._meta.many_to_many)
+    if not isinstance(field, models.ForeignKey)
+}
+_FIELDS["rule"] = _FIELDS["variant_rule"]
+_SHARES = {"value", "carried_credit", "rough_credit"}
+_LONGEST_VALUE = 200
+
+
+def action_words(entry: AuditEntry) -> str:
+    return str(ACTIONS.get(entry.action, entry.action))
+
+
+def detail_words(entry: AuditEntry, zone: tzinfo) -> Iterator[str]:
+    """A line for each detail that means something to a reader; ids of rows do not."""
+    for name, (old, new) in entry.details.get("changes", {}).items():
+        yield f"{_label(name)}: {_value(name, old, zone)} → {_value(name, new, zone)}"
+    for name, value in (entry.details | entry.details.get("settings", {})).items():
+        if (name in _LABELS or name in _FIELDS) and name != "changes" and value not in (None, "", []):
+            yield field_words(name, value, zone)
+
+
+def field_words(name: str, value: Any, zone: tzinfo) -> str:
+    return f"{_label(name)}: {_value(name, value, zone)}"
+
+
+def _label(name: str) -> str:
+    return str(capfirst(_LABELS.get(name) or getattr(_FIELDS.get(name), "verbose_name", name)))
+
+
+def _value(name: str, value: Any, zone: tzinfo) -> str:
+    field = _FIELDS.get(name)
+    if value in (None, "", []):
+        return "—"
+    if isinstance(value, bool):
+        return gettext("yes") if value else gettext("no")
+    if isinstance(value, list):
+        return ", ".join(_value("", item, zone) for item in value)
+    if isinstance(value, dict):
+        return " ".join(str(value[key]) for key in sorted(value))
+    if name in _SHARES:
+        return percent(value)
+    if isinstance(field, models.DecimalField):
+        return points(Decimal(value))
+    if isinstance(field, models.DateTimeField):
+        with suppress(ValueError):
+            return formats.date_format(datetime.fromisoformat(value).astimezone(zone), "j E Y, H:i")
+    return Truncator(dict(getattr(field, "choices", None) or ()).get(value, value)).chars(_LONGEST_VALUE)

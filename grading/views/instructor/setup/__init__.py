@@ -1,0 +1,1 @@
+"""Setting assignments: worksheets, rules, variants, a lab's rig, and the regrades that changes need."""

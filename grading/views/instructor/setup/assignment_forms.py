@@ -1,0 +1,109 @@
+"""The forms that set an assignment and its rules."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.forms.models import model_to_dict
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from grading.models import Assignment, Course, Part, VariantRule
+from grading.services.setup.assignments import RULE_FIELDS
+from grading.views.instructor.fields import CourseTimeField, PointsField, set_zone, short_text
+from grading.views.instructor.pages import title_of
+
+_CREDITS = ("carried_credit", "rough_credit")
+
+
+class _AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptable at run time.
+    class Meta:
+        model = Assignment
+        fields = [*RULE_FIELDS, "groups", "is_teamwork"]
+        field_classes = {"opens_at": CourseTimeField, "due_at": CourseTimeField, "defence_points": PointsField}
+        widgets = {"groups": forms.CheckboxSelectMultiple, "instructions": short_text()}
+        help_texts = {
+            "groups": _("With none ticked it is set for every group, also those added later."),
+            "max_checks": _("For each worksheet. Leave it empty for no limit."),
+            "defence_points": _("They are added to the worksheets’ points. 0 means that there is no defence."),
+            "late_penalty": _("It applies only where late work is accepted."),
+        }
+
+    def __init__(self, course: Course, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["groups"].queryset = course.groups.all()  # type: ignore[attr-defined]
+        set_zone(self, course.zone)
+
+
+class NewAssignmentForm(_AssignmentForm):
+    title = forms.CharField(
+        label=_("title"), max_length=200, required=False, help_text=_("By default, the worksheet’s.")
+    )
+    is_teamwork = forms.TypedChoiceField(
+        label=_("Who does it"),
+        choices=[("", _("Labs in teams, anything else alone")), ("0", _("Each student alone")), ("1", _("Teams"))],
+        coerce=lambda choice: choice == "1",
+        empty_value=None,
+        initial="",
+        widget=forms.RadioSelect,
+        required=False,
+    )
+
+    class Meta(_AssignmentForm.Meta):
+        fields = ["title", "due_at", "groups"]
+
+
+class RulesForm(_AssignmentForm):
+    def __init__(self, assignment: Assignment, data: QueryDict | None) -> None:
+        super().__init__(assignment.course, data, initial=model_to_dict(assignment))
+
+
+class MarkingForm(forms.Form):
+    figures = forms.TypedChoiceField(
+        label=_("Significant figures that students must write"), choices=[(4, "4"), (5, "5")], coerce=int
+    )
+    carried_credit = PointsField(
+        label=_("Credit for a carried step, %"),
+        min_value=0,
+        max_value=100,
+        help_text=_("A step that is right but for an earlier slip. Lower this to make students recalculate."),
+    )
+    rough_credit = PointsField(
+        label=_("Credit for a too rough step, %"),
+        min_value=0,
+        max_value=100,
+        help_text=_("A right value that has too few figures, or was worked with π = 3.14."),
+    )
+
+    def __init__(self, assignment: Assignment, data: QueryDict | None) -> None:
+        credits_ = {name: 100.0 * getattr(assignment, name) for name in _CREDITS}
+        super().__init__(data, initial={"figures": assignment.figures, **credits_})
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return self.cleaned_data | {name: float(self.cleaned_data[name] / 100) for name in _CREDITS}
+
+
+class PointsForm(forms.Form):
+    def __init__(self, parts: list[Part], *args: Any) -> None:
+        super().__init__(*args)
+        for part in parts:
+            field = PointsField(label=title_of(part), initial=part.points, min_value=Decimal("0.01"))
+            self.fields[str(part.pk)] = field
+
+
+class HandOutForm(forms.Form):
+    rule = forms.ChoiceField(label=_("variant rule"), widget=forms.Select({"data-autosubmit": True}))
+    replace = forms.BooleanField(
+        label=_("Deal anew to everyone who has not started"),
+        required=False,
+        widget=forms.CheckboxInput({"data-autosubmit": True}),
+    )
+
+    def __init__(self, rules: list[VariantRule], *args: Any) -> None:
+        super().__init__(*args)
+        self.fields["rule"].choices = [(rule.value, rule.label) for rule in rules]  # type: ignore[attr-defined]
+
+
+class DryRunForm(forms.Form):
+    variant = forms.CharField(label=_("Variant"), max_length=50, required=False, help_text=_("By default, the first."))

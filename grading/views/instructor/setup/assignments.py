@@ -1,0 +1,169 @@
+"""Setting an assignment, its rules and its worksheets."""
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from grading.models import Allocation, Assignment, Course
+from grading.services import access
+from grading.services.checks import submissions
+from grading.services.grades import extensions
+from grading.services.library import worksheets
+from grading.services.setup import assignments, dry_runs
+from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
+from grading.views.instructor.setup.assignment_forms import DryRunForm, NewAssignmentForm, PointsForm, RulesForm
+from grading.views.instructor.setup.picker import PickerForm
+from grading.views.sheet import words
+from solver.worksheet import Worksheet, rig_settings
+
+
+def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
+    course = find(request, access.courses, pk)
+    picker = _picker(request, course, with_selections=True)
+    form = NewAssignmentForm(course, posted(request))
+    if all([picker.is_valid(), form.is_valid()]):
+        with refusals_on(form):
+            rules = form.cleaned_data
+            if rules["is_teamwork"] is None:
+                rules["is_teamwork"] = any(worksheets.resolve(course, p.source).is_measured for p in picker.parts)
+            made = assignments.create_assignment(
+                actor(request), course, picker.parts, selection=picker.selection, **rules
+            )
+            return redirect(url("teams" if made.is_teamwork else "hand-out", made))
+    return page(request, "assignment_new", course, picker=picker, form=form)
+
+
+def add_parts(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    picker = _picker(request, assignment.course)
+    if picker.is_valid():
+        with reported(request, _("The worksheets are added.")):
+            for spec in picker.parts:
+                assignments.add_part(actor(request), assignment, spec)
+        return redirect(url("parts", assignment))
+    return page(request, "parts_add", assignment, picker=picker)
+
+
+def _picker(request: HttpRequest, course: Course, *, with_selections: bool = False) -> PickerForm:
+    picked = (request.POST if request.method == "POST" else request.GET).getlist("worksheet")
+    return PickerForm(course, posted(request), picked=picked, with_selections=with_selections)
+
+
+def rules(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    form = RulesForm(assignment, posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            assignments.update_assignment(actor(request), assignment, **form.cleaned_data)
+            messages.success(request, _("The rules are saved."))
+            return redirect(url("assignment", assignment))
+    granted = assignment.extensions.select_related("enrolment").order_by("due_at")
+    return page(request, "rules", assignment, form=form, extensions=granted)
+
+
+def parts(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    held = list(assignment.parts.select_related("version__worksheet"))
+    form = PointsForm(held, posted(request))
+    if form.is_valid():
+        with reported(request, _("The points are saved.")):
+            for part in (part for part in held if str(part.pk) in form.changed_data):
+                assignments.set_points(actor(request), part, form.cleaned_data[str(part.pk)])
+        return redirect(url("parts", assignment))
+    rows = [
+        {
+            "part": part,
+            "worksheet": worksheets.worksheet_of(part),
+            "note": _note(worksheets.worksheet_of(part)),
+            "points": form[str(part.pk)],
+            "has_rig": bool(rig_settings(worksheets.worksheet_of(part))),
+            "is_outdated": worksheets.newer_source(part) is not None,
+        }
+        for part in held
+    ]
+    return page(request, "parts", assignment, rows=rows)
+
+
+def _note(worksheet: Worksheet) -> str:
+    return words.inline_prose(worksheet, worksheet.note, worksheet.variants.names[0])
+
+
+@require_POST
+def remove_part(request: HttpRequest, pk: int) -> HttpResponse:
+    part = find(request, access.parts, pk)
+    with reported(request, _("The worksheet is removed.")):
+        assignments.remove_part(actor(request), part)
+    return redirect(url("parts", part.assignment))
+
+
+@require_POST
+def delete_assignment(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    with reported(request, _("The assignment is deleted.")):
+        assignments.delete_assignment(actor(request), assignment)
+    return redirect(url("course", assignment.course))
+
+
+def release(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment, warning = find(request, access.assignments, pk), ""
+    if request.method == "POST":
+        try:
+            assignments.release_solutions(actor(request), assignment, confirmed="confirmed" in request.POST)
+        except ValidationError as refusal:
+            warning = " ".join(refusal.messages)
+        else:
+            messages.success(request, _("The worked solutions are released."))
+            return redirect(url("assignment", assignment))
+    return page(request, "release", assignment, warning=warning, extensions=extensions.open_extensions(assignment))
+
+
+@require_POST
+def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    with reported(request, _("The worked solutions are hidden again.")):
+        assignments.withdraw_solutions(actor(request), assignment)
+    return redirect(url("assignment", assignment))
+
+
+@require_POST
+def collect(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    _collect(request, assignment)
+    return redirect(url("assignment", assignment))
+
+
+@require_POST
+def collect_one(request: HttpRequest, pk: int) -> HttpResponse:
+    allocation = find(request, access.allocations, pk)
+    _collect(request, allocation.part.assignment, [allocation])
+    return redirect(url("work", allocation))
+
+
+def _collect(request: HttpRequest, assignment: Assignment, only: list[Allocation] | None = None) -> None:
+    try:
+        count = len(submissions.collect_drafts(actor(request), assignment, only))
+    except ValidationError as refusal:
+        messages.error(request, " ".join(refusal.messages))
+    else:
+        messages.success(request, _("Drafts marked as they stood at the deadline: %(count)d.") % {"count": count})
+
+
+def dry_run(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    form = DryRunForm(posted(request))
+    if form.is_valid():
+        with refusals_on(form):
+            first, *others = dry_runs.start_dry_run(actor(request), assignment, form.cleaned_data["variant"].strip())
+            return redirect(url("trial", assignment)) if others else redirect("student:work", first.pk)
+    mine = access.own_allocations(actor(request)).filter(part__assignment=assignment, enrolment__is_trial=True)
+    return page(request, "dry_run", assignment, form=form, allocations=mine)
+
+
+@require_POST
+def end_dry_run(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = find(request, access.assignments, pk)
+    dry_runs.end_dry_run(actor(request), assignment)
+    return redirect(url("assignment", assignment))

@@ -1,0 +1,171 @@
+"""Builds a worksheet from a document that holds all that it needs."""
+
+import json
+import re
+from collections.abc import Mapping
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+from typing import Any
+
+from solver.worksheet.building.context import Context
+from solver.worksheet.building.figures import build_figures
+from solver.worksheet.building.givens import build_givens, build_variants, given_specs
+from solver.worksheet.building.lookups import build_lookup_table
+from solver.worksheet.building.plots import build_plots
+from solver.worksheet.building.steps import build_items, step_specs
+from solver.worksheet.formulas.cell_ids import EVERY_ROW, in_row
+from solver.worksheet.formulas.parser import parse_formula
+from solver.worksheet.formulas.resolving import Macro
+from solver.worksheet.model import Definition, Section, Step, Table, Worksheet
+from solver.worksheet.problems import ProblemList, WorksheetError, nearest
+from solver.worksheet.source.schema import MOST_STEPS, TableSpec, WorksheetSpec
+from solver.worksheet.source.validation import validate
+
+__all__ = ["MOST_FIELDS", "build_worksheet"]
+
+MOST_FIELDS = 1000
+_NAME = r"[A-Za-z][A-Za-z0-9_]*"
+_SIGNATURE = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?")
+
+
+def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
+    spec = validate(WorksheetSpec, data)
+    context, problems = Context(spec), ProblemList()
+    _declare_names(context, problems)
+    problems.raise_if_any()
+    _declare_definitions(context, problems)
+    problems.raise_if_any()
+    definitions = _shown_definitions(context, problems)
+    givens = build_givens(context, problems)
+    variants = build_variants(context, problems)
+    items = build_items(context, problems)
+    figures, plots = build_figures(context, problems), build_plots(context, problems)
+    problems.raise_if_any()
+    tables = {name: item for name, item in items.items() if isinstance(item, Table)}
+    groups = (item.columns if isinstance(item, Table) else (item,) for item in items.values())
+    steps = {step.id: step for group in groups for step in group}
+    if not any(step.weight for step in steps.values()):
+        raise WorksheetError.of("nothing_to_mark", "steps")
+    return Worksheet(
+        id=spec.id,
+        title=spec.title,
+        subject=spec.subject,
+        statement=spec.statement,
+        note=spec.note,
+        givens=givens,
+        variants=variants,
+        definitions=definitions,
+        sections=_sections(spec, items),
+        steps=steps,
+        solving_order=_solving_order(steps),
+        tables=tables,
+        lookups=context.namespace.lookups,
+        figures=figures,
+        plots=plots,
+        questions=tuple(spec.questions),
+        checks=tuple(spec.checks),
+        snapshot=json.dumps(data, ensure_ascii=False, separators=(",", ":")),
+    )
+
+
+def _declare_names(context: Context, problems: ProblemList) -> None:
+    spec, namespace = context.spec, context.namespace
+    steps = list(step_specs(spec))
+    if len(steps) > MOST_STEPS or sum(step.most_rows for step in steps) > MOST_FIELDS:
+        raise WorksheetError.of("too_many_steps", "steps", limit=MOST_STEPS, fields=MOST_FIELDS)
+    for code in spec.unit_factors:
+        with problems.at("unit_factors", code):
+            context.unit(code)
+    problems.raise_if_any()
+    for name, table in spec.tables.items():
+        with problems.at("tables", name):
+            if isinstance(spec.steps.get(name), TableSpec):
+                raise WorksheetError.of("repeated_name", name=name)
+            namespace.lookups[name] = build_lookup_table(name, table, context.unit_factors)
+            namespace.options.update(table.names)
+    for key, name, given in given_specs(spec):
+        with problems.at(key, name):
+            context.declare(name, given)
+    for step in steps:
+        with problems.at(*step.path):
+            context.declare(step.id, step.spec)
+        if step.table:
+            namespace.most_rows[step.table] = step.most_rows
+
+
+def _signature(text: str) -> tuple[str, tuple[str, ...]]:
+    match = _SIGNATURE.fullmatch(text)
+    parameters = tuple(re.findall(_NAME, match[2] or "")) if match else ()
+    if match is None or len(set(parameters)) < len(parameters):
+        raise WorksheetError.of("bad_signature", name=text)
+    return match[1], parameters
+
+
+def _declare_definitions(context: Context, problems: ProblemList) -> None:
+    for signature, spec in context.spec.definitions.items():
+        with problems.at("definitions", signature):
+            name, parameters = _signature(signature)
+            if name in context.namespace.macros or name in context.descriptions:
+                raise WorksheetError.of("repeated_name", name=name)
+            context.namespace.macros[name] = Macro(
+                parameters,
+                parse_formula(spec.formula, context.unit_factors),
+                has_symbol=spec.symbol is not None,
+                empirical_unit=context.unit(spec.unit) if spec.empirical else None,
+            )
+
+
+def _shown_definitions(context: Context, problems: ProblemList) -> dict[str, Definition]:
+    definitions = {}
+    for signature, spec in context.spec.definitions.items():
+        name, parameters = _signature(signature)
+        if spec.symbol:
+            with problems.at("definitions", signature):
+                shown = context.shown(context.namespace.macros[name].body, None, parameters)
+                definitions[name] = Definition(
+                    name, parameters, spec.label, spec.symbol, context.unit(spec.unit), shown
+                )
+    return definitions
+
+
+def _sections(spec: WorksheetSpec, items: Mapping[str, Step | Table]) -> tuple[Section, ...]:
+    names = list(items)
+    for index, section in enumerate(spec.sections):
+        if section.first not in items:
+            closest = nearest(section.first, names)
+            raise WorksheetError.of("unknown_name", "sections", index, name=section.first, nearest=closest)
+    starting = {names.index(section.first): section for section in spec.sections}
+    sections = []
+    for start, end in pairwise(sorted({0, *starting, len(names)})):
+        title, text = (starting[start].title, starting[start].text) if start in starting else (None, None)
+        sections.append(Section(title, text, tuple(items[name] for name in names[start:end])))
+    return tuple(sections)
+
+
+def _solving_order(steps: Mapping[str, Step]) -> tuple[Step, ...]:
+    """The order of the form, except that a step comes after those that it uses."""
+    needs = {
+        name: [other for other in step.needs if other != name or _uses_itself(step)] for name, step in steps.items()
+    }
+    try:
+        TopologicalSorter(needs).prepare()
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        raise WorksheetError.of("cycle", *steps[cycle[0]].path, names=" → ".join(cycle)) from None
+    ordered: dict[str, Step] = {}
+
+    def place(name: str) -> None:
+        if name not in ordered:
+            for other in needs[name]:
+                place(other)
+            ordered[name] = steps[name]
+
+    for name in steps:
+        place(name)
+    return tuple(ordered.values())
+
+
+def _uses_itself(step: Step) -> bool:
+    """A column may use its own cells in earlier rows, but not the cell itself or the whole column."""
+    names = {name for formula in (*step.formulas, *step.also) for name in formula.names}
+    return not names.isdisjoint({step.id, in_row(step.id, EVERY_ROW)})
