@@ -8,7 +8,7 @@ from grading.marking._precheck import Level, Notice, precheck
 from grading.marking.marker import mark, reference_for
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
 from grading.marking.rule.fields import read_field, read_work
-from grading.marking.rule.roughness import small_differences
+from grading.marking.rule.small_differences import small_differences
 
 __all__ = [
     "Level",

@@ -16,8 +16,11 @@ from solver.worksheet.formulas.formula import Formula
 Source = Callable[[str], float | None]
 """The value of a cell: as the student typed it, or the true one."""
 _NEAR_SHARE = 0.02
+"""A chosen row this close to an earlier one, as a share of the range, adds nothing to the curve."""
 _LEAST_COVER = 0.5
+"""Rows that span less of their range than this do not show the curve's shape."""
 _BOUNDARY_FIGURES = 4
+"""A choice may miss the bound of its rule by the rounding of this many figures."""
 
 
 class Breach(NamedTuple):

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip, Verdict
 from grading.marking.rule.blank_steps import fits_through_gaps
+from grading.marking.rule.few_figures import has_too_few_figures
 from grading.marking.rule.graph_readings import graph_readings
-from grading.marking.rule.intervals import SLACK, Interval, exact, merged, rounded, unit_of, value_at
+from grading.marking.rule.intervals import Interval, around, exact, merged, rounded, unit_of, value_at
 from grading.marking.rule.plans import CellPlan
-from grading.marking.rule.roughness import explained_by_rounding, fits_rough_pi, has_too_few_figures
+from grading.marking.rule.rough_pi import fits_rough_pi
 from grading.marking.rule.windows import (
     MOST_INTERVALS,
     InputIntervals,
@@ -19,16 +20,21 @@ from grading.marking.rule.windows import (
     could_be,
     fitting,
     is_near,
-    tolerated,
+    is_tolerated,
     widening,
     windows_of,
 )
 from grading.marking.rule.work import Carry, Marking
+from grading.marking.rule.working_values import explained_by_rounding
 from grading.marking.slips.search import name_slip
 from solver.worksheet.formulas.cell_ids import is_whole_column, step_id
 
 _NARROW = 0.003
+"""An input no wider than this share of itself cannot move a graph reading, so one point of it will do."""
 _ROUND_FIGURES = 2
+"""A number with no more figures than this could be typed without calculating."""
+_TOUCHING = 1.001
+"""A window exactly one unit away still touches the box, whatever binary floats say."""
 
 
 class _Own(NamedTuple):
@@ -38,9 +44,26 @@ class _Own(NamedTuple):
     cells: tuple[str, ...]
 
 
+class _Miss(NamedTuple):
+    """A typed value that fits no sound window, with the windows that it was held against."""
+
+    typed: TypedNumber
+    sound: list[Window]
+    own: list[_Own]
+
+    @property
+    def windows(self) -> list[Window]:
+        return [*self.sound, *(mixture.window for mixture in self.own)]
+
+
+class _Outcome(NamedTuple):
+    verdict: Verdict
+    carry: Carry
+    note: Note | None = None
+
+
 def _as_point_if_narrow(interval: Interval) -> Interval:
-    low, high, point = interval
-    return exact(point) if high - low <= _NARROW * abs(point) else interval
+    return exact(interval.point) if interval.high - interval.low <= _NARROW * abs(interval.point) else interval
 
 
 class CellJudge:
@@ -69,8 +92,6 @@ class CellJudge:
             self._judge_gap(Verdict.UNREADABLE if reading else Verdict.BLANK)
 
     def _judge_number(self, typed: TypedNumber) -> None:
-        if self._is_within_tolerance_of_common_value(typed):
-            return
         sound = self._sound_windows()
         fits = [] if self._is_rough_pi else self._fitting(typed, sound)
         if not fits:
@@ -82,30 +103,62 @@ class CellJudge:
             self._judge_miss(typed, sound, list(self._own_windows()))
 
     def _judge_miss(self, typed: TypedNumber, sound: list[Window], own: list[_Own]) -> None:
-        """The value fits no sound window."""
-        own = [mixture for mixture in own if not self._is_mere_copy(typed, mixture.cells)]
-        everything = [*sound, *(mixture.window for mixture in own)]
-        if self._is_rough_pi:
-            return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
-        for mixture in own:
-            if self._fitting(typed, [mixture.window]):
-                return self._carry_on(typed, sound, mixture.cells)
+        """The value fits no sound window. The first judgement that applies decides, and with none it is wrong."""
+        miss = _Miss(typed, sound, [mixture for mixture in own if not self._is_mere_copy(typed, mixture.cells)])
+        judgements = [self._rough_pi_throughout, self._carried]
         if self._plan.step.tolerance:
-            if self._is_read_from_own_graph(typed):
-                return self._carry_on(typed, sound, self._marking.slipped(self._graph_cells()))
-        elif has_too_few_figures(typed, everything, self._figures):
-            return self._call_rough(typed, sound, own, Slip.FEW_FIGURES)
-        elif fits_through_gaps(typed, self._marking, self._plan):
-            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
-        elif rounding := explained_by_rounding(typed, everything, self._marking, self._plan):
-            if rounding.is_small_difference:
-                return self._call_rough(typed, sound, own, Slip.SMALL_DIFFERENCE)
-            if cells := next((mixture.cells for mixture in own if mixture.window is rounding.window), None):
-                return self._carry_on(typed, sound, cells)
-            return self._finish(Verdict.RIGHT, Carry((self._around(typed),)))
-        elif self._plan.uses_pi and any(fits_rough_pi(typed, window, self._marking) for window in everything):
-            return self._call_rough(typed, sound, own, Slip.ROUGH_PI)
-        return self._call_wrong(typed, sound, own)
+            judgements.append(self._read_from_own_graph)
+        else:
+            judgements += [
+                self._too_few_figures,
+                self._rounded_in_blank_step,
+                self._rounded_working_value,
+                self._rough_pi,
+            ]
+        for judgement in judgements:
+            if outcome := judgement(miss):
+                return self._finish(*outcome)
+        return self._finish(*self._wrong(miss))
+
+    def _rough_pi_throughout(self, miss: _Miss) -> _Outcome | None:
+        """The work as a whole showed π = 3.14, so the allowance for working values no longer covers this value."""
+        return self._too_rough(miss, Slip.ROUGH_PI) if self._is_rough_pi else None
+
+    def _carried(self, miss: _Miss) -> _Outcome | None:
+        for mixture in miss.own:
+            if self._fitting(miss.typed, [mixture.window]):
+                return self._carried_from(miss, mixture.cells)
+        return None
+
+    def _read_from_own_graph(self, miss: _Miss) -> _Outcome | None:
+        if any(
+            self._is_tolerated(miss.typed, value, value) for value in graph_readings(self._marking.work, self._plan)
+        ):
+            return self._carried_from(miss, self._marking.slipped(self._graph_cells()))
+        return None
+
+    def _too_few_figures(self, miss: _Miss) -> _Outcome | None:
+        if has_too_few_figures(miss.typed, miss.windows, self._figures):
+            return self._too_rough(miss, Slip.FEW_FIGURES)
+        return None
+
+    def _rounded_in_blank_step(self, miss: _Miss) -> _Outcome | None:
+        return self._right_as_typed(miss) if fits_through_gaps(miss.typed, self._marking, self._plan) else None
+
+    def _rounded_working_value(self, miss: _Miss) -> _Outcome | None:
+        """Rounding a part of the formula is honest, unless that part is a term of a small difference."""
+        rounding = explained_by_rounding(miss.typed, miss.windows, self._marking, self._plan)
+        if rounding is None:
+            return None
+        if rounding.is_small_difference:
+            return self._too_rough(miss, Slip.SMALL_DIFFERENCE)
+        own_cells = next((mixture.cells for mixture in miss.own if mixture.window is rounding.window), None)
+        return self._carried_from(miss, own_cells) if own_cells else self._right_as_typed(miss)
+
+    def _rough_pi(self, miss: _Miss) -> _Outcome | None:
+        if self._plan.uses_pi and any(fits_rough_pi(miss.typed, window, self._marking) for window in miss.windows):
+            return self._too_rough(miss, Slip.ROUGH_PI)
+        return None
 
     def _judge_gap(self, verdict: Verdict) -> None:
         if not self._plan.is_used:
@@ -139,21 +192,25 @@ class CellJudge:
             marking.widened_pi.append(plan.id)
         self._finish(Verdict.RIGHT, Carry(carried))
 
-    def _carry_on(self, typed: TypedNumber, sound: Sequence[Window], cells: Sequence[str]) -> None:
+    def _right_as_typed(self, miss: _Miss) -> _Outcome:
+        return _Outcome(Verdict.RIGHT, Carry((self._around(miss.typed),)))
+
+    def _carried_from(self, miss: _Miss, cells: Sequence[str]) -> _Outcome:
         sources = self._marking.sources_of(cells)
-        self._finish(Verdict.CARRIED, Carry(self._could_be(sound), self._as_own(typed), sources), Note(sources=sources))
+        carry = Carry(self._could_be(miss.sound), self._as_own(miss.typed), sources)
+        return _Outcome(Verdict.CARRIED, carry, Note(sources=sources))
 
-    def _call_rough(self, typed: TypedNumber, sound: Sequence[Window], own: Sequence[_Own], slip: Slip) -> None:
+    def _too_rough(self, miss: _Miss, slip: Slip) -> _Outcome:
         # The student may have gone on with the rough value, or with the calculator's.
-        unrounded = self._could_be([mixture.window for mixture in own])
-        carry = Carry(self._could_be(sound), (*self._as_own(typed), *unrounded), (self._plan.id,))
-        self._finish(Verdict.TOO_ROUGH, carry, Note(slip))
+        unrounded = self._could_be([mixture.window for mixture in miss.own])
+        carry = Carry(self._could_be(miss.sound), (*self._as_own(miss.typed), *unrounded), (self._plan.id,))
+        return _Outcome(Verdict.TOO_ROUGH, carry, Note(slip))
 
-    def _call_wrong(self, typed: TypedNumber, sound: Sequence[Window], own: Sequence[_Own]) -> None:
-        windows = [*(mixture.window for mixture in own[:MOST_INTERVALS]), *sound]
-        note = name_slip(typed, windows, self._marking, self._plan, self._earlier)
-        note = note._replace(unusable=self._unusable_input(own))
-        self._finish(Verdict.WRONG, Carry(self._could_be(sound), self._as_own(typed), (self._plan.id,)), note)
+    def _wrong(self, miss: _Miss) -> _Outcome:
+        windows = [*(mixture.window for mixture in miss.own[:MOST_INTERVALS]), *miss.sound]
+        note = name_slip(miss.typed, windows, self._marking, self._plan, self._earlier)
+        carry = Carry(self._could_be(miss.sound), self._as_own(miss.typed), (self._plan.id,))
+        return _Outcome(Verdict.WRONG, carry, note._replace(unusable=self._unusable_input(miss.own)))
 
     def _finish(self, verdict: Verdict, carry: Carry, note: Note | None = None) -> None:
         self._marking.verdicts[self._plan.id] = verdict
@@ -184,10 +241,12 @@ class CellJudge:
 
     def _own_windows(self) -> Iterator[_Own]:
         marking = self._marking
-        for cells, inputs in marking.own_inputs(self._plan.inputs) if marking.carries else ():
+        if not marking.carries:
+            return
+        for cells, inputs in marking.own_inputs(self._plan.inputs):
             for window in self._windows(inputs):
                 value = window.way.value
-                if value_at(marking.functions[value.kernel], [inputs[name][2] for name in value.inputs]) is not None:
+                if value_at(marking.functions[value.kernel], [inputs[name].point for name in value.inputs]) is not None:
                     yield _Own(window, cells)
 
     def _fitting(self, typed: TypedNumber, windows: Sequence[Window]) -> list[Window]:
@@ -199,21 +258,8 @@ class CellJudge:
         return [w for w in windows if self._is_tolerated(typed, w.low, w.high) or fitting(typed, [w], self._figures)]
 
     def _is_tolerated(self, typed: TypedNumber, low: float, high: float) -> bool:
-        tolerance, bound = self._plan.step.tolerance, min(max(typed.value, low), high)
-        unit = unit_of(bound, self._figures, typed.factor)
-        return tolerance is not None and abs(typed.value - bound) <= tolerated(tolerance, bound, unit) * SLACK
-
-    def _is_within_tolerance_of_common_value(self, typed: TypedNumber) -> bool:
-        """A short cut for graph readings, whose windows would each take many roots."""
-        value = self._marking.functions.common.values.get(self._plan.id) if self._plan.step.tolerance else None
-        if value is None or self._plan.is_used or not self._is_tolerated(typed, value, value):
-            return False
-        self._marking.verdicts[self._plan.id] = Verdict.RIGHT
-        return True
-
-    def _is_read_from_own_graph(self, typed: TypedNumber) -> bool:
-        readings = graph_readings(self._marking.work, self._plan)
-        return any(self._is_tolerated(typed, value, value) for value in readings)
+        tolerance = self._plan.step.tolerance
+        return tolerance is not None and is_tolerated(typed, low, high, tolerance, self._figures)
 
     def _graph_cells(self) -> list[str]:
         columns = {
@@ -272,13 +318,12 @@ class CellJudge:
                 )
             allowance = widening(figures) if window.way.has_working_values else 0.0
             start, end = window.low - abs(window.low) * allowance, window.high + abs(window.high) * allowance
-            if start <= value + unit * 1.001 and end >= value - unit * 1.001:
+            if start <= value + unit * _TOUCHING and end >= value - unit * _TOUCHING:
                 low, high = min(low, max(start, value - unit)), max(high, min(end, value + unit))
-        return low, high, value
+        return Interval(low, high, value)
 
     def _around(self, typed: TypedNumber) -> Interval:
-        unit = unit_of(typed.value, self._figures, typed.factor)
-        return typed.value - unit, typed.value + unit, typed.value
+        return around(typed.value, unit_of(typed.value, self._figures, typed.factor))
 
     def _as_own(self, typed: TypedNumber) -> tuple[Interval, ...]:
         if typed.value == 0:

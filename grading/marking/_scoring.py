@@ -7,6 +7,7 @@ from solver.worksheet import StepKind, Table
 from solver.worksheet.formulas.cell_ids import cell_id
 
 _WILD_SHARE = 0.25
+"""A wrong value below this share of the true one, with no known slip, is too wild to judge a choice by."""
 
 
 def score(marking: Marking, settings: MarkingSettings) -> Result:

@@ -15,6 +15,10 @@ from solver.worksheet.variants import EXAMPLE
 
 __all__ = ["CheckedWork", "Flag", "FlagKind", "find_flags"]
 
+_SAME_GAP = 0.08
+"""Gaps between chosen values that differ by less than this are one step of a grid, rounded."""
+_EVEN_SHARE = 0.6
+"""A grid is even when more than this share of its gaps are the same."""
 _SAME_VALUE = 0.0015
 """Four figures, with a slightly different constant or rounding."""
 _LEAST_WRONG_VALUES = 2
@@ -105,7 +109,7 @@ def _odd_choices(worksheet: Worksheet, typed: _Values) -> Iterator[tuple[Hashabl
         if not gaps:
             continue
         usual = gaps[len(gaps) // 2]
-        if sum(abs(gap - usual) <= 0.08 * usual for gap in gaps) <= 0.6 * len(gaps):
+        if sum(abs(gap - usual) <= _SAME_GAP * usual for gap in gaps) <= _EVEN_SHARE * len(gaps):
             odd = (value for value in cells if len(_figures(value)) >= 3 and not _figures(value).endswith("5"))
             yield from (((step.id, f"{value:.9e}"), cells[value]) for value in odd)
 

@@ -5,14 +5,16 @@ from itertools import islice, product
 
 from grading.marking._pass import judge_work
 from grading.marking._scoring import score
+from grading.marking._short_cuts import SHORT_CUTS, ShortCut
 from grading.marking.results import MarkingSettings, Result, Verdict
 from grading.marking.rule.plans import Constants
-from grading.marking.rule.roughness import cells_with_rough_pi
+from grading.marking.rule.rough_pi import cells_with_rough_pi
 from grading.marking.rule.work import Marking, Work
 from solver.worksheet import Solution, Worksheet
 
 _DEFAULT_SETTINGS = MarkingSettings()
 _MOST_CONSISTENT_CHOICES = 30
+"""Each choice of constants marks the work once more, so an author cannot make this cost without end."""
 
 
 def mark(
@@ -26,12 +28,18 @@ def mark(
 
     `earlier` holds the answers of the student's earlier checks. They can improve a hint, and never change a verdict.
     """
-    work = Work(worksheet, variant, answers)
-    best = _judged(work, settings, (), earlier)
-    for constants in _consistent_choices(worksheet):
+    return mark_work(Work(worksheet, variant, answers), settings, earlier, SHORT_CUTS)
+
+
+def mark_work(
+    work: Work, settings: MarkingSettings, earlier: Sequence[Mapping[str, str]], short_cuts: Sequence[ShortCut]
+) -> Result:
+    """With no short cuts, every cell goes through the full rule."""
+    best = _judged(work, settings, (), earlier, short_cuts)
+    for constants in _consistent_choices(work.worksheet):
         if not _misses(best):
             break
-        other = _judged(work, settings, constants, earlier)
+        other = _judged(work, settings, constants, earlier, short_cuts)
         best = other if _explains_better(other, best) else best
     return score(best, settings)
 
@@ -42,13 +50,17 @@ def reference_for(worksheet: Worksheet, variant: str, answers: Mapping[str, str]
 
 
 def _judged(
-    work: Work, settings: MarkingSettings, constants: Constants, earlier: Sequence[Mapping[str, str]]
+    work: Work,
+    settings: MarkingSettings,
+    constants: Constants,
+    earlier: Sequence[Mapping[str, str]],
+    short_cuts: Sequence[ShortCut],
 ) -> Marking:
     marking = Marking(work, settings.figures, constants)
-    judge_work(marking, earlier)
+    judge_work(marking, earlier, short_cuts)
     if rough_pi := cells_with_rough_pi(marking):
         marking = Marking(work, settings.figures, constants)
-        judge_work(marking, earlier, rough_pi)
+        judge_work(marking, earlier, short_cuts, rough_pi)
     return marking
 
 

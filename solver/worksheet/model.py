@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 from solver.worksheet.figure_model import Figure, Plot
@@ -143,7 +143,6 @@ class Step(Quantity):
         return tuple(dict.fromkeys(map(step_id, names)))
 
 
-@lru_cache(maxsize=16384)
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Table:
     id: str

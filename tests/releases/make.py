@@ -15,6 +15,8 @@ import django
 from django.core.management import call_command
 from django.db import connection
 
+from tests.releases import interface, laws
+
 
 def fill():
     from grading.services.checks import defences, drafts, overrides
@@ -44,6 +46,8 @@ def main():
         call_command("migrate", verbosity=0)
         fill()
         call_command("backup", target / "backup.zip")
+        (target / "interface.json").write_text(interface.as_text(interface.offered()), encoding="utf-8")
+        (target / "laws.json").write_text(laws.as_text(laws.fingerprints()), encoding="utf-8")
         connection.close()
         (target / "hydromark.sqlite3.gz").write_bytes(gzip.compress(Path(directory, "hydromark.sqlite3").read_bytes()))
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 
 from grading.marking.rule.intervals import Interval
 from grading.marking.rule.plans import CellPlan
-from grading.marking.rule.roughness import with_working_values
 from grading.marking.rule.windows import TypedNumber, Window, could_be, fitting, is_near, widening, windows_of
 from grading.marking.rule.work import Marking
+from grading.marking.rule.working_values import with_working_values
 
 _REACH = 5
 """In allowances for working values: a rounding moves a blank step no further, so a larger miss spares the search."""

@@ -2,20 +2,38 @@
 
 from collections.abc import Iterable, Sequence
 from math import floor, isfinite, log10
+from typing import NamedTuple
 
 from solver.worksheet.formulas.compiler import FAILURES, Function
-
-Interval = tuple[float, float, float]
-"""Its lower bound, its upper bound, and its most likely point."""
 
 SLACK = 1 + 1e-9
 """Exactly one unit off must pass, whatever binary floats say."""
 _EDGE_HALVINGS = 18
+"""Finds the edge of a function's domain to a few millionths of the interval."""
 _NEARLY_VANISHED = 0.02
+"""A root that has shrunk to this share of itself by that edge is taken to reach zero there."""
+
+
+class Interval(NamedTuple):
+    low: float
+    high: float
+    point: float
+    """The most likely value within it."""
+
+    def scaled(self, factor: float) -> "Interval":
+        ends = self.low * factor, self.high * factor
+        return Interval(min(ends), max(ends), self.point * factor)
+
+    def shifted(self, offset: float) -> "Interval":
+        return Interval(self.low + offset, self.high + offset, self.point + offset)
 
 
 def exact(value: float) -> Interval:
-    return value, value, value
+    return Interval(value, value, value)
+
+
+def around(value: float, margin: float) -> Interval:
+    return Interval(value - margin, value + margin, value)
 
 
 def unit_of(value: float, figures: int, factor: float = 1.0) -> float:
@@ -37,15 +55,19 @@ def rounded(value: float, figures: int, factor: float = 1.0, *, truncate: bool =
 def merged(intervals: Iterable[Interval], most: int) -> tuple[Interval, ...]:
     """Overlapping intervals joined; and the closest ones too, while there are more than `most`."""
     joined: list[Interval] = []
-    for low, high, point in sorted(intervals):
-        if joined and low <= joined[-1][1]:
-            joined[-1] = (joined[-1][0], max(high, joined[-1][1]), joined[-1][2])
+    for interval in sorted(intervals):
+        if joined and interval.low <= joined[-1].high:
+            joined[-1] = _spanning(joined[-1], interval)
         else:
-            joined.append((low, high, point))
+            joined.append(interval)
     while len(joined) > most:
-        left = min(range(len(joined) - 1), key=lambda i: _relative_gap(joined[i][1], joined[i + 1][0]))
-        joined[left : left + 2] = [(joined[left][0], joined[left + 1][1], joined[left][2])]
+        left = min(range(len(joined) - 1), key=lambda i: _relative_gap(joined[i].high, joined[i + 1].low))
+        joined[left : left + 2] = [_spanning(joined[left], joined[left + 1])]
     return tuple(joined)
+
+
+def _spanning(lower: Interval, upper: Interval) -> Interval:
+    return Interval(lower.low, max(lower.high, upper.high), lower.point)
 
 
 def _relative_gap(below: float, above: float) -> float:
@@ -65,7 +87,7 @@ def sample(function: Function, inputs: Sequence[Interval]) -> list[float]:
 
     The extreme corners are found from one-at-a-time signs. The list is empty where the function has no value.
     """
-    point = [interval[2] for interval in inputs]
+    point = [interval.point for interval in inputs]
     centre = value_at(function, point)
     if centre is None:
         return _sample_off_centre(function, inputs)
@@ -123,7 +145,7 @@ def _sample_off_centre(function: Function, inputs: Sequence[Interval]) -> list[f
     """The likely point lies just outside the function's domain, so look for an end of one input that lies inside."""
     for index, (low, high, likely) in enumerate(inputs):
         for end in {low, high} - {likely}:
-            moved = [*inputs[:index], (low, high, end), *inputs[index + 1 :]]
-            if value_at(function, [interval[2] for interval in moved]) is not None:
+            moved = [*inputs[:index], Interval(low, high, end), *inputs[index + 1 :]]
+            if value_at(function, [interval.point for interval in moved]) is not None:
                 return sample(function, moved)
     return []

@@ -23,8 +23,11 @@ Constants = tuple[tuple[str, float], ...]
 """Values that replace those of the variant."""
 FrozenLayout = tuple[tuple[str, tuple[int, ...]], ...]
 _MOST_CONSTANT_CHOICES = 16
+"""Each choice of constants is one more window for the step, so their number is bounded."""
 _MOST_FOLDS = 4
+"""Each fold costs two more ranges for every window of the step."""
 _COARSE_TOLERANCE = 0.02
+"""The tolerance of a reading from a graph, beside which the rounding of inputs cannot be seen."""
 
 
 @dataclass(frozen=True, eq=False)

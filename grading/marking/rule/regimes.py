@@ -9,6 +9,7 @@ from solver.worksheet.formulas.laws import VALID
 from solver.worksheet.formulas.nodes import BINDERS, Call, Node, call
 
 _MOST_REGIMES = 48
+"""Nested conditions multiply. Past this many regimes, the rest are decided at the likely point."""
 
 
 class Regime(NamedTuple):

@@ -8,8 +8,11 @@ from grading.marking.rule.plans import Bound, CellPlan, Expression, Guard, Way
 from solver.worksheet.model import Tolerance
 
 MOST_INTERVALS = 4
+"""What a cell may carry. Later steps try every mixture of their inputs' intervals, so more are joined."""
 _MOST_DISCRETE_VALUES = 40
+"""Values of a series, such as standard diameters, stay apart: between two of them there is no valid one."""
 _TIGHT_TOLERANCE = 0.01
+"""Under this, rounding the answer would use up a real part of a step's own tolerance."""
 
 InputIntervals = Mapping[str, Interval]
 """One interval for each input of a step."""
@@ -21,6 +24,10 @@ class Window(NamedTuple):
     point: float
     way: Way
     inputs: InputIntervals
+
+    @property
+    def interval(self) -> Interval:
+        return Interval(self.low, self.high, self.point)
 
 
 def widening(figures: int) -> float:
@@ -74,7 +81,7 @@ def is_possible(guard: Guard, inputs: InputIntervals, functions: Bound, figures:
 
 
 def _at_point(expression: Expression, inputs: InputIntervals, functions: Bound) -> float | None:
-    return value_at(functions[expression.kernel], [inputs[name][2] for name in expression.inputs])
+    return value_at(functions[expression.kernel], [inputs[name].point for name in expression.inputs])
 
 
 class TypedNumber(NamedTuple):
@@ -109,6 +116,11 @@ def tolerated(tolerance: Tolerance, value: float, unit: float) -> float:
     return tolerance.around(value) + (unit if 0 < tolerance.relative < _TIGHT_TOLERANCE else 0.0)
 
 
+def is_tolerated(typed: TypedNumber, low: float, high: float, tolerance: Tolerance, figures: int) -> bool:
+    bound = min(max(typed.value, low), high)
+    return abs(typed.value - bound) <= tolerated(tolerance, bound, unit_of(bound, figures, typed.factor)) * SLACK
+
+
 def could_be(
     windows: Sequence[Window], plan: CellPlan, figures: int, tolerance: Tolerance | None = None
 ) -> tuple[Interval, ...]:
@@ -120,4 +132,5 @@ def could_be(
         unit = unit_of(bound, figures, plan.factor)
         return max(unit, tolerated(tolerance, bound, unit)) if tolerance else unit
 
-    return merged(((w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows), MOST_INTERVALS)
+    widened = (Interval(w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows)
+    return merged(widened, MOST_INTERVALS)

@@ -12,13 +12,15 @@ from grading.marking.results import Note, Verdict
 from grading.marking.rule.fields import numbers_of, read_work
 from grading.marking.rule.intervals import Interval, merged
 from grading.marking.rule.plans import CellPlan, Constants, bound, figure_factor, work_plan
-from grading.marking.rule.windows import InputIntervals, TypedNumber, Window
+from grading.marking.rule.windows import InputIntervals, TypedNumber, Window, widening
 from solver.worksheet import Amount, Solution, Step, StepKind, Worksheet, given_amounts
 from solver.worksheet.formulas.cell_ids import step_id
 from solver.worksheet.solving import layout_of, solve_with
 
 _MOST_SOUND_MIXTURES = 12
+"""Each mixture of the inputs' intervals costs a window. Past this, an input's intervals are joined into one."""
 _MOST_OWN_MIXTURES = 64
+"""Every subset of up to six slipped inputs is tried. With more, only all, one, and all but one."""
 
 
 class Carry(NamedTuple):
@@ -109,6 +111,7 @@ class Marking:
     def __init__(self, work: Work, figures: int, constants: Constants = ()) -> None:
         self.work = work
         self.figures = figures
+        self.allowance = widening(figures)
         self.functions = bound(work.worksheet, work.variant, constants) if constants else work.functions
         self.verdicts: dict[str, Verdict] = {}
         self.notes: dict[str, Note] = {}
@@ -126,7 +129,7 @@ class Marking:
     def keep(self, cell: str, carry: Carry) -> None:
         if len(carry.sound) == 1 and not carry.own:
             self.boxes[cell] = carry.sound[0]
-            self.points[cell] = carry.sound[0][2]
+            self.points[cell] = carry.sound[0].point
         else:
             self.carries[cell] = carry
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip
 from grading.marking.rule.fields import read_field
-from grading.marking.rule.intervals import Interval, exact, sample, unit_of, value_at
+from grading.marking.rule.intervals import Interval, around, exact, sample, unit_of, value_at
 from grading.marking.rule.plans import CellPlan, Expression
 from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over
 from grading.marking.rule.work import Marking
@@ -25,8 +25,13 @@ _STANDARD_ATMOSPHERE, _ZERO_CELSIUS = 101_325.0, 273.15
 _NEARLY = 0.03
 """A candidate further off than this at the likely point is not worth a window."""
 _SMALLEST_LOOK_ALIKE = 0.01
+"""A value far smaller than the input that it replaces would only mimic a dropped term."""
 _MOST_WINDOWS = 6
+"""Each window is searched in full, and the likeliest come first."""
 _MOST_POWERS_OF_TEN = 18
+"""No mix-up of prefixes goes further."""
+_LEAST_GRAVITY, _MOST_GRAVITY = 9.7, 9.9
+"""An acceleration between these is g, whatever the worksheet calls it."""
 _GENERAL_HINTS = {
     Slip.POWER_OF_TEN: {Slip.UNIT_NOT_CONVERTED, Slip.RESULT_UNIT, Slip.POWER_OF_TEN},
     Slip.SOME_FACTOR: {
@@ -98,7 +103,7 @@ class _Search:
         names, self._function = _open_function(window.way.tree)
         self._names = [cell_id(name, plan.row) for name in names]
         self._inputs = [exact(self._givens[n]) if n in self._givens else window.inputs[n] for n in self._names]
-        self._point = [interval[2] for interval in self._inputs]
+        self._point = [interval.point for interval in self._inputs]
 
     def authored_slip(self) -> int | None:
         for index, slip in enumerate(self._plan.step.slips):
@@ -116,7 +121,7 @@ class _Search:
         for index, name in enumerate(self._names):
             for slip, interval in self._other_values(name, self._inputs[index], earlier) if name != PI else ():
                 inputs, point = self._inputs.copy(), self._point.copy()
-                inputs[index], point[index] = interval, interval[2]
+                inputs[index], point[index] = interval, interval.point
                 if self._gives_value(self._function, inputs, point):
                     yield _Match(slip, name)
         yield from self._several_units_left()
@@ -134,7 +139,7 @@ class _Search:
         gravities, densities = ([known[n] for n in lone if lone[n] == kind] for kind in (_ACCELERATION, _DENSITY))
         factors = [2, 4, *gravities, *densities, *(g * rho for g in gravities for rho in densities)]
         scales = (scale for factor in factors if factor >= 2 for scale in (factor, 1 / factor))
-        return any(self._is_among(_scaled(self._window[:3], scale)) for scale in scales)
+        return any(self._is_among(self._window.interval.scaled(scale)) for scale in scales)
 
     def _gives_value(self, function: Function, inputs: Sequence[Interval], point: Sequence[float]) -> bool:
         value = value_at(function, point)
@@ -157,17 +162,16 @@ class _Search:
             return
         dimension = quantity.unit.dimension
         if (factor := self._printed_factor(name)) != 1:
-            yield Slip.UNIT_NOT_CONVERTED, _scaled(interval, 1 / factor)
+            yield Slip.UNIT_NOT_CONVERTED, interval.scaled(1 / factor)
         for slip, offset in self._offsets(quantity):
-            yield slip, _shifted(interval, offset)
-        if dimension == _ACCELERATION and 9.7 < interval[2] < 9.9:
+            yield slip, interval.shifted(offset)
+        if dimension == _ACCELERATION and _LEAST_GRAVITY < interval.point < _MOST_GRAVITY:
             yield Slip.GRAVITY_TEN, exact(10.0)
         if dimension == _LENGTH and quantity.symbol.get("en")[0] in "dDrR":
-            yield Slip.RADIUS_DIAMETER, _scaled(interval, 0.5 if quantity.symbol.get("en")[0] in "dD" else 2)
+            yield Slip.RADIUS_DIAMETER, interval.scaled(0.5 if quantity.symbol.get("en")[0] in "dD" else 2)
         for other in _look_alikes(self._plan, name):
             swapped = exact(self._givens[other]) if other in self._givens else self._as_written(other)
-            # A far smaller value would only mimic a dropped term.
-            if swapped and abs(swapped[2]) > _SMALLEST_LOOK_ALIKE * abs(interval[2]):
+            if swapped and abs(swapped.point) > _SMALLEST_LOOK_ALIKE * abs(interval.point):
                 yield Slip.INPUT_SWAPPED, swapped
         for answers in earlier if name not in self._givens else ():
             reading = read_field(self._marking.work.plan.by_id[name].step, answers.get(name, ""))
@@ -183,8 +187,8 @@ class _Search:
     def _several_units_left(self) -> Iterator[_Match]:
         factors = [self._printed_factor(name) for name in self._names]
         if sum(factor != 1 for factor in factors) > 1:
-            inputs = [_scaled(interval, 1 / factor) for interval, factor in zip(self._inputs, factors, strict=True)]
-            if self._gives_value(self._function, inputs, [interval[2] for interval in inputs]):
+            inputs = [interval.scaled(1 / factor) for interval, factor in zip(self._inputs, factors, strict=True)]
+            if self._gives_value(self._function, inputs, [interval.point for interval in inputs]):
                 yield _Match(Slip.UNIT_NOT_CONVERTED)
 
     def _offsets(self, quantity: Quantity) -> list[tuple[Slip, float]]:
@@ -196,13 +200,13 @@ class _Search:
         return [(Slip.GAUGE_ABSOLUTE, sign * stated) for sign in (1, -1)]
 
     def _result_slips(self) -> Iterator[Slip]:
-        window, step, value = self._window[:3], self._plan.step, self._typed.value
-        candidates = [(Slip.SIGN, _scaled(window, -1)), (Slip.RESULT_UNIT, _scaled(window, step.unit.factor))]
-        candidates += [(slip, _shifted(window, offset)) for slip, offset in self._offsets(step)]
-        if window[2] and 0 < (ratio := value / window[2]) < 10.0**_MOST_POWERS_OF_TEN:
+        window, step, value = self._window.interval, self._plan.step, self._typed.value
+        candidates = [(Slip.SIGN, window.scaled(-1)), (Slip.RESULT_UNIT, window.scaled(step.unit.factor))]
+        candidates += [(slip, window.shifted(offset)) for slip, offset in self._offsets(step)]
+        if window.point and 0 < (ratio := value / window.point) < 10.0**_MOST_POWERS_OF_TEN:
             power = round(log10(ratio))
             if 0 < abs(power) <= _MOST_POWERS_OF_TEN:
-                candidates.append((Slip.POWER_OF_TEN, _scaled(window, 10.0**power)))
+                candidates.append((Slip.POWER_OF_TEN, window.scaled(10.0**power)))
         return (slip for slip, interval in candidates if interval != window and self._is_among(interval))
 
     def _is_other_regime(self) -> bool:
@@ -217,8 +221,7 @@ class _Search:
         return None if value is None else self._around(value)
 
     def _around(self, value: float) -> Interval:
-        unit = unit_of(value, self._marking.figures) / 2
-        return value - unit, value + unit, value
+        return around(value, unit_of(value, self._marking.figures) / 2)
 
 
 @lru_cache(maxsize=8192)
@@ -236,12 +239,3 @@ def _look_alikes(plan: CellPlan, name: str) -> tuple[str, ...]:
         and not other.options
         and not (is_pure and other.symbol.get("en")[0] != original.symbol.get("en")[0])
     )
-
-
-def _scaled(interval: Interval, factor: float) -> Interval:
-    low, high, point = (value * factor for value in interval)
-    return min(low, high), max(low, high), point
-
-
-def _shifted(interval: Interval, offset: float) -> Interval:
-    return interval[0] + offset, interval[1] + offset, interval[2] + offset

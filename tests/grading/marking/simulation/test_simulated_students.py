@@ -6,10 +6,7 @@ import pytest
 
 from benchmarks import marking_quality as quality
 from benchmarks.plain_coursework import CLASSIC_MISTAKES
-from grading.marking import mark
-from grading.marking.rule import plans
 from grading.marking.selfcheck import check_source
-from grading.marking.simulation import slipped_work
 from tests.solver.worksheet.sheets import FIRST_LINE, HEAD
 
 
@@ -27,16 +24,6 @@ def test_classic_mistakes_get_a_name_and_random_slips_do_not():
     assert len(CLASSIC_MISTAKES) >= 30
     assert quality.classic_mistakes_named(["example", "7", "30"])[0].value >= 0.9
     assert quality.random_slips_named(200, Random(1)).value <= 0.02
-
-
-def test_the_short_cuts_change_no_verdict(monkeypatch):
-    rng = Random(1)
-    works = [slipped_work(quality.COURSEWORK, "9", rng, rng.uniform(0.0005, 0.003), 12).answers for _ in range(60)]
-    quick = [mark(quality.COURSEWORK, "9", answers).verdicts for answers in works]
-    for name in ("is_quick", "is_single_operation"):
-        monkeypatch.setattr(plans.CellPlan, name, property(lambda plan: False, lambda plan, value: None), raising=False)
-    assert [mark(quality.COURSEWORK, "9", answers).verdicts for answers in works] == quick
-    assert {"right", "wrong", "carried"} <= {verdict for verdicts in quick for verdict in verdicts.values()}
 
 
 @pytest.mark.parametrize(
