@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from grading.marking import Notice, Slip, StepResult, Verdict
 from grading.marking.numbers import Problem as NumberProblem
 from grading.marking.numbers import Unreadable
-from grading.wording.marking_words import HINTS, HINTS_ABOUT, NOTICES, SLIP_NAMES, UNREADABLE, VERDICTS
-from grading.wording.problem_words import CAUSES, PROBLEMS
+from grading.wording.marking import HINTS, HINTS_ABOUT, NOTICES, SLIP_NAMES, UNREADABLE, VERDICTS
+from grading.wording.problems import CAUSES, PROBLEMS
 from solver.render import symbol_text
 from solver.worksheet import Problem, Worksheet
 from solver.worksheet.units import Unit

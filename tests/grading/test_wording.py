@@ -7,7 +7,8 @@ from django.utils import translation
 import solver
 from grading import wording
 from grading.marking import Slip, mark, numbers, precheck
-from grading.wording import marking_words, problem_words
+from grading.wording import marking as marking_words
+from grading.wording import problems as problem_words
 from solver.catalogue import get_worksheet
 from solver.worksheet import Problem
 

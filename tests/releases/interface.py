@@ -14,6 +14,7 @@ import re
 from collections import defaultdict
 
 import django
+import pydantic
 from django.core import management
 from django.urls import URLResolver, get_resolver
 
@@ -68,7 +69,9 @@ def _class(path, kind):
     if issubclass(kind, enum.Enum):
         yield from ((path, f"{member.name} = {member.value}") for member in kind)
         return
-    if inspect.isfunction(kind.__init__) or inspect.isfunction(kind.__new__):
+    if issubclass(kind, pydantic.BaseModel):  # Its signature depends on whether it has been used yet.
+        yield from ((path, f"{name}=") for name in kind.model_fields)
+    elif inspect.isfunction(kind.__init__) or inspect.isfunction(kind.__new__):
         yield from _signature(path, kind)
     if dataclasses.is_dataclass(kind):
         yield from ((path, f".{field.name}") for field in dataclasses.fields(kind) if not field.name.startswith("_"))
