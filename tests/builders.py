@@ -9,7 +9,7 @@ from grading.models import Allocation, User
 from grading.rosters.rows import RosterRow
 from grading.services.checks import submissions
 from grading.services.library import worksheets
-from grading.services.people import students
+from grading.services.people import staff, students
 from grading.services.setup import assignments, courses
 
 PASSWORD = "correct horse battery"
@@ -61,6 +61,16 @@ def make_course(instructor=None, **fields):
 
 def instructor_of(course):
     return course.instructors.earliest("id")
+
+
+def make_assistant(course, user=None):
+    user = user or User.objects.create_user(f"assistant{next(_serial)}", PASSWORD, family_name="Мельник")
+    staff.add_assistant(instructor_of(course), course, user)
+    return user
+
+
+def make_administrator():
+    return make_instructor(is_administrator=True)
 
 
 def make_group(course=None, name=None):

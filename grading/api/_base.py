@@ -10,15 +10,25 @@ from django.db import models
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 from rest_framework import generics, serializers, status
+from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grading.models import User
+from grading.services import access
 
 _Model = TypeVar("_Model", bound=models.Model)
 _AnySerializer = type[serializers.BaseSerializer[Any]]
 
 
 class Endpoint(generics.GenericAPIView[Any]):
+    # The methods that a course's assistants may use too. To any other they get a 404.
+    assistant_methods: tuple[str, ...] = ()
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        super().initial(request, *args, **kwargs)
+        if request.method in self.assistant_methods:
+            access.admit_assistant(self.user)
+
     @property
     def user(self) -> User:
         return cast("User", self.request.user)

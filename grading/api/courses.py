@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Case, Q, QuerySet, Value, When
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
@@ -11,7 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from grading.api._base import Body, Endpoint, ModelBody, Shape, created, no_content
-from grading.models import Course, Enrolment
+from grading.models import Course, Enrolment, User
 from grading.services import access
 from grading.services.setup import course_copy, courses
 
@@ -29,14 +29,14 @@ class _Scale(serializers.JSONField):
 
 class CourseSerializer(ModelBody):
     grading_scale = _Scale(required=False, help_text="From the highest band down to the one whose minimum is 0.")
-    role = serializers.SerializerMethodField(help_text="The caller's: `instructor` or `student`.")
+    role = serializers.SerializerMethodField(help_text="The caller's: `instructor`, `assistant` or `student`.")
 
     class Meta:
         model = Course
         fields = ["id", *courses.COURSE_FIELDS, "role"]
 
     def get_role(self, course: Course) -> str:
-        return "instructor" if getattr(course, "is_taught", True) else "student"
+        return str(getattr(course, "role", "instructor"))
 
 
 class GroupSerializer(Body):
@@ -45,12 +45,21 @@ class GroupSerializer(Body):
     name = serializers.CharField(max_length=100)
 
 
+def _with_role(found: QuerySet[Course], user: User) -> QuerySet[Course]:
+    role = Case(
+        When(pk__in=user.taught_courses.all(), then=Value("instructor")),
+        When(pk__in=user.assisted_courses.all(), then=Value("assistant")),
+        default=Value("student"),
+    )
+    return found.annotate(role=role)
+
+
 class CourseList(Endpoint):
     @extend_schema(summary="List the courses that you teach or take", responses=CourseSerializer(many=True))
     def get(self, request: Request) -> Response:
         taken = Enrolment.objects.listed().filter(user=self.user).values("course")
-        found = Course.objects.annotate(is_taught=Exists(access.courses(self.user).filter(pk=OuterRef("pk"))))
-        return self.page(CourseSerializer, found.filter(Q(is_taught=True) | Q(pk__in=taken)))
+        found = Course.objects.filter(Q(pk__in=access.courses(self.user)) | Q(pk__in=taken))
+        return self.page(CourseSerializer, _with_role(found, self.user))
 
     @extend_schema(summary="Create a course", request=CourseSerializer, responses={201: CourseSerializer})
     def post(self, request: Request) -> Response:
@@ -64,7 +73,7 @@ class CourseDetail(Endpoint):
 
     @extend_schema(summary="Read a course")
     def get(self, request: Request, **kwargs: Any) -> Response:
-        return Response(CourseSerializer(self.find(access.courses)).data)
+        return Response(CourseSerializer(self.find(lambda user: _with_role(access.courses(user), user))).data)
 
     @extend_schema(summary="Change a course")
     def patch(self, request: Request, **kwargs: Any) -> Response:

@@ -45,8 +45,21 @@ _ENDPOINTS = [
     ("my/variants/<int:id>/submissions/", own_work.OwnSubmissionList, "my-submissions"),
 ]
 
+# What a course's assistants may do. To anything else they get a 404.
+_ASSISTANT_METHODS = {
+    **dict.fromkeys(["courses", "course", "groups", "group", "students", "student", "teams"], ("GET",)),
+    **dict.fromkeys(["assignments", "assignment", "extensions", "variants", "variant"], ("GET",)),
+    **dict.fromkeys(["submissions", "submission", "overrides", "grade-sheet", "left-out"], ("GET",)),
+    "step-override": ("POST",),
+    "total-override": ("POST",),
+    "override": ("DELETE",),
+}
+
 urlpatterns = [
-    *(path(route, view.as_view(), name=name) for route, view, name in _ENDPOINTS),
+    *(
+        path(route, view.as_view(assistant_methods=_ASSISTANT_METHODS.get(name, ())), name=name)
+        for route, view, name in _ENDPOINTS
+    ),
     # These two describe the interface and hold no data, so they need no token.
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("docs/", login_not_required(TemplateView.as_view(template_name="api/docs.html")), name="docs"),

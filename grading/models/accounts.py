@@ -36,17 +36,28 @@ class UserManager(BaseUserManager["User"]):
 
 class User(Named, AbstractBaseUser):
     username = models.CharField(_("login name"), max_length=150, unique=True)
+    # An instructor may create courses and read the whole catalogue with its keys. An assistant may do neither.
     is_instructor = models.BooleanField(default=False)
+    # Whether any course has them as an assistant. It is stored so that no page needs a query to draw its menu.
+    is_assistant = models.BooleanField(default=False, db_default=False)
+    is_administrator = models.BooleanField(default=False, db_default=False)
     is_demo = models.BooleanField(default=False)
     is_active = models.BooleanField(default=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()
 
+    # Set for the length of one request by `services.access.admit_assistant`.
+    may_assist = False
+
     USERNAME_FIELD = "username"
 
     def __str__(self) -> str:
         return self.full_name or self.username
+
+    @property
+    def teaches(self) -> bool:
+        return self.is_instructor or self.is_assistant
 
     @classmethod
     def normalize_username(cls, username: Any) -> Any:
@@ -61,11 +72,12 @@ class OneTimeLink(models.Model):
         SET_PASSWORD = "set_password"
         NEW_INSTRUCTOR = "new_instructor"
         FIRST_INSTRUCTOR = "first_instructor"
+        NEW_ASSISTANT = "new_assistant"
 
     digest = models.CharField(max_length=64, unique=True)
     purpose = models.CharField(max_length=20, choices=Purpose)
     user = models.ForeignKey(User, models.CASCADE, null=True, related_name="links")
-    # The course that an invited instructor joins.
+    # The course that an invited instructor or assistant joins.
     course = models.ForeignKey("Course", models.CASCADE, null=True, related_name="invitations")
     # Empty for a link from the command line.
     issued_by = models.ForeignKey(User, models.CASCADE, null=True, related_name="+")

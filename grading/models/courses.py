@@ -26,7 +26,9 @@ class Course(models.Model):
     term = models.CharField(_("academic year or term"), max_length=100, blank=True)
     time_zone = models.CharField(_("time zone"), max_length=64, default="Europe/Kyiv", validators=[validate_time_zone])
     grading_scale = models.JSONField(_("grading scale"), default=default_scale, validators=[validate_scale])
+    # Instructors own the course. Assistants review, answer and mark, but change neither rules nor staff.
     instructors = models.ManyToManyField(User, related_name="taught_courses")
+    assistants = models.ManyToManyField(User, related_name="assisted_courses")
     is_demo = models.BooleanField(default=False)
     is_archived = models.BooleanField(_("archived"), default=False)
     created_at = models.DateTimeField(default=timezone.now)

@@ -1,6 +1,7 @@
 """What a user may reach. Look every object up in one of these querysets, so that someone else's is a 404.
 
-`own_allocations` and `own_allocation` are what a student reaches. The rest are an instructor's.
+`own_allocations` and `own_allocation` are what a student reaches. The rest are an instructor's, and an assistant's
+only after `admit_assistant`.
 """
 
 from django.db.models import Q, QuerySet
@@ -24,63 +25,84 @@ from grading.models import (
 from grading.services.prepared import prepared
 
 
+def admit_assistant(user: User) -> None:
+    """Let this request's user reach the courses that they assist in, too. Only a route that says so calls it."""
+    user.may_assist = user.is_assistant
+
+
+def taught_by(user: User, course: str = "course") -> Q:
+    """The rows whose course, at the end of the lookup `course`, the user reaches as its staff."""
+    if user.may_assist:
+        return Q(**{f"{course}__in": courses(user)})
+    return Q(**{f"{course}__instructors": user})
+
+
+def owns(user: User, course: Course) -> bool:
+    """For a course that the user has reached: whether as its instructor, and not as an assistant."""
+    return not user.is_assistant or course.instructors.contains(user)
+
+
 def courses(user: User) -> QuerySet[Course]:
-    return Course.objects.filter(instructors=user)
+    return _staffed(user) if user.may_assist else Course.objects.filter(instructors=user)
+
+
+def _staffed(user: User) -> QuerySet[Course]:
+    return Course.objects.filter(Q(pk__in=user.taught_courses.all()) | Q(pk__in=user.assisted_courses.all()))
 
 
 def groups(user: User) -> QuerySet[Group]:
-    return Group.objects.filter(course__instructors=user).select_related("course")
+    return Group.objects.filter(taught_by(user)).select_related("course")
 
 
 def enrolments(user: User) -> QuerySet[Enrolment]:
     """Students, with those who have left."""
-    return Enrolment.objects.filter(course__instructors=user, is_trial=False).select_related("course", "group", "user")
+    return Enrolment.objects.filter(taught_by(user), is_trial=False).select_related("course", "group", "user")
 
 
 def assignments(user: User) -> QuerySet[Assignment]:
-    return Assignment.objects.filter(course__instructors=user).select_related("course")
+    return Assignment.objects.filter(taught_by(user)).select_related("course")
 
 
 def parts(user: User) -> QuerySet[Part]:
-    return Part.objects.filter(assignment__course__instructors=user).select_related("assignment__course")
+    return Part.objects.filter(taught_by(user, "assignment__course")).select_related("assignment__course")
 
 
 def teams(user: User) -> QuerySet[Team]:
-    return Team.objects.filter(assignment__course__instructors=user).select_related("assignment__course", "group")
+    return Team.objects.filter(taught_by(user, "assignment__course")).select_related("assignment__course", "group")
 
 
 def allocations(user: User) -> QuerySet[Allocation]:
     """Students' and teams' allocations, with replaced ones and without dry runs."""
-    return _with_context(Allocation.objects.filter(part__assignment__course__instructors=user)).exclude(
+    return _with_context(Allocation.objects.filter(taught_by(user, "part__assignment__course"))).exclude(
         enrolment__is_trial=True
     )
 
 
 def submissions(user: User) -> QuerySet[Submission]:
     return (
-        Submission.objects.filter(allocation__part__assignment__course__instructors=user)
+        Submission.objects.filter(taught_by(user, "allocation__part__assignment__course"))
         .exclude(allocation__enrolment__is_trial=True)
         .select_related("mark", "allocation__part__assignment__course", "allocation__enrolment", "allocation__team")
     )
 
 
 def overrides(user: User) -> QuerySet[Override]:
-    return Override.objects.filter(allocation__part__assignment__course__instructors=user)
+    return Override.objects.filter(taught_by(user, "allocation__part__assignment__course"))
 
 
 def regrades(user: User) -> QuerySet[Regrade]:
-    return Regrade.objects.filter(assignment__course__instructors=user).select_related("assignment__course")
+    return Regrade.objects.filter(taught_by(user, "assignment__course")).select_related("assignment__course")
 
 
 def own_worksheets(user: User) -> QuerySet[OwnWorksheet]:
-    return OwnWorksheet.objects.filter(course__instructors=user).select_related("course")
+    return OwnWorksheet.objects.filter(taught_by(user)).select_related("course")
 
 
 def own_allocations(user: User) -> QuerySet[Allocation]:
     """The work that a user may open as a student: their own and their team's once it has opened, and their dry runs."""
     enrolled = Enrolment.objects.listed().filter(user=user)
     their_teams = Membership.objects.current().filter(enrolment__in=enrolled).values("team")
-    dry_runs = Enrolment.objects.filter(user=user, is_trial=True, course__instructors=user)
+    dry_runs = Enrolment.objects.filter(user=user, is_trial=True, course__in=_staffed(user))
     is_open = Q(part__assignment__is_published=True) & (
         Q(part__assignment__opens_at=None) | Q(part__assignment__opens_at__lte=timezone.now())
     )

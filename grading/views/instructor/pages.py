@@ -31,13 +31,32 @@ def for_instructors(view: View) -> View:
 
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
-        if not actor(request).is_instructor:
+        user = actor(request)
+        if request.method in getattr(view, "assistant_methods", ()):
+            access.admit_assistant(user)
+        if not (user.is_instructor or user.may_assist):
             raise Http404
         response = view(request, **arguments)
         add_never_cache_headers(response)
         return response
 
     return guarded
+
+
+def assisted(view: View, methods: tuple[str, ...] = ("GET", "HEAD", "POST")) -> View:
+    """In a table of routes: the course's assistants may use this page too. Without it, they get a 404."""
+
+    @wraps(view)
+    def admitting(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        return view(request, **arguments)
+
+    admitting.assistant_methods = methods  # type: ignore[attr-defined]
+    return admitting
+
+
+def assisted_reading(view: View) -> View:
+    """In a table of routes: assistants may read this page, but not post to it."""
+    return assisted(view, ("GET", "HEAD"))
 
 
 def actor(request: HttpRequest) -> User:

@@ -24,7 +24,7 @@ from grading.views.student.frame import frame, own_allocation, user_of
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    if user.is_instructor and not Enrolment.objects.listed().filter(user=user).exists():
+    if user.teaches and not Enrolment.objects.listed().filter(user=user).exists():
         return redirect("instructor:courses")
     standings = standing.my_assignments(user)
     standings.sort(key=lambda one: (one.assignment.course.is_archived, -one.assignment.course_id))

@@ -61,6 +61,16 @@ TABLE = {
     "docs": (None, {"get": PUBLIC}),
 }
 
+# What the course's assistant may do, and then gets as its instructor does. Otherwise they are as a classmate.
+ASSISTANT = {
+    "get": {
+        *("course", "groups", "group", "students", "student", "teams", "assignments", "assignment", "extensions"),
+        *("variants", "variant", "submissions", "submission", "overrides", "grade-sheet", "left-out"),
+    },
+    "post": {"step-override", "total-override"},
+    "delete": {"override"},
+}
+
 
 def test_the_table_has_every_method_of_every_url():
     methods = ("get", "post", "put", "patch", "delete")
@@ -70,9 +80,12 @@ def test_the_table_has_every_method_of_every_url():
 
 def test_each_caller_gets_what_the_table_says(scene):
     colleague = builders.instructor_of(builders.make_course())
-    clients = [
-        client_of(user) for user in (None, scene.student.user, scene.classmate.user, scene.instructor, colleague)
-    ]
+    users = (None, scene.student.user, scene.classmate.user, scene.instructor, colleague)
+    clients = [client_of(user) for user in users]
+    assistant, administrator = (
+        client_of(builders.make_assistant(scene.course)),
+        client_of(builders.make_administrator()),
+    )
 
     def status(client, name, subject, method):
         url = reverse(f"api:{name}", args=[getattr(scene, subject).pk] if subject else [])
@@ -86,6 +99,11 @@ def test_each_caller_gets_what_the_table_says(scene):
         for name, (subject, row) in TABLE.items()
     }
     assert found == TABLE
+    for name, (subject, row) in TABLE.items():
+        for method, (_, _, as_classmate, as_instructor, as_colleague) in row.items():
+            expected = (as_instructor if name in ASSISTANT.get(method, ()) else as_classmate, as_colleague)
+            got = tuple(status(client, name, subject, method) for client in (assistant, administrator))
+            assert got == expected, (name, method)
 
 
 def test_a_session_is_no_token(client, scene):

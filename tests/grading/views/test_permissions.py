@@ -143,6 +143,41 @@ TABLE = {
     "authoring:schema": ("", {"get": any_instructor(200)}),
 }
 
+# What the course's assistant may do, and then gets as its instructor does. To the rest of /teach/ they get a 404.
+ASSISTANT_READS = {
+    "instructor:courses",
+    "instructor:course",
+    "instructor:log",
+    "instructor:grades",
+    "instructor:download",
+    "instructor:students",
+    "instructor:assignment",
+    "instructor:step-map",
+    "instructor:flags",
+    "instructor:variants",
+    "instructor:task-sheets",
+    "instructor:answer-keys",
+    "instructor:defences",
+    "instructor:teams",
+    "instructor:lab-results",
+    "instructor:standing",
+    "instructor:work",
+    "instructor:solution",
+}
+ASSISTANT_USES = {
+    "instructor:tokens",
+    "instructor:trial",
+    "instructor:end-trial",
+    "instructor:collect",
+    "instructor:collect-one",
+    "instructor:adjustment",
+    "instructor:defence",
+    "instructor:draw-questions",
+    "instructor:override-total",
+    "instructor:override-step",
+    "instructor:remove-override",
+}
+
 
 def names_of(patterns, namespace=""):
     for pattern in patterns:
@@ -187,6 +222,26 @@ def test_each_visitor_reaches_only_what_is_theirs(db):
         (name, method): tuple(visit(client, method, address_of(name, scene)) for client in clients)
         for name, method in expected
     }
+    assert found == expected
+
+
+def test_an_assistant_reviews_and_marks_and_an_administrator_is_as_any_colleague(db):
+    scene = make_scene()
+    elsewhere = builders.make_assistant(builders.make_course())
+    assistant = builders.make_assistant(scene.course)
+    # One who has a course of their own has the catalogue, but no more rights in this course.
+    senior = builders.make_assistant(scene.course, builders.make_instructor())
+    clients = [client_of(user) for user in (assistant, senior, elsewhere, builders.make_administrator())]
+    expected, found = {}, {}
+    for name, (_, methods) in TABLE.items():
+        if not address_of(name, scene).startswith("/teach/"):
+            continue
+        for method, (*_, instructor, colleague) in methods.items():
+            if name in ASSISTANT_USES or (name in ASSISTANT_READS and method == "get"):
+                expected[name, method] = (instructor, instructor, colleague, colleague)
+            else:
+                expected[name, method] = (404, colleague, 404, colleague)
+            found[name, method] = tuple(visit(client, method, address_of(name, scene)) for client in clients)
     assert found == expected
 
 

@@ -23,6 +23,7 @@ ACTIONS = {
     "assignment.changed": _("The rules were changed"),
     "assignment.created": _("An assignment was set"),
     "assignment.deleted": _("An assignment was deleted"),
+    "assistant.joined": _("An assistant joined"),
     "course.changed": _("The course’s settings were changed"),
     "course.copied": _("The course was copied from another"),
     "course.created": _("The course was created"),
