@@ -8,7 +8,10 @@ from typing import Any, NamedTuple, Self
 
 from solver.worksheet.formulas.cell_ids import step_id
 
-__all__ = ["MarkingSettings", "Note", "Result", "Share", "Slip", "StepResult", "Verdict"]
+__all__ = ["FIGURES", "MarkingSettings", "Note", "Result", "Share", "Slip", "StepResult", "Verdict"]
+
+FIGURES = (3, 4, 5)
+"""How many significant figures an assignment may ask for."""
 
 
 class Verdict(StrEnum):
@@ -44,6 +47,11 @@ class Slip(StrEnum):
     TABLE_ROW = "table_row"
     STALE_INPUT = "stale_input"
     AUTHORED = "authored"
+    BRACKETS = "brackets"
+    DIGITS = "digits"
+    ANGLE_MODE = "angle_mode"
+    # Where nothing explains a value that is close.
+    NEAR_MISS = "near_miss"
     # Where slips of several kinds give the same value.
     SOME_FACTOR = "some_factor"
     SOME_FORMULA = "some_formula"
@@ -64,8 +72,8 @@ class MarkingSettings:
     rough_credit: float = 0.0
 
     def __post_init__(self) -> None:
-        if self.figures not in (4, 5):
-            raise ValueError("figures must be 4 or 5")
+        if self.figures not in FIGURES:
+            raise ValueError("figures must be 3, 4 or 5")
         if not (0 <= self.carried_credit <= 1 and 0 <= self.rough_credit <= 1):
             raise ValueError("a credit must lie between 0 and 1")
 

@@ -74,7 +74,9 @@ class Assignment(models.Model):
     solutions_released_at = models.DateTimeField(null=True, blank=True)
 
     # These three change only through a regrade.
-    figures = models.PositiveSmallIntegerField(_("significant figures"), choices=[(4, "4"), (5, "5")], default=4)
+    figures = models.PositiveSmallIntegerField(
+        _("significant figures"), choices=[(3, "3"), (4, "4"), (5, "5")], default=4
+    )
     carried_credit = models.FloatField(_("credit for a carried step"), default=1.0, validators=_FROM_0_TO_1)
     rough_credit = models.FloatField(_("credit for a too rough step"), default=0.0, validators=_FROM_0_TO_1)
 

@@ -120,6 +120,12 @@ class Step(Quantity):
     values: tuple[Amount, ...]
     """By row: the data of a given column, or sample entries."""
     rig: str | None
+    figures: int | None = None
+    """So many figures are enough here, although the assignment asks for more."""
+    resolution: float | None = None
+    """In SI. A value written to this place is enough, however few figures that leaves."""
+    number_of: Unit | None = None
+    """The unit that a pure number counts, where converting to it is the task. It may be typed after the number."""
 
     @cached_property
     def is_entry(self) -> bool:

@@ -7,6 +7,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from grading.management._batches import Request, add_own_worksheets_argument, answer_lines
 from grading.marking import Level, MarkingSettings, Verdict, mark, precheck
+from grading.marking.results import FIGURES
 from grading.wording import hint_for, notice_words
 
 _PLAIN = {verdict: {"verdict": verdict.value, "slip": None} for verdict in Verdict}
@@ -19,7 +20,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         defaults = MarkingSettings()
         parser.add_argument("file", metavar="FILE", help="one submission a line, or - for standard input")
-        parser.add_argument("--figures", type=int, choices=(4, 5), default=defaults.figures)
+        parser.add_argument("--figures", type=int, choices=FIGURES, default=defaults.figures)
         parser.add_argument("--carried-credit", type=float, default=defaults.carried_credit, metavar="0..1")
         parser.add_argument("--rough-credit", type=float, default=defaults.rough_credit, metavar="0..1")
         add_own_worksheets_argument(parser)

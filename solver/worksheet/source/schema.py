@@ -113,6 +113,9 @@ class StepSpec(Described):
     also: list[FormulaText] = Field([], max_length=_MOST_METHODS)
     from_graph: list[FormulaText] = Field([], max_length=_MOST_METHODS)
     tolerance: NumberText | None = None
+    figures: Annotated[int, Field(ge=1, le=4)] | None = None
+    resolution: NumberText | None = None
+    number_of: str | None = None
     empirical: bool = False
     discrete: bool = False
     weight: Annotated[float, Field(ge=0, le=100)] = 1

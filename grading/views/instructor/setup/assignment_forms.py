@@ -8,12 +8,15 @@ from django.forms.models import model_to_dict
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from grading.marking.results import FIGURES, MarkingSettings
 from grading.models import Assignment, Course, Part, VariantRule
 from grading.services.setup.assignments import RULE_FIELDS
 from grading.views.instructor.fields import CourseTimeField, PointsField, set_zone, short_text
 from grading.views.instructor.pages import title_of
 
 _CREDITS = ("carried_credit", "rough_credit")
+_FIGURES = [(count, str(count)) for count in FIGURES]
+_SUGGESTED = "suggested"
 
 
 class _AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptable at run time.
@@ -48,6 +51,14 @@ class NewAssignmentForm(_AssignmentForm):
         widget=forms.RadioSelect,
         required=False,
     )
+    figures = forms.TypedChoiceField(
+        label=_("Significant figures that students must write"),
+        choices=[(_SUGGESTED, _("3 for problems and labs, 4 for the rest")), *_FIGURES],
+        coerce=lambda choice: None if choice == _SUGGESTED else int(choice),
+        empty_value=MarkingSettings().figures,
+        initial=_SUGGESTED,
+        required=False,
+    )
 
     class Meta(_AssignmentForm.Meta):
         fields = ["title", "due_at", "groups"]
@@ -60,7 +71,7 @@ class RulesForm(_AssignmentForm):
 
 class MarkingForm(forms.Form):
     figures = forms.TypedChoiceField(
-        label=_("Significant figures that students must write"), choices=[(4, "4"), (5, "5")], coerce=int
+        label=_("Significant figures that students must write"), choices=_FIGURES, coerce=int
     )
     carried_credit = PointsField(
         label=_("Credit for a carried step, %"),

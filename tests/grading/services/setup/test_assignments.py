@@ -20,7 +20,7 @@ from tests.grading.services.helpers import kyiv, refused, total_of
         {"opens_at": kyiv("2026-10-02"), "due_at": kyiv("2026-10-01")},
         {"feedback": "after_deadline"},
         {"max_checks": 0},
-        {"figures": 3},
+        {"figures": 2},
         {"carried_credit": float("nan")},
         {"late_penalty": 101},
         {"points": 0},
