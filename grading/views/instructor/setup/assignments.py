@@ -29,6 +29,7 @@ def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
             rules = form.cleaned_data
             if rules["is_teamwork"] is None:
                 rules["is_teamwork"] = any(worksheets.resolve(course, p.source).is_measured for p in picker.parts)
+            rules["figures"] = rules["figures"] or picker.suggested_figures
             made = assignments.create_assignment(
                 actor(request), course, picker.parts, selection=picker.selection, **rules
             )

@@ -10,12 +10,15 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grading.marking import MarkingSettings
 from grading.models import Course, WorksheetVersion
 from grading.services.library import worksheets
 from grading.services.setup.assignments import DEFAULT_POINTS, PartSpec
 from grading.views.instructor.fields import PointsField
 from solver import catalogue
 from solver.catalogue.contents import contents
+
+_WORKED_TO_THREE_FIGURES = {"problem-book", "lectures", "labs"}
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,13 @@ class PickerForm(forms.Form):
     @property
     def selection(self) -> PartSpec | None:
         return next((self._spec(key) for key in self._picked if self._offers[key].is_selection), None)
+
+    @property
+    def suggested_figures(self) -> int:
+        """The books of problems and labs keep three figures. Of other worksheets that is not known."""
+        sources = [self._offers[key].source for key in self._picked if not self._offers[key].is_selection]
+        kinds = {catalogue.worksheet_kind(source) if isinstance(source, str) else None for source in sources}
+        return 3 if kinds and kinds <= _WORKED_TO_THREE_FIGURES else MarkingSettings().figures
 
     def _spec(self, key: str) -> PartSpec:
         return PartSpec(self._offers[key].source, self.cleaned_data[f"points-{key}"] or DEFAULT_POINTS)
