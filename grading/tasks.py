@@ -2,6 +2,7 @@
 
 from celery import shared_task
 
+from grading.services import jobs
 from grading.services.regrades import batches
 
 
@@ -11,7 +12,15 @@ def work() -> None:
     batches.work()
 
 
+@shared_task(name="hydromark.jobs")
+def run_jobs() -> None:
+    """Run the jobs that are waiting, such as answer keys to print."""
+    jobs.work()
+
+
 @shared_task(name="hydromark.sweep")
 def sweep() -> None:
     """Call workers to whatever a dead worker or a lost message has left undone."""
+    jobs.forget_old()
+    jobs.call_workers()
     batches.call_workers()

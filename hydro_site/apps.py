@@ -1,10 +1,11 @@
 from typing import Any
 
 from django.apps import AppConfig, apps
+from django.conf import settings
 from django.core.management import call_command
 from django.db.models.signals import post_migrate
 
-from grading.services.signals import work_waiting
+from grading.services.signals import jobs_waiting, work_waiting
 
 
 class SiteConfig(AppConfig):
@@ -13,6 +14,7 @@ class SiteConfig(AppConfig):
     def ready(self) -> None:
         post_migrate.connect(_create_cache_table, sender=apps.get_app_config("grading"))
         work_waiting.connect(_wake_workers)
+        jobs_waiting.connect(_start_jobs)
 
 
 def _create_cache_table(*, using: str, **_: Any) -> None:
@@ -23,3 +25,12 @@ def _wake_workers(*, count: int, **_: Any) -> None:
     from hydro_site.celery import send  # Most commands and requests never need Celery.
 
     send("hydromark.work", count)
+
+
+def _start_jobs(**_: Any) -> None:
+    from hydro_site import celery, embedded
+
+    if settings.CELERY_TASK_ALWAYS_EAGER:
+        embedded.run_jobs_soon()
+    else:
+        celery.send("hydromark.jobs")

@@ -5,6 +5,7 @@ import os
 import tempfile
 import zipfile
 import zlib
+from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -50,11 +51,12 @@ class Writer:
         self._archive, self.manifest = archive, manifest
 
     def add(self, name: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-        """Times and decimals are written as their text, which loses nothing."""
+        """Times and decimals are written as their text and bytes in Base64, which loses nothing."""
         count = 0
         with self._archive.open(_member(name), "w", force_zip64=True) as member:
             for row in rows:
-                member.write(json.dumps(row, ensure_ascii=False, separators=(",", ":"), default=str).encode() + b"\n")
+                line = json.dumps(row, ensure_ascii=False, separators=(",", ":"), default=_as_text)
+                member.write(line.encode() + b"\n")
                 count += 1
         self.manifest.tables[name] = Table(columns=list(columns), rows=count)
 
@@ -113,6 +115,10 @@ def _manifest_of(archive: zipfile.ZipFile) -> Manifest:
     if header.format > FORMAT:
         raise made_by_later_release(header.release)
     return Manifest.model_validate_json(text)
+
+
+def _as_text(value: object) -> str:
+    return b64encode(value).decode() if isinstance(value, bytes | memoryview) else str(value)
 
 
 def _member(table: str) -> str:

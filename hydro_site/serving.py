@@ -2,12 +2,9 @@
 
 import gc
 import ipaddress
-import logging
 import socket
 import struct
 import sys
-import threading
-import time
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from contextlib import suppress
@@ -20,11 +17,10 @@ from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
-from grading.services.regrades import batches
+from hydro_site import embedded
 
 __all__ = ["add_port_argument", "listen", "open_to", "serve", "warm_up"]
 
-_log = logging.getLogger(__name__)
 _DEFAULT_PORT = 8000
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000  # More than a request makes, so most are freed before a collection sees them.
 _EVERY_INTERFACE = {"0.0.0.0", "::"}
@@ -52,7 +48,7 @@ def open_to(listener: socket.socket, host: str) -> list[str]:
     own_names = [socket.gethostname(), f"{socket.gethostname()}.local"] if host in _EVERY_INTERFACE else []
     settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, *hosts, *own_names]
     addresses = [settings.PUBLIC_URL] if settings.PUBLIC_URL else [f"http://{name}:{port}" for name in hosts]
-    if len(addresses) > 1:  # Slips printed at this computer must still open on a phone.
+    if len(addresses) > 1:  # Sign-in cards printed at this computer must still open on a phone.
         settings.PUBLIC_URL = addresses[0]
     return addresses
 
@@ -72,7 +68,7 @@ def serve(listener: socket.socket, when_ready: Callable[[], None]) -> None:
     warm_up()
     connections.close_all()
     if settings.CELERY_TASK_ALWAYS_EAGER:
-        threading.Thread(target=_sweep_for_ever, daemon=True).start()
+        embedded.start_sweeping()
     when_ready()
     server.run()
 
@@ -83,17 +79,6 @@ def warm_up() -> None:
         import_module(module)
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-
-
-def _sweep_for_ever() -> None:
-    """With no worker, this finishes what a power cut interrupted."""
-    while True:
-        try:
-            batches.call_workers()
-        except Exception:
-            _log.exception("Unfinished work could not be resumed. It will be tried again.")
-        connections.close_all()
-        time.sleep(settings.SWEEP_INTERVAL.total_seconds())
 
 
 def _network_addresses() -> list[str]:

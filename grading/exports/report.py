@@ -1,6 +1,7 @@
 """A student's report, and an instructor's task sheets and answer keys, as PDF."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from django.utils.translation import gettext as _
 from grading.exports._report_blocks import Block, Body, heading
 from grading.marking import read_work
 from grading.marking.numbers import Reading
-from solver.render.pdf import compile_pdf
+from solver.render.pdf import compile_pdf_in_batches
 from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.solving import layout_of, sample_entries, solve_with
@@ -19,6 +20,8 @@ from solver.worksheet.solving import layout_of, sample_entries, solve_with
 __all__ = ["Handout", "TitlePage", "write_answer_keys", "write_report", "write_task_sheets"]
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
+_BATCH_CHARACTERS = 1_000_000
+"""Typst needs memory in proportion to its data. A batch of this size is about 17 keys of the coursework."""
 
 
 @dataclass(frozen=True)
@@ -74,10 +77,7 @@ def write_task_sheets(
     """Each handout's task and data, from a new page, with no answers."""
     language = language[:2]
     with translation.override(language):
-        works = []
-        for handout in handouts:
-            body = Body(own_work(handout.worksheet, handout.variant, {}), language, show_formulas=show_formulas)
-            works.append(_sheet(handout, language, heading, [*body.task(), *body.demands()]))
+        works = (_task_sheet(handout, language, heading, show_formulas) for handout in handouts)
         return _pdf(heading or _("Task sheets"), language, works)
 
 
@@ -86,11 +86,17 @@ def write_answer_keys(handouts: Iterable[Handout], language: str, heading: str =
     language = language[:2]
     with translation.override(language):
         title = ": ".join(filter(None, [_("Answer key"), heading]))
-        works = []
-        for handout in handouts:
-            body = Body(_solution(handout), language, show_formulas=True, is_key=True)
-            works.append(_sheet(handout, language, title, [*body.data(), *body.working()]))
-        return _pdf(title, language, works)
+        return _pdf(title, language, (_key(handout, language, title) for handout in handouts))
+
+
+def _task_sheet(handout: Handout, language: str, above: str, show_formulas: bool) -> dict[str, Any]:
+    body = Body(own_work(handout.worksheet, handout.variant, {}), language, show_formulas=show_formulas)
+    return _sheet(handout, language, above, [*body.task(), *body.demands()])
+
+
+def _key(handout: Handout, language: str, above: str) -> dict[str, Any]:
+    body = Body(_solution(handout), language, show_formulas=True, is_key=True)
+    return _sheet(handout, language, above, [*body.data(), *body.working()])
 
 
 def _solution(handout: Handout) -> Solution:
@@ -126,5 +132,18 @@ def _cover(page: TitlePage, title: str, variant: str) -> dict[str, Any]:
     }
 
 
-def _pdf(title: str, language: str, works: list[dict[str, Any]], cover: dict[str, Any] | None = None) -> bytes:
-    return compile_pdf(_TEMPLATE, {"title": title, "language": language, "cover": cover, "works": works})
+def _pdf(title: str, language: str, works: Iterable[dict[str, Any]], cover: dict[str, Any] | None = None) -> bytes:
+    documents = ({"title": title, "language": language, "cover": cover, "works": batch} for batch in _batches(works))
+    return compile_pdf_in_batches(_TEMPLATE, documents)
+
+
+def _batches(works: Iterable[dict[str, Any]]) -> Iterator[list[dict[str, Any]]]:
+    batch: list[dict[str, Any]] = []
+    size = 0
+    for work in works:
+        if size >= _BATCH_CHARACTERS:
+            yield batch
+            batch, size = [], 0
+        batch.append(work)
+        size += len(json.dumps(work, ensure_ascii=False))
+    yield batch

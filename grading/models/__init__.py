@@ -13,6 +13,7 @@ from grading.models.assignments import (
     VariantRule,
 )
 from grading.models.courses import AuditEntry, Course, Enrolment, Group
+from grading.models.jobs import Job, JobFilePiece, JobState
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import Band, scale_presets
 from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
@@ -33,6 +34,9 @@ __all__ = [
     "Extension",
     "Feedback",
     "Group",
+    "Job",
+    "JobFilePiece",
+    "JobState",
     "LatePolicy",
     "Mark",
     "Membership",

@@ -13,6 +13,7 @@ from grading.models import (
     Course,
     Enrolment,
     Group,
+    Job,
     Membership,
     Override,
     OwnWorksheet,
@@ -92,6 +93,11 @@ def overrides(user: User) -> QuerySet[Override]:
 
 def regrades(user: User) -> QuerySet[Regrade]:
     return Regrade.objects.filter(taught_by(user, "assignment__course")).select_related("assignment__course")
+
+
+def jobs(user: User) -> QuerySet[Job]:
+    """Only those that the user started."""
+    return Job.objects.filter(taught_by(user), owner=user).select_related("course")
 
 
 def own_worksheets(user: User) -> QuerySet[OwnWorksheet]:

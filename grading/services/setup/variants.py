@@ -15,6 +15,7 @@ from grading.models import (
     Assignment,
     Course,
     Enrolment,
+    Group,
     Part,
     Team,
     User,
@@ -99,6 +100,12 @@ def plan_variants(assignment: Assignment, rule: str, *, replace: bool = False) -
         return Plan(tuple(_plan_selection(assignment, rule, holders, held, kept)))
     by_part = [list(_plan_part(assignment, part, rule, holders, held, kept)) for part in assignment.parts.all()]
     return Plan(tuple(line for lines in zip(*by_part, strict=True) for line in lines))
+
+
+def held_in(assignment: Assignment, group: Group | None) -> Plan:
+    """The variants as they stand, in one group or in all."""
+    lines = plan_variants(assignment, VariantRule.MANUAL).lines
+    return Plan(tuple(line for line in lines if group is None or line.holder.group_id == group.pk))
 
 
 @transaction.atomic

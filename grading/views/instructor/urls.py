@@ -1,11 +1,12 @@
 from django.urls import path
 
+from grading.views.instructor import jobs
 from grading.views.instructor.course import audit, courses, tokens
 from grading.views.instructor.grades import grade_sheet
 from grading.views.instructor.pages import View, assisted, assisted_reading, for_instructors
 from grading.views.instructor.people import imports, personal_data, sign_in_cards, students, teams
 from grading.views.instructor.reviewing import flags, review, standing, work
-from grading.views.instructor.setup import assignments, labs, regrades, variants
+from grading.views.instructor.setup import assignments, handouts, labs, regrades, variants
 
 app_name = "instructor"
 
@@ -64,8 +65,8 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("trial/end/", assisted(assignments.end_dry_run), "end-trial"),
         ("variants/", assisted_reading(variants.variant_list), "variants"),
         ("variants/hand-out/", variants.hand_out, "hand-out"),
-        ("task-sheets/", assisted_reading(variants.task_sheets), "task-sheets"),
-        ("answer-keys/", assisted_reading(variants.answer_keys), "answer-keys"),
+        ("task-sheets/", assisted(handouts.task_sheets), "task-sheets"),
+        ("answer-keys/", assisted(handouts.answer_keys), "answer-keys"),
         ("marking/", regrades.marking, "marking"),
         ("defences/", assisted_reading(standing.defence_list), "defences"),
         ("teams/", assisted_reading(teams.team_list), "teams"),
@@ -94,6 +95,11 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
     "checks/<int:pk>/": [("override/", assisted(work.override_step), "override-step")],
     "overrides/<int:pk>/": [("remove/", assisted(work.remove_override), "remove-override")],
     "teams/<int:pk>/": [("delete/", teams.delete_team, "delete-team")],
+    "jobs/<int:pk>/": [
+        ("", assisted_reading(jobs.job_page), "job"),
+        ("file/", assisted_reading(jobs.job_file), "job-file"),
+        ("cancel/", assisted(jobs.cancel_job), "cancel-job"),
+    ],
     "regrades/<int:pk>/": [
         ("", regrades.regrade_page, "regrade"),
         ("confirm/", regrades.confirm, "confirm-regrade"),

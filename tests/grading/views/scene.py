@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 from django.test import Client
 
+from grading.models import Job, JobState
 from grading.services.checks import overrides
 from grading.services.people import accounts, links
 from grading.services.regrades import proposals
@@ -45,6 +46,13 @@ def client_of(user=None):
     return client
 
 
+def make_finished_job(owner, course):
+    file = {"file_name": "keys.pdf", "content_type": "application/pdf"}
+    job = Job.objects.create(owner=owner, course=course, title="Ключі", back_path="/", state=JobState.DONE, **file)
+    job.pieces.create(content=b"%PDF\x00\xff")
+    return job
+
+
 def make_scene(name="Шевченко"):
     """`student` has one slip in `assignment`, worth 10 points, and `classmate` has not started."""
     course = builders.make_course(title=f"Гідравліка {name}")
@@ -80,4 +88,5 @@ def make_scene(name="Шевченко"):
         token=accounts.create_token(instructor, name)[0].token_key,
         link=links.invite_instructor(instructor, course).token,
         format="csv",
+        job=make_finished_job(instructor, course),
     )

@@ -7,20 +7,18 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from grading.exports.formats import attachment, safe_file_name
-from grading.exports.report import Handout, write_answer_keys, write_task_sheets
-from grading.models import Assignment, Group, Part, VariantRule
+from grading.models import Assignment, Part
 from grading.services import access
 from grading.services.library import worksheets
 from grading.services.regrades import variant_changes
 from grading.services.setup import variants
 from grading.views.instructor.pages import actor, chosen, find, groups_of, page, posted, refusals_on, title_of, url
 from grading.views.instructor.setup.assignment_forms import HandOutForm
+from grading.views.instructor.setup.handouts import recently_ordered
 
 
 def hand_out(request: HttpRequest, pk: int) -> HttpResponse:
@@ -106,7 +104,7 @@ def variant_list(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = find(request, access.assignments, pk)
     groups = groups_of(assignment)
     group = chosen(request, "group", groups) or next(iter(groups), None)
-    plan = _held_in(assignment, group)
+    plan = variants.held_in(assignment, group)
     form = VariantsForm(assignment, plan.lines, posted(request))
     at_stake: list[variant_changes.Change] = []
     if form.is_valid():
@@ -121,34 +119,5 @@ def variant_list(request: HttpRequest, pk: int) -> HttpResponse:
                 return redirect(url("variants", assignment, group=group))
     context = _doubts(assignment, plan) | {"has_variants": any(line.current for line in plan.lines)}
     context |= {"at_stake": at_stake, "can_regrade": all(change.can_be_regraded for change in at_stake)}
+    context["recent_jobs"] = recently_ordered(actor(request), assignment)
     return page(request, "variants", assignment, form=form, groups=groups, group=group, **context)
-
-
-def _held_in(assignment: Assignment, group: Group | None) -> variants.Plan:
-    lines = variants.plan_variants(assignment, VariantRule.MANUAL).lines
-    return variants.Plan(tuple(line for line in lines if group is None or line.holder.group_id == group.pk))
-
-
-def task_sheets(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment, group, handouts = _handouts(request, pk)
-    content = write_task_sheets(handouts, get_language(), assignment.title, show_formulas=assignment.shows_formulas)
-    return attachment(content, safe_file_name(group, _("Task sheets"), assignment.title) + ".pdf", "application/pdf")
-
-
-def answer_keys(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment, group, handouts = _handouts(request, pk)
-    content = write_answer_keys(handouts, get_language(), assignment.title)
-    return attachment(content, safe_file_name(group, _("Answer keys"), assignment.title) + ".pdf", "application/pdf")
-
-
-def _handouts(request: HttpRequest, pk: int) -> tuple[Assignment, str, list[Handout]]:
-    assignment = find(request, access.assignments, pk)
-    group = chosen(request, "group", groups_of(assignment))
-    handouts = [
-        Handout(str(line.holder), str(line.holder.group), worksheets.worksheet_of(line.part), line.current.variant)
-        for line in _held_in(assignment, group).lines
-        if line.current
-    ]
-    if not handouts:
-        raise Http404
-    return assignment, group.name if group else "", handouts
