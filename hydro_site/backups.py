@@ -27,7 +27,7 @@ from hydro_site.archive import Manifest
 __all__ = ["back_up", "restore"]
 
 _APP = "grading"  # The other apps keep only sign-ins and counts for rate limits.
-_BATCH = 200
+_BATCH, _BATCH_OF_FILES = 200, 2
 
 
 def back_up(path: Path) -> Manifest:
@@ -46,7 +46,8 @@ def back_up(path: Path) -> Manifest:
         with archive.writing(path, version("hydromark"), applied) as writer:
             for name, model in _tables(loader, applied).items():
                 columns = [field.attname for field in model._meta.concrete_fields]
-                writer.add(name, columns, model._base_manager.order_by("pk").values_list(*columns).iterator(_BATCH))
+                rows = model._base_manager.order_by("pk").values_list(*columns)
+                writer.add(name, columns, rows.iterator(_batch_size(model)))
     return writer.manifest
 
 
@@ -66,6 +67,11 @@ def restore(path: Path, *, replace: bool = False) -> Manifest:
             _start_afresh(manifest.migrations)
             _load(reader, tables)
     return manifest
+
+
+def _batch_size(model: type[models.Model]) -> int:
+    holds_files = any(isinstance(field, models.BinaryField) for field in model._meta.concrete_fields)
+    return _BATCH_OF_FILES if holds_files else _BATCH
 
 
 @contextmanager
@@ -141,7 +147,7 @@ def _insert(model: type[models.Model], columns: list[str], rows: Iterator[list[A
         for row in rows
     )
     with connection.cursor() as cursor:
-        while batch := list(islice(prepared, _BATCH)):
+        while batch := list(islice(prepared, _batch_size(model))):
             cursor.executemany(f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({slots})", batch)
 
 

@@ -13,7 +13,19 @@ from grading.models.assignments import (
     VariantRule,
 )
 from grading.models.courses import AuditEntry, Course, Enrolment, Group
+from grading.models.files import StoredFile
+from grading.models.hand_ins import (
+    Criterion,
+    Delivery,
+    FilePage,
+    HandIn,
+    HandInFile,
+    HandInKind,
+    HandInWork,
+    SavedComment,
+)
 from grading.models.jobs import Job, JobFilePiece, JobState
+from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import Band, scale_presets
 from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
@@ -28,12 +40,19 @@ __all__ = [
     "Band",
     "Counting",
     "Course",
+    "Criterion",
     "Defence",
+    "Delivery",
     "Draft",
     "Enrolment",
     "Extension",
     "Feedback",
+    "FilePage",
     "Group",
+    "HandIn",
+    "HandInFile",
+    "HandInKind",
+    "HandInWork",
     "Job",
     "JobFilePiece",
     "JobState",
@@ -45,11 +64,14 @@ __all__ = [
     "OwnWorksheet",
     "Part",
     "PendingMark",
+    "Question",
     "Regrade",
     "RegradeChunk",
     "RegradeState",
+    "SavedComment",
     "ScoreChange",
     "Snapshot",
+    "StoredFile",
     "Submission",
     "Team",
     "User",
