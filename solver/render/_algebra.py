@@ -42,7 +42,7 @@ class Algebra(ABC):
 
     def __init__(self, language: str, *, is_inline: bool = False) -> None:
         self.language = language
-        self._is_inline = is_inline
+        self.is_inline = is_inline
 
     @abstractmethod
     def operand(self, node: Node) -> Term:
@@ -62,7 +62,7 @@ class Algebra(ABC):
             case Call("neg", (value,)):
                 return Term(row(MathBox("sign", "−"), self.term(value).within(Binding.PRODUCT)), Binding.SIGNED)
             case Call("*" | "/", _):
-                return self._product(node)
+                return self.product(node)
             case Call("^", (base, exponent)):
                 return Term(box("power", self.term(base).within(Binding.ATOM), self._raised(exponent)), Binding.POWER)
             case Call("sqrt", (value,)):
@@ -82,28 +82,28 @@ class Algebra(ABC):
         return Term(row(function, fence(joined((self.term(one).box for one in arguments), comma, THIN))))
 
     def _raised(self, node: Node) -> MathBox:
-        was_inline, self._is_inline = self._is_inline, True
+        was_inline, self.is_inline = self.is_inline, True
         content = self.term(node).box
-        self._is_inline = was_inline
+        self.is_inline = was_inline
         return content
 
-    def _product(self, node: Node) -> Term:
+    def product(self, node: Call) -> Term:
         above: list[Node] = []
         below: list[Node] = []
         _gather(node, above, below)
         factors = self._numbers_first(above)
         if not below:
-            return _multiplied(factors)
-        bottom = _multiplied(self._numbers_first(below))
-        if self._is_inline:
-            top = _multiplied(factors)
+            return multiplied(factors)
+        bottom = multiplied(self._numbers_first(below))
+        if self.is_inline:
+            top = multiplied(factors)
             slashed = row(top.within(Binding.SIGNED), MathBox("sign", "/"), bottom.within(Binding.POWER))
             return Term(slashed, Binding.SIGNED if top.binding == Binding.SIGNED else Binding.PRODUCT)
         # A factor with fractions of its own stands beside the fraction, where it keeps its size.
         low = [factor for factor in factors if not is_tall(factor.box)] or factors
-        fraction = Term(box("fraction", _multiplied(low).box, bottom.box), Binding.PRODUCT)
+        fraction = Term(box("fraction", multiplied(low).box, bottom.box), Binding.PRODUCT)
         tall = [factor for factor in factors if factor not in low]
-        return _multiplied([*tall, fraction] if factors and factors[0] in tall else [fraction, *tall])
+        return multiplied([*tall, fraction] if factors and factors[0] in tall else [fraction, *tall])
 
     def _numbers_first(self, factors: list[Node]) -> list[Term]:
         return [self.term(factor) for factor in sorted(factors, key=lambda factor: not isinstance(factor, Number))]
@@ -131,7 +131,7 @@ class Algebra(ABC):
         return Term(joined((self.term(one).within(binding) for one in node.arguments), SPACE, word, SPACE), binding)
 
 
-def _multiplied(terms: list[Term]) -> Term:
+def multiplied(terms: list[Term]) -> Term:
     if len(terms) < 2:
         return terms[0] if terms else Term(MathBox("number", "1"))
     boxes = [terms[0].within(Binding.SIGNED)]

@@ -41,6 +41,10 @@ _STATED_FIGURES = 8
 _COUNT, _SIGMA = MathBox("italic", "n"), MathBox("upright", "Σ")
 
 
+def function_name(name: str, language: str) -> str:
+    return _SPELLINGS[name].get(language) if name in _SPELLINGS else name
+
+
 class Typesetter(Algebra):
     """`values` are put in for the names that have one. What needs explaining gathers in `notes` and `definitions`."""
 
@@ -160,7 +164,7 @@ class Typesetter(Algebra):
                 return self.applied(self._symbol(name), arguments)
         if node.name in physics_functions():
             return self.applied(self._routine(node.name), node.arguments)
-        spelling = _SPELLINGS[node.name].get(self.language) if node.name in _SPELLINGS else node.name
+        spelling = function_name(node.name, self.language)
         is_named = node.name in BUILT_INS or len(node.name.partition("_")[0]) > 6 or len(node.name) > 9
         function = MathBox("upright", spelling.replace("_", " ")) if is_named else self._symbol(node.name)
         return self.applied(function, node.arguments)._replace(binding=Binding.POWER if is_named else Binding.ATOM)
