@@ -14,7 +14,7 @@ from django.core.management.base import BaseCommand, CommandError
 
 from grading.wording import describe
 from solver.catalogue import get_worksheet, read_worksheet
-from solver.worksheet import Worksheet, WorksheetError
+from solver.worksheet import Worksheet, WorksheetError, with_sections
 from solver.worksheet.formulas.cell_ids import item_id
 from solver.worksheet.problems import nearest
 from solver.worksheet.source.yaml_reader import LARGEST_FILE, decode
@@ -122,8 +122,12 @@ def _request(line: str, own: Mapping[str, Worksheet]) -> Request:
     if not isinstance(data, dict) or not isinstance(data.get("worksheet"), str):
         raise LineError('A line must be an object such as {"worksheet": "coursework", "variant": "17", "answers": {}}.')
     worksheet = own.get(data["worksheet"].strip()) or get_worksheet(data["worksheet"].strip())
+    sections = data.get("sections", list(worksheet.switched_on))
+    if not isinstance(sections, list) or not all(isinstance(name, str) for name in sections):
+        raise LineError('"sections" must be a list of the names of optional sections.')
+    worksheet = with_sections(worksheet, sections)
     variants = worksheet.variants
-    variant = data.get("variant", variants.names[0] if len(variants.names) == 1 else None)
+    variant = data.get("variant", variants.implied)
     if not isinstance(variant, str):
         raise LineError(f'The line needs a "variant". The variants are: {variants.summary}.')
     return Request(worksheet, variants.normalise(variant), _answers(worksheet, data.get("answers", {})))

@@ -43,6 +43,12 @@ class Feedback(models.TextChoices):
     AFTER_DEADLINE = "after_deadline", _("Nothing until the deadline")
 
 
+class PracticeRule(models.TextChoices):
+    WITH_FORMULAS = "with_formulas", _("Allowed, unless formulas are hidden")
+    ALLOWED = "allowed", _("Always allowed")
+    OFF = "off", _("Not allowed")
+
+
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(_("title"), max_length=200)
@@ -71,6 +77,7 @@ class Assignment(models.Model):
     feedback = models.CharField(_("what students see"), max_length=20, choices=Feedback, default=Feedback.STEPS)
     shows_formulas = models.BooleanField(_("show formulas in the form"), default=True)
     allows_report = models.BooleanField(_("allow the PDF report"), default=True)
+    practice = models.CharField(_("practice"), max_length=20, choices=PracticeRule, default=PracticeRule.WITH_FORMULAS)
     solutions_released_at = models.DateTimeField(null=True, blank=True)
 
     # These three change only through a regrade.
@@ -94,6 +101,12 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def allows_practice(self) -> bool:
+        """Practice ends in a worked solution, which would show the formulas that the form hides."""
+        is_by_formulas = self.practice == PracticeRule.WITH_FORMULAS
+        return self.shows_formulas if is_by_formulas else self.practice == PracticeRule.ALLOWED
 
     def is_open_at(self, moment: datetime) -> bool:
         return self.is_published and (self.opens_at is None or self.opens_at <= moment)

@@ -116,6 +116,8 @@ PROBLEMS = {
     "mixed_variants": _(
         "Variants go either by digits of the record book, or by a list and ranges. Remove one of the two."
     ),
+    "unknown_section": _("There is no optional section “%(name)s”. The worksheet has: %(valid)s."),
+    "uses_optional_step": _("“%(name)s” is in an optional section, so only the steps of that section may use it."),
     "variant_also_drawn": _("Variant %(name)s is both listed and drawn. Raise “first”."),
     "draw_fails": _(
         "Variant %(variant)s did not meet the conditions in %(limit)s draws. Loosen them, or narrow the ranges."

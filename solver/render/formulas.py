@@ -12,7 +12,7 @@ from solver.render._boxes import MathBox, operator, row, words
 from solver.render._lettering import symbol_runs
 from solver.render._svg import escaped
 from solver.render._typesetter import FROM_GRAPH, Typesetter
-from solver.worksheet import Cell, Solution, Step, Text, Worksheet
+from solver.worksheet import Cell, Solution, Step, StepKind, Text, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id, in_row, item_id
 from solver.worksheet.formulas.compiler import FAILURES
 from solver.worksheet.formulas.formula import Formula
@@ -99,14 +99,20 @@ def _piece_html(piece: MathBox) -> str:
 
 
 def formula_lines(worksheet: Worksheet, step: Step, language: str, row: int | None = None) -> list[Line]:
-    """A column with a formula for each row has them all, unless `row` picks one."""
+    """A column with a formula for each row has them all, unless `row` picks one. A bare number would be the answer."""
     rows: Sequence[int | None] = range(1, len(step.formulas) + 1) if row is None and step.formulas[1:] else [row]
     setter, lines = Typesetter(worksheet, language), []
-    for one in rows if step.formulas else ():
+    for one in rows if step.formulas and not step.hides_formula else ():
         name = boxes.symbol(step.symbol.get(language), "" if one == row else str(one))
-        lines.append(_stated(setter, step, name, step.formula_in(one).shown_in(one)))
+        shown = step.formula_in(one).shown_in(one)
+        if step.kind is not StepKind.COMPUTED or not _is_bare_number(shown):
+            lines.append(_stated(setter, step, name, shown))
     lines = [line for line in lines if len(line) > 1]
     return _breakable([*lines, *_explanations(setter)])
+
+
+def _is_bare_number(node: Node) -> bool:
+    return isinstance(node.arguments[0] if isinstance(node, Call) and node.name == "neg" else node, Number)
 
 
 def _breakable(lines: list[Line]) -> list[Line]:
@@ -169,7 +175,8 @@ def worked_lines(
     if step.options:
         return [(result,)]
     name = boxes.symbol(step.symbol.get(language))
-    if not (show_formula and step.formulas) or cell.id in work.no_value:
+    is_shown = show_formula and (is_key or not step.hides_formula)
+    if not (is_shown and step.formulas) or cell.id in work.no_value:
         return [(name, row(_EQUALS, result))]
     formula, work = _method_used(work, cell)
     known = {key: value for key, value in work.givens.items() if is_key or not _is_hidden(work.worksheet, key)}

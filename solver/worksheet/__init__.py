@@ -3,7 +3,7 @@
 The names here are the public interface. The modules beneath are the project's own, and may change.
 """
 
-from solver.worksheet.loading import load_snapshot, load_worksheet, rig_settings, with_rig
+from solver.worksheet.loading import load_snapshot, load_worksheet, rig_settings, with_rig, with_sections
 from solver.worksheet.model import Cell, Given, Section, Step, StepKind, Table, Worksheet
 from solver.worksheet.problems import Problem, WorksheetError
 from solver.worksheet.solving import Solution, given_amounts, solve
@@ -31,4 +31,5 @@ __all__ = [
     "rig_settings",
     "solve",
     "with_rig",
+    "with_sections",
 ]

@@ -38,8 +38,12 @@ class Figure:
     is_to_scale: bool
     condition: Formula | None
     parts: tuple[Part, ...]
-    after: str | None
-    """The last step or table that it is drawn from. None for a figure of the task, which needs no answers."""
+    drawn_from: tuple[str, ...]
+    """The steps and tables that it uses, in the order of the form. A figure of the task uses none."""
+
+    @property
+    def after(self) -> str | None:
+        return self.drawn_from[-1] if self.drawn_from else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,8 +85,12 @@ class Plot:
     y: Axis
     series: tuple[Series, ...]
     marks: tuple[Mark, ...]
-    after: str | None
-    """The last step or table that it is drawn from."""
+    drawn_from: tuple[str, ...]
+    """The steps and tables that it uses, in the order of the form."""
+
+    @property
+    def after(self) -> str | None:
+        return self.drawn_from[-1] if self.drawn_from else None
 
     @property
     def is_for_solutions(self) -> bool:

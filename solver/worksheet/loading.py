@@ -1,7 +1,7 @@
-"""The ways to get a worksheet: from a file's text, from a stored snapshot, or from another with its rig changed."""
+"""The ways to get a worksheet: from a file's text, a stored snapshot, or another with its rig or sections changed."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -13,7 +13,7 @@ from solver.worksheet.selfcheck import check_variant
 from solver.worksheet.source.assembling import Library, assemble
 from solver.worksheet.source.yaml_reader import read_yaml
 
-__all__ = ["load_snapshot", "load_worksheet", "rig_settings", "with_rig"]
+__all__ = ["load_snapshot", "load_worksheet", "rig_settings", "with_rig", "with_sections"]
 
 
 def load_worksheet(text: str, library: Library | None = None) -> Worksheet:
@@ -29,6 +29,22 @@ def load_worksheet(text: str, library: Library | None = None) -> Worksheet:
 def load_snapshot(snapshot: str) -> Worksheet:
     """The worksheet whose `snapshot` this is."""
     return build_worksheet(json.loads(snapshot))
+
+
+def with_sections(worksheet: Worksheet, names: Collection[str]) -> Worksheet:
+    """The worksheet with exactly these of its `optional_sections` switched on. Raises WorksheetError."""
+    for name in names:
+        if name not in worksheet.optional_sections:
+            valid = ", ".join(worksheet.optional_sections) or "—"
+            raise WorksheetError.of("unknown_section", name=name[:80], valid=valid)
+    if set(names) == set(worksheet.switched_on):
+        return worksheet
+    data = json.loads(worksheet.snapshot)
+    for section in data["sections"]:
+        section.pop("switched_on", None)
+        if section.get("optional") in names:
+            section["switched_on"] = "true"
+    return load_snapshot(json.dumps(data, ensure_ascii=False, separators=(",", ":")))
 
 
 def rig_settings(worksheet: Worksheet) -> dict[str, float]:

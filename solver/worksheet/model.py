@@ -126,6 +126,8 @@ class Step(Quantity):
     """In SI. A value written to this place is enough, however few figures that leaves."""
     number_of: Unit | None = None
     """The unit that a pure number counts, where converting to it is the task. It may be typed after the number."""
+    hides_formula: bool = False
+    """Deriving the formula is the task, so only a worked solution shows it."""
 
     @cached_property
     def is_entry(self) -> bool:
@@ -179,6 +181,13 @@ class Section:
     title: Text | None
     text: Text | None
     items: tuple[Step | Table, ...]
+    optional: str | None = None
+    """The name by which an assignment switches it on."""
+    is_on: bool = True
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for item in self.items for step in (item.columns if isinstance(item, Table) else (item,)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -200,12 +209,15 @@ class Worksheet:
     subject: str | None
     statement: Text
     note: Text | None
-    """What differs from the printed book."""
+    """For instructors: what differs from the printed book."""
     givens: Mapping[str, Given]
     """Constants included."""
     variants: Variants
     definitions: Mapping[str, Definition]
     sections: tuple[Section, ...]
+    """Those that are on. The steps, tables and drawings of the others are left out everywhere."""
+    optional_sections: Mapping[str, Section] = field(default_factory=dict)
+    """On or off, by name."""
     steps: Mapping[str, Step]
     """Lone steps and columns, in the order of the form."""
     solving_order: tuple[Step, ...]
@@ -222,6 +234,10 @@ class Worksheet:
     def is_measured(self) -> bool:
         """Whether it is a lab: it is marked against the team's own readings."""
         return any(step.kind is StepKind.MEASURED for step in self.steps.values())
+
+    @property
+    def switched_on(self) -> tuple[str, ...]:
+        return tuple(name for name, section in self.optional_sections.items() if section.is_on)
 
     @cached_property
     def required_layout(self) -> Layout:

@@ -1,7 +1,7 @@
 """The reference solution of a variant."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -229,12 +229,36 @@ def given_amounts(worksheet: Worksheet, variant: str) -> Mapping[str, Amount]:
 @lru_cache(maxsize=4096)
 def _amounts(worksheet: Worksheet, variant: str) -> Mapping[str, Amount]:
     variants = worksheet.variants
-    if not (variants.is_drawn(variant) and variants.conditions):
-        return _with_derived(worksheet, variant, variants.amounts(variant))
+    if variants.is_drawn(variant) and variants.are_distinct and variant not in variants.practice:
+        return _distinct_draws(worksheet)[variant]
+    if variants.is_drawn(variant) and variants.conditions:
+        return _drawn(worksheet, variant)
+    return _with_derived(worksheet, variant, variants.amounts(variant))
+
+
+@lru_cache(maxsize=256)
+def _distinct_draws(worksheet: Worksheet) -> Mapping[str, Mapping[str, Amount]]:
+    """Every drawn variant, each with data unlike that of the listed ones and of those drawn before it."""
+    taken = {_drawn_values(worksheet, row) for row in worksheet.variants.listed.values()}
+    drawn = {}
+    for variant in map(str, worksheet.variants.drawn):
+        drawn[variant] = _drawn(worksheet, variant, taken)
+        taken.add(_drawn_values(worksheet, drawn[variant]))
+    return drawn
+
+
+def _drawn_values(worksheet: Worksheet, amounts: Mapping[str, Amount]) -> tuple[str, ...]:
+    return tuple(f"{amounts[name].si:.12g}" for name in worksheet.variants.ranges)
+
+
+def _drawn(worksheet: Worksheet, variant: str, taken: Container[tuple[str, ...]] = ()) -> Mapping[str, Amount]:
+    variants = worksheet.variants
     for attempt in range(_MOST_DRAWS):
         try:
             amounts = _with_derived(worksheet, variant, variants.amounts(variant, attempt))
         except WorksheetError:
+            continue
+        if _drawn_values(worksheet, amounts) in taken:
             continue
         solution = _solve_common(worksheet, variant, amounts)
         if all(solution.evaluate(condition) for condition in variants.conditions):

@@ -9,7 +9,7 @@ from grading.marking.results import MarkingSettings, Verdict
 from grading.marking.simulation import Habits, SimulatedWork, honest_work, sensitivity, slipped_work
 from solver.catalogue import read_worksheet
 from solver.render import prose_problems
-from solver.worksheet import Problem, Step, StepKind, Worksheet, WorksheetError
+from solver.worksheet import Problem, Step, StepKind, Worksheet, WorksheetError, with_sections
 from solver.worksheet.selfcheck import check_examples, check_variant
 from solver.worksheet.source.yaml_reader import read_yaml
 
@@ -31,6 +31,7 @@ def check_source(text: str) -> list[Problem]:
 
 def check_worksheet(worksheet: Worksheet, *, on_progress: Callable[[], None] = lambda: None) -> list[Problem]:
     """Everything wrong with a worksheet that loads. `on_progress` follows each piece of work."""
+    worksheet = with_sections(worksheet, worksheet.optional_sections)
     problems = [*prose_problems(worksheet), *check_examples(worksheet)]
     for stage in (_solving_problems, _marking_problems):
         found: dict[tuple[str, object], Problem] = {}

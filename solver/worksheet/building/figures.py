@@ -10,7 +10,7 @@ from solver.worksheet.formulas.formula import Formula
 from solver.worksheet.problems import ProblemList, WorksheetError
 from solver.worksheet.source.figure_schema import MOST_POINTS, PART_KINDS, FigureSpec, PartSpec
 
-__all__ = ["build_figures", "last_item"]
+__all__ = ["build_figures", "items_used"]
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
 _ARC = re.compile(r"~(-?[0-9]{1,3}(?:\.[0-9]+)?)")
@@ -29,10 +29,10 @@ def build_figures(context: Context, problems: ProblemList) -> tuple[Figure, ...]
     return tuple(figures)
 
 
-def last_item(context: Context, measures: Iterable[Measure | None]) -> str | None:
-    """The last step or table of the form that any of the formulas uses."""
+def items_used(context: Context, measures: Iterable[Measure | None]) -> tuple[str, ...]:
+    """The steps and tables that any of the formulas uses, in the order of the form."""
     used = {item_id(name) for one in measures if isinstance(one, Formula) for name in one.names}
-    return next((name for name in reversed(context.spec.steps) if name in used), None)
+    return tuple(name for name in context.spec.steps if name in used)
 
 
 def _figure(context: Context, spec: FigureSpec) -> Figure:
@@ -48,7 +48,7 @@ def _figure(context: Context, spec: FigureSpec) -> Figure:
     for part in parts:
         measures += [part.condition, *part.levels, *part.bores, *part.radii]
         measures += [measure for vertex in part.vertices for measure in vertex[:2]]
-    return Figure(spec.caption, spec.to_scale, condition, tuple(parts), last_item(context, measures))
+    return Figure(spec.caption, spec.to_scale, condition, tuple(parts), items_used(context, measures))
 
 
 def _point_count(part: Part) -> int:

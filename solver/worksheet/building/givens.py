@@ -76,9 +76,34 @@ def build_variants(context: Context, problems: ProblemList) -> Variants:
             raise WorksheetError.of("mixed_variants")
         if clash := [name for name in listed if name.isdecimal() and int(name) in drawn]:
             raise WorksheetError.of("variant_also_drawn", "drawn", name=clash[0])
+        for name in variants.notes:
+            if name not in listed:
+                raise WorksheetError.of("unknown_name", "notes", name, name=name, nearest=nearest(name, listed))
     return Variants(
-        common=common, by_digit=by_digit, listed=listed, ranges=ranges, drawn=drawn, conditions=tuple(conditions)
+        common=common,
+        by_digit=by_digit,
+        listed=listed,
+        ranges=ranges,
+        drawn=drawn,
+        conditions=tuple(conditions),
+        are_distinct=bool(variants.drawn and variants.drawn.distinct),
+        notes=variants.notes,
+        practice_rows=tuple(_practice_rows(context, problems)),
     )
+
+
+def _practice_rows(context: Context, problems: ProblemList) -> Iterator[Mapping[str, Amount]]:
+    """A row may replace any stated value, and must give those that have neither a range nor one value for all."""
+    stated = {name: spec for _, name, spec in given_specs(context.spec) if spec.formula is None}
+    needed = [name for name, spec in stated.items() if spec.value is None and spec.range is None]
+    for index, row in enumerate(context.spec.variants.practice):
+        with problems.at("variants", "practice", index):
+            if unknown := [name for name in row if name not in stated]:
+                raise WorksheetError.of("unknown_name", name=unknown[0], nearest=nearest(unknown[0], stated))
+            if missing := [name for name in needed if name not in row]:
+                raise WorksheetError.of("missing_key", name=missing[0])
+            amounts = {name: context.amount(name, text) for name, text in row.items()}
+            yield amounts
 
 
 def _check_source(worksheet: WorksheetSpec, name: str, spec: GivenSpec) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 
 from solver.worksheet.building.context import Context
-from solver.worksheet.building.figures import last_item
+from solver.worksheet.building.figures import items_used
 from solver.worksheet.figure_model import Axis, Mark, Plot, Sampling, Series
 from solver.worksheet.formulas.cell_ids import as_authors_write, named_column
 from solver.worksheet.formulas.formula import Formula
@@ -39,8 +39,8 @@ class _PlotBuilder:
             with problems.at("marks", index):
                 marks.append(self._mark(mark_spec))
         problems.raise_if_any()
-        after = last_item(self._context, self._formulas)
-        return Plot(self._spec.title, self._x, self._y, tuple(series), tuple(marks), after)
+        drawn_from = items_used(self._context, self._formulas)
+        return Plot(self._spec.title, self._x, self._y, tuple(series), tuple(marks), drawn_from)
 
     def _formula(self, text: str, unit: Unit, table: str | None = None) -> Formula:
         self._formulas.append(self._context.formula(text, table, unit.dimension))

@@ -17,7 +17,7 @@ _FOR_ANY_STEP = {*Described.model_fields, "help", "input"}
 _KEYS = {
     StepKind.COMPUTED: {
         "formula", "formulas", "also", "from_graph", "tolerance", "empirical", "discrete", "weight", "no_value_if",
-        "if_unsolvable", "slips", "figures", "resolution", "number_of",
+        "if_unsolvable", "slips", "figures", "resolution", "number_of", "hide_formula",
     },
     StepKind.CHOSEN: {"span", "values", "distinct", "rules"},
     StepKind.MEASURED: {"plausible", "values", "distinct", "rules"},
@@ -123,6 +123,7 @@ class _StepBuilder:
             figures=spec.figures,
             resolution=abs(self._amount(spec.resolution)) if spec.resolution else None,
             number_of=self._context.unit(spec.number_of) if spec.number_of else None,
+            hides_formula=spec.hide_formula,
         )
 
     def _check_keys(self) -> None:

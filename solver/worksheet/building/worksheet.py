@@ -4,7 +4,6 @@ import json
 import re
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
 from typing import Any
 
 from solver.worksheet.building.context import Context
@@ -12,12 +11,13 @@ from solver.worksheet.building.figures import build_figures
 from solver.worksheet.building.givens import build_givens, build_variants, given_specs
 from solver.worksheet.building.lookups import build_lookup_table
 from solver.worksheet.building.plots import build_plots
+from solver.worksheet.building.sections import build_sections, checks_within, require_independence
 from solver.worksheet.building.steps import build_items, step_specs
 from solver.worksheet.formulas.cell_ids import EVERY_ROW, in_row
 from solver.worksheet.formulas.parser import parse_formula
 from solver.worksheet.formulas.resolving import Macro
-from solver.worksheet.model import Definition, Section, Step, Table, Worksheet
-from solver.worksheet.problems import ProblemList, WorksheetError, nearest
+from solver.worksheet.model import Definition, Step, Table, Worksheet
+from solver.worksheet.problems import ProblemList, WorksheetError
 from solver.worksheet.source.schema import MOST_STEPS, TableSpec, WorksheetSpec
 from solver.worksheet.source.validation import validate
 
@@ -41,11 +41,13 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
     items = build_items(context, problems)
     figures, plots = build_figures(context, problems), build_plots(context, problems)
     problems.raise_if_any()
-    tables = {name: item for name, item in items.items() if isinstance(item, Table)}
-    groups = (item.columns if isinstance(item, Table) else (item,) for item in items.values())
-    steps = {step.id: step for group in groups for step in group}
-    if not any(step.weight for step in steps.values()):
+    sections = build_sections(spec, items)
+    require_independence(sections, variants.conditions)
+    if not any(step.weight for section in sections if not section.optional for step in section.steps):
         raise WorksheetError.of("nothing_to_mark", "steps")
+    shown = tuple(section for section in sections if section.is_on)
+    left_out = {item.id for section in sections if not section.is_on for item in section.items}
+    steps = {step.id: step for section in shown for step in section.steps}
     return Worksheet(
         id=spec.id,
         title=spec.title,
@@ -55,15 +57,16 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
         givens=givens,
         variants=variants,
         definitions=definitions,
-        sections=_sections(spec, items),
+        sections=shown,
+        optional_sections={section.optional: section for section in sections if section.optional},
         steps=steps,
         solving_order=_solving_order(steps),
-        tables=tables,
+        tables={name: item for name, item in items.items() if isinstance(item, Table) and name not in left_out},
         lookups=context.namespace.lookups,
-        figures=figures,
-        plots=plots,
+        figures=tuple(figure for figure in figures if left_out.isdisjoint(figure.drawn_from)),
+        plots=tuple(plot for plot in plots if left_out.isdisjoint(plot.drawn_from)),
         questions=tuple(spec.questions),
-        checks=tuple(spec.checks),
+        checks=checks_within(spec.checks, left_out),
         snapshot=json.dumps(data, ensure_ascii=False, separators=(",", ":")),
     )
 
@@ -126,20 +129,6 @@ def _shown_definitions(context: Context, problems: ProblemList) -> dict[str, Def
                     name, parameters, spec.label, spec.symbol, context.unit(spec.unit), shown
                 )
     return definitions
-
-
-def _sections(spec: WorksheetSpec, items: Mapping[str, Step | Table]) -> tuple[Section, ...]:
-    names = list(items)
-    for index, section in enumerate(spec.sections):
-        if section.first not in items:
-            closest = nearest(section.first, names)
-            raise WorksheetError.of("unknown_name", "sections", index, name=section.first, nearest=closest)
-    starting = {names.index(section.first): section for section in spec.sections}
-    sections = []
-    for start, end in pairwise(sorted({0, *starting, len(names)})):
-        title, text = (starting[start].title, starting[start].text) if start in starting else (None, None)
-        sections.append(Section(title, text, tuple(items[name] for name in names[start:end])))
-    return tuple(sections)
 
 
 def _solving_order(steps: Mapping[str, Step]) -> tuple[Step, ...]:

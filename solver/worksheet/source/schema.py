@@ -116,6 +116,7 @@ class StepSpec(Described):
     figures: Annotated[int, Field(ge=1, le=4)] | None = None
     resolution: NumberText | None = None
     number_of: str | None = None
+    hide_formula: bool = False
     empirical: bool = False
     discrete: bool = False
     weight: Annotated[float, Field(ge=0, le=100)] = 1
@@ -154,18 +155,23 @@ class SectionSpec(Spec):
     first: Identifier
     title: Label
     text: Text | None = None
+    optional: Identifier | None = None
+    switched_on: bool = False
 
 
 class DrawnSpec(Spec):
     first: Annotated[int, Field(ge=0, le=100_000)] = 1
     count: Annotated[int, Field(ge=1, le=MOST_VARIANTS)] = 1000
     require: list[FormulaText] = Field([], max_length=30)
+    distinct: bool = False
 
 
 class VariantsSpec(Spec):
     columns: list[Identifier] = []
     rows: dict[VariantName, list[NumberText]] = Field({}, max_length=MOST_VARIANTS)
     drawn: DrawnSpec | None = None
+    notes: dict[VariantName, Text] = Field({}, max_length=100)
+    practice: list[dict[Identifier, NumberText]] = Field([], max_length=10)
 
 
 class LookupColumnSpec(Spec):
