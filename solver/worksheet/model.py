@@ -12,7 +12,7 @@ from solver.worksheet.formulas.formula import Formula, Layout
 from solver.worksheet.formulas.lookups import LookupTable
 from solver.worksheet.formulas.nodes import Node, option_code
 from solver.worksheet.source.amounts import Amount
-from solver.worksheet.source.schema import CheckSpec, OptionSpec
+from solver.worksheet.source.schema import CheckSpec, HandInSpec, OptionSpec
 from solver.worksheet.text import Text
 from solver.worksheet.units import Unit
 from solver.worksheet.variants import Variants
@@ -226,6 +226,8 @@ class Worksheet:
     figures: tuple[Figure, ...]
     plots: tuple[Plot, ...]
     questions: tuple[Text, ...]
+    hand_ins: Mapping[str, HandInSpec] = field(default_factory=dict)
+    """What it suggests that an assignment ask for beside the numbers."""
     checks: tuple[CheckSpec, ...]
     snapshot: str = field(repr=False)
     """JSON text that holds the worksheet with all that it borrows. `load_snapshot` reads it."""

@@ -426,6 +426,30 @@ plots:
       - {x: Q_op, y: p_op, label: Q_op p_op}
       - {x: Q_max, y: 0, label: Q_max}
 
+hand_ins:
+  tank:
+    kind: files
+    share: 10
+    title: {uk: "Креслення бака з тілом тиску", en: "Drawing of the tank with its pressure body"}
+    text:
+      uk: "Накресліть верхній бак у масштабі та заштрихуйте тіло тиску. Покажіть обидві складові сили на циліндричну кришку й знайдіть побудовою точку, де прикладено рівнодійну."
+      en: "Draw the upper tank to scale and hatch the pressure body. Show both components of the force on the cylindrical cover, and construct the point at which their resultant acts."
+    rubric:
+      - {uk: "Бак накреслено в зазначеному масштабі", en: "The tank is drawn to a stated scale"}
+      - {uk: "Тіло тиску заштриховано правильно", en: "The right pressure body is hatched"}
+      - {uk: "Показано складові сили та точку прикладання", en: "The components and the point of action are shown"}
+  graphs:
+    kind: files
+    share: 10
+    title: {uk: "Графіки трубопроводу та сопла", en: "Graphs of the pipe and the nozzle"}
+    text:
+      uk: "Побудуйте характеристику трубопроводу, характеристику сопла та обидві разом. Візьміть аркуш A4 з рівномірною сіткою, від 4 до 10 поділок на вісь."
+      en: "Plot the pipe’s curve, the nozzle’s curve, and the two together. Use an A4 sheet with an even grid of 4 to 10 divisions on each axis."
+    rubric:
+      - {uk: "Сітка рівномірна, на осях є величини та одиниці", en: "The grid is even, and the axes have quantities and units"}
+      - {uk: "Точки нанесено та з’єднано плавними кривими", en: "The points are plotted and joined by smooth curves"}
+      - {uk: "Позначено найбільшу витрату та робочу точку", en: "The greatest flow and the operating point are marked"}
+
 checks:
   - variant: example
     answers: {pipe.1.Q: 1, nozzle.1.p2: 40}

@@ -11,6 +11,8 @@ from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_s
 
 __all__ = [
     "FORMAT_VERSION",
+    "MOST_CRITERIA",
+    "MOST_HAND_INS",
     "MOST_ROWS",
     "MOST_STEPS",
     "MOST_VARIANTS",
@@ -18,6 +20,7 @@ __all__ = [
     "CheckSpec",
     "Described",
     "GivenSpec",
+    "HandInSpec",
     "LookupColumnSpec",
     "LookupTableSpec",
     "OptionSpec",
@@ -30,6 +33,8 @@ __all__ = [
 FORMAT_VERSION = "1"
 MOST_STEPS = 200
 MOST_ROWS = 40
+MOST_HAND_INS = 20
+MOST_CRITERIA = 8
 MOST_VARIANTS = 2000
 VARIANT_NAME = r"^[\w.-]{1,20}$"
 _MOST_METHODS = 8
@@ -198,6 +203,16 @@ class CheckSpec(Spec):
     values: dict[str, NumberText] = Field(min_length=1)
 
 
+class HandInSpec(Spec):
+    """A text or files that the worksheet suggests asking for. A person marks them, outside the worksheet's score."""
+
+    kind: Literal["text", "files"]
+    title: Label
+    text: Text | None = None
+    share: Annotated[float, Field(ge=0, le=100, description="Per cent of the worksheet's points.")] = 10
+    rubric: list[Label] = Field([], max_length=MOST_CRITERIA)
+
+
 class WorksheetSpec(Spec):
     format: Literal["1"]
     id: Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9._-]{0,63}$")]
@@ -218,4 +233,5 @@ class WorksheetSpec(Spec):
     figures: list[FigureSpec] = Field([], max_length=MOST_FIGURES)
     plots: list[PlotSpec] = Field([], max_length=MOST_PLOTS)
     questions: list[Text] = Field([], max_length=200)
+    hand_ins: dict[Identifier, HandInSpec] = Field({}, max_length=MOST_HAND_INS)
     checks: list[CheckSpec] = Field([], max_length=50)

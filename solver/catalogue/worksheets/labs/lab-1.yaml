@@ -165,6 +165,40 @@ plots:
     x: runs.temp
     y: runs.mu
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  graphs:
+    kind: files
+    share: 15
+    title: {uk: "Графіки в’язкості", en: "Graphs of viscosity"}
+    text:
+      uk: "Покажіть, як кінематична та динамічна в’язкість залежать від температури. Будуйте на міліметрівці."
+      en: "Plot the kinematic and the dynamic viscosity against temperature. Use graph paper."
+    rubric:
+      - {uk: "На осях названо величини та одиниці", en: "The axes name their quantities and units"}
+      - {uk: "Нанесено всі точки", en: "Every point is plotted"}
+      - {uk: "Позначено в’язкість за 50 °C", en: "The viscosity at 50 °C is marked"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "Як в’язкість оливи змінюється з температурою, для чого придатна ця олива і чи збігаються ваші значення з довідковими? Якщо розбіжність велика, поясніть її причини."
+      en: "How does the oil’s viscosity change with temperature, what is this oil fit for, and do your values agree with the handbook’s? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       runs.1.temp: 20, runs.2.temp: 32, runs.3.temp: 45, runs.4.temp: 60,

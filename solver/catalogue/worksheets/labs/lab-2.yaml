@@ -243,6 +243,40 @@ plots:
       - {label: {uk: Покази М2, en: Read on M2}, table: runs, x: h1, y: M2, line: none}
       - {label: {uk: Покази М3, en: Read on M3}, table: runs, x: h2, y: M3, line: none}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  graphs:
+    kind: files
+    share: 15
+    title: {uk: "Графік тиску", en: "Graph of pressure"}
+    text:
+      uk: "Покажіть, як тиск залежить від глибини занурення. Будуйте на міліметрівці."
+      en: "Plot the pressure against depth. Use graph paper."
+    rubric:
+      - {uk: "На осях названо величини та одиниці", en: "The axes name their quantities and units"}
+      - {uk: "Нанесено всі точки", en: "Every point is plotted"}
+      - {uk: "Обчислені й виміряні значення можна розрізнити", en: "Calculated and measured values can be told apart"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "Чи підтверджують ваші виміри та графік основний закон гідростатики? Якщо розбіжність велика, поясніть її причини."
+      en: "Do your readings and your graph bear out the basic law of hydrostatics? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       p_atm: 748, p_gauge: 1.2, p_vac: 0.35, h1: 60, h2: 120,

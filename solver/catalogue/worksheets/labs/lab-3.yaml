@@ -110,6 +110,29 @@ figure:
     - {tank: 288 -75 342 -12, level: -45, offset: 16}
     - {at: 282 -52, label: W, side: left}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "Опишіть, який вигляд мала підфарбована струминка в кожному досліді. Чи відповідає побачене обчисленим числам Рейнольдса? Якщо розбіжність велика, поясніть її причини."
+      en: "Describe how the thread of dye looked in each run. Does what you saw agree with the Reynolds numbers that you found? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       runs.1.W: 500, runs.2.W: 1000,

@@ -175,6 +175,40 @@ plots:
       - {label: {uk: П’єзометри, en: Piezometers}, line: broken}
       - {label: {uk: Трубки Піто, en: Pitot tubes}, y: sections.pitot, line: broken}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  graphs:
+    kind: files
+    share: 15
+    title: {uk: "П’єзометрична та напірна лінії", en: "Piezometric and total-head lines"}
+    text:
+      uk: "Побудуйте обидві лінії вздовж труби за показами п’єзометрів і трубок Піто. Будуйте на міліметрівці."
+      en: "Draw both lines along the pipe, from the readings of the piezometers and the Pitot tubes. Use graph paper."
+    rubric:
+      - {uk: "На осях названо величини та одиниці", en: "The axes name their quantities and units"}
+      - {uk: "Нанесено всі точки", en: "Every point is plotted"}
+      - {uk: "Видно швидкісний напір і втрати", en: "The velocity head and the losses can be seen"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "Як тиск, швидкість і повний напір змінюються вздовж труби, і чи узгоджується це з рівнянням Бернуллі? Якщо розбіжність велика, поясніть її причини."
+      en: "How do the pressure, the velocity and the total head change along the pipe, and does that agree with Bernoulli’s equation? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       Q: 0.62,

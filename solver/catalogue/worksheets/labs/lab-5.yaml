@@ -184,6 +184,29 @@ plots:
       - {label: {uk: Дослід, en: Measured}, line: none}
       - {label: {uk: Розрахунок, en: Calculated}, y: runs.lam_calc, line: broken}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "У якій зоні опору працювала труба і наскільки дослідний коефіцієнт тертя відрізняється від обчисленого? Якщо розбіжність велика, поясніть її причини."
+      en: "In which zone of resistance did the pipe work, and how far is the measured friction factor from the calculated one? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       temp: 18, runs.1.W: 5, runs.2.W: 5, runs.3.W: 5, runs.1.tau: 140, runs.2.tau: 72, runs.3.tau: 46,

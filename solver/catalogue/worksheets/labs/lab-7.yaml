@@ -256,6 +256,29 @@ figures:
       - {nozzle: 290 28 340 28, bore: 24 11}
       - {flow: 344 28 366 28}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "Порівняйте насадки між собою, а їхні коефіцієнти витрати — з довідковими. Якщо розбіжність велика, поясніть її причини."
+      en: "Compare the nozzles with each other, and their discharge coefficients with the handbook’s. If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       H: 80, H1: 80, H2: 70, t_exp: 68.5,

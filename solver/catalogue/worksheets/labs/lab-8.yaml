@@ -380,6 +380,40 @@ plots:
       - {x: Q_par, y: H_par}
       - {x: Q_ser, y: H_ser}
 
+hand_ins:
+  rig:
+    kind: files
+    share: 5
+    title: {uk: "Схема установки", en: "Diagram of the rig"}
+    text:
+      uk: "Накресліть схему лабораторної установки й підпишіть її частини та прилади."
+      en: "Draw the rig, and label its parts and instruments."
+    rubric:
+      - {uk: "Показано всі частини та прилади", en: "All parts and instruments are shown"}
+      - {uk: "Їх підписано", en: "They are labelled"}
+  graphs:
+    kind: files
+    share: 15
+    title: {uk: "Характеристики насосів і мережі", en: "Curves of the pumps and the network"}
+    text:
+      uk: "Побудуйте залежності напору, потужності на валу та ККД від подачі. На одному рисунку покажіть один насос, два паралельно, два послідовно та мережу. Будуйте на міліметрівці."
+      en: "Plot the head, the shaft power and the efficiency against the flow. On one chart show one pump, two in parallel, two in series and the network. Use graph paper."
+    rubric:
+      - {uk: "На осях названо величини та одиниці", en: "The axes name their quantities and units"}
+      - {uk: "Нанесено всі точки", en: "Every point is plotted"}
+      - {uk: "Позначено робочі точки", en: "The operating points are marked"}
+  conclusions:
+    kind: text
+    share: 20
+    title: {uk: "Висновки", en: "Conclusions"}
+    text:
+      uk: "За якої подачі насос найекономніший і яке з’єднання двох насосів краще для вашої мережі? Чи такі характеристики, як передбачає теорія? Якщо розбіжність велика, поясніть її причини."
+      en: "At which flow is the pump most efficient, and which way of joining two pumps suits your network? Are the curves as theory predicts? If the difference is large, explain what caused it."
+    rubric:
+      - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
+      - {uk: "Є порівняння з теорією або довідником", en: "They are compared with theory or a handbook"}
+      - {uk: "Розбіжності пояснено", en: "Differences are explained"}
+
 checks:
   - answers: {
       runs.1.W: 0, runs.2.W: 10, runs.3.W: 10, runs.4.W: 20, runs.5.W: 20, runs.6.W: 20,

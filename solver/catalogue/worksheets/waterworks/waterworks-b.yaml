@@ -159,6 +159,19 @@ plots:
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
 
+hand_ins:
+  surface:
+    kind: files
+    share: 15
+    title: {uk: "Крива вільної поверхні", en: "The water-surface curve"}
+    text:
+      uk: "Накресліть у масштабі поздовжній профіль потоку, на міліметрівці або на комп’ютері, і назвіть тип кривої."
+      en: "Draw the flow’s long section to scale, on graph paper or on a computer, and name the type of the curve."
+    rubric:
+      - {uk: "Профіль накреслено в зазначених масштабах", en: "The section is drawn to stated scales"}
+      - {uk: "Показано дно та лінії нормальної й критичної глибин", en: "The bed and the lines of normal and critical depth are shown"}
+      - {uk: "Крива проходить через обчислені точки, її тип названо", en: "The curve passes through the calculated points, and its type is named"}
+
 checks:
   - variant: "1"
     values: {
