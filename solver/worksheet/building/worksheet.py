@@ -66,6 +66,7 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
         figures=tuple(figure for figure in figures if left_out.isdisjoint(figure.drawn_from)),
         plots=tuple(plot for plot in plots if left_out.isdisjoint(plot.drawn_from)),
         questions=tuple(spec.questions),
+        hand_ins=spec.hand_ins,
         checks=checks_within(spec.checks, left_out),
         snapshot=json.dumps(data, ensure_ascii=False, separators=(",", ":")),
     )
