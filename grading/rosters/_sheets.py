@@ -10,6 +10,7 @@ from grading.rosters._lines import is_caption, is_paperwork
 from grading.rosters._people import has_known_name, is_spelt_as_name, looks_like_person
 from grading.rosters._students import Entry, read_student
 from grading.rosters.mapping import ColumnMapping, Field
+from grading.rosters.problems import RosterProblem
 from grading.spreadsheets.problems import TableProblem
 from grading.spreadsheets.tables import Table
 
@@ -36,7 +37,7 @@ def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_heade
             read_student(entry, group)
             contents.entries.append(entry)
         else:
-            contents.warnings.append(TableProblem("skipped_row", sheet, entry.number, details={"text": line}))
+            contents.warnings.append(RosterProblem("skipped_row", sheet, entry.number, details={"text": line}))
     _fill_groups_down(contents, sheet)
     return contents
 
@@ -71,7 +72,7 @@ def _group_of_title(table: Table, mapping: ColumnMapping, contents: SheetContent
             continue
         group = _cells.named_group(_line(entry)) or group
         if looks_like_person(entry.name_cell.name) and has_known_name(_line(entry)):
-            contents.warnings.append(TableProblem("skipped_row", sheet, number, details={"text": _line(entry)}))
+            contents.warnings.append(RosterProblem("skipped_row", sheet, number, details={"text": _line(entry)}))
     return group
 
 
@@ -152,4 +153,4 @@ def _fill_groups_down(contents: SheetContents, sheet: str) -> None:
     for entry in contents.entries:
         group = entry.student.group if entry.cell(Field.GROUP) else group
         entry.student = replace(entry.student, group=group)
-    contents.warnings.append(TableProblem("filled_groups", sheet))
+    contents.warnings.append(RosterProblem("filled_groups", sheet))

@@ -10,6 +10,7 @@ from grading.rosters._lines import NameCell, read_name_cell
 from grading.rosters._people import has_known_name, is_spelt_as_name, split_name
 from grading.rosters.mapping import NAME_FIELDS, ColumnMapping, Field
 from grading.rosters.names import plain_apostrophes
+from grading.rosters.problems import RosterProblem
 from grading.rosters.rows import MAX_LENGTHS, RosterRow
 from grading.spreadsheets.problems import TableProblem
 
@@ -43,7 +44,7 @@ class Entry:
 
     def problem(self, code: str, at: Field, **details: str | int) -> TableProblem:
         column = self.mapping.columns.get(at, self.mapping.name_column)
-        return TableProblem(code, self.sheet, self.number, None if column is None else column + 1, details)
+        return RosterProblem(code, self.sheet, self.number, None if column is None else column + 1, details)
 
 
 def read_student(entry: Entry, default_group: str) -> None:

@@ -9,6 +9,7 @@ from grading.rosters._people import has_known_name
 from grading.rosters._sheets import read_sheet
 from grading.rosters._students import Entry
 from grading.rosters.mapping import ColumnMapping, Field
+from grading.rosters.problems import RosterProblem
 from grading.rosters.rows import RosterRow
 from grading.spreadsheets.problems import TableProblem
 from grading.spreadsheets.tables import Table
@@ -37,14 +38,14 @@ def read_roster(tables: Sequence[Table], mappings: Sequence[ColumnMapping | None
     for table, mapping, found in zip(tables, mappings, detections, strict=True):
         sheet = table.name if len(tables) > 1 else ""
         if mapping is None:
-            warnings += [TableProblem("skipped_sheet", sheet)] if sheet else []
+            warnings += [RosterProblem("skipped_sheet", sheet)] if sheet else []
         elif faults := list(_mapping_errors(mapping, found, sheet)):
             errors += faults
         else:
             entries += _read_table(table, mapping, found, sheet, entries, warnings)
     errors += [error for entry in entries for error in entry.errors]
     if not entries and not errors:
-        errors.append(TableProblem("no_students"))
+        errors.append(RosterProblem("no_students"))
     sound = _repeats.drop_repeats([entry for entry in entries if not entry.errors], warnings)
     warnings += [warning for entry in sound for warning in entry.warnings]
     warnings += [*_repeats.shared_values(sound), *_repeats.short_record_books(sound)]
@@ -70,9 +71,9 @@ def _shows_people(table: Table) -> bool:
 
 def _mapping_errors(mapping: ColumnMapping, found: Detection | None, sheet: str) -> Iterator[TableProblem]:
     if mapping.name_column is None:
-        yield TableProblem("no_name_column", sheet)
+        yield RosterProblem("no_name_column", sheet)
     elif found and found.is_side_by_side:
-        yield TableProblem("side_by_side", sheet)
+        yield RosterProblem("side_by_side", sheet)
 
 
 def _read_table(
@@ -87,7 +88,7 @@ def _read_table(
     warnings += contents.warnings
     entries = _repeats.without_earlier_sheets(contents.entries, earlier)
     if len(entries) < len(contents.entries):
-        warnings.append(TableProblem("repeated_sheet", sheet))
+        warnings.append(RosterProblem("repeated_sheet", sheet))
     if found and entries:
         warnings += _doubts(found, entries[0], sheet)
         _refuse_shifted_rows(found, entries)
@@ -96,9 +97,9 @@ def _read_table(
 
 def _doubts(found: Detection, first: Entry, sheet: str) -> Iterator[TableProblem]:
     if not found.headings and len(first.cells) > 1:
-        yield TableProblem("guessed_columns", sheet)
+        yield RosterProblem("guessed_columns", sheet)
     if found.is_order_guessed:
-        yield TableProblem("guessed_order", sheet, details={"text": first.student.full_name})
+        yield RosterProblem("guessed_order", sheet, details={"text": first.student.full_name})
 
 
 def _refuse_shifted_rows(found: Detection, entries: Sequence[Entry]) -> None:
@@ -115,4 +116,4 @@ def _refuse_shifted_rows(found: Detection, entries: Sequence[Entry]) -> None:
             not _cells.is_group(group) and any(map(_cells.is_group, entry.cells[width:]))
         )
         if is_misplaced or not entry.student.given_names or entry.errors:
-            entry.errors[:] = [TableProblem("extra_cells", entry.sheet, entry.number, width + 1)]
+            entry.errors[:] = [RosterProblem("extra_cells", entry.sheet, entry.number, width + 1)]

@@ -1,1 +1,1 @@
-"""Any file or pasted text to rows of cells. Class lists and tables of variants are read through it."""
+"""Any file or pasted text to rows of cells. Class lists, tables of variants and pasted numbers are read through it."""

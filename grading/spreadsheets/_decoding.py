@@ -21,8 +21,8 @@ _CYRILLIC_WORD = re.compile(r"[А-ЯҐЄІЇЁI]?[а-яґєіїёi]*|[А-ЯҐЄ�
 _LATIN_WORD = re.compile(r"(?=.*[A-Za-z])[A-Za-zÀ-ÿŠšŽž]+")
 
 
-def decode(data: bytes) -> tuple[str, list[TableProblem]]:
-    """The text of a file, with a warning if its encoding was a guess."""
+def decode(data: bytes) -> tuple[str, str, list[TableProblem]]:
+    """The text of a file and the name of its encoding, with a warning if that is an unusual one."""
     encoding = _marked_encoding(data) or _unmarked_utf16(data) or _utf8(data) or _likeliest_code_page(data)
     try:
         text = data.decode(encoding).rstrip("\0\x1a")
@@ -34,7 +34,8 @@ def decode(data: bytes) -> tuple[str, list[TableProblem]]:
     if len(_CONTROL_CHARACTER.findall(text, 0, _SAMPLE_BYTES)) > min(len(text), _SAMPLE_BYTES) / 50:
         raise UnreadableError("not_a_table")
     guessed = encoding in _CODE_PAGES and encoding != _USUAL_CODE_PAGE
-    return text, [TableProblem("unusual_encoding", details={"encoding": encoding})] if guessed else []
+    name = encoding if encoding in _CODE_PAGES else "-".join(encoding.upper().split("-")[:2])
+    return text, name, [TableProblem("unusual_encoding", details={"encoding": encoding})] if guessed else []
 
 
 def _marked_encoding(data: bytes) -> str | None:

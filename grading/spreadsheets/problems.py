@@ -1,7 +1,8 @@
-"""What can be wrong with a table or a class list, where it is, and how it is put into words."""
+"""What can be wrong with a table, where it is, and how it is put into words."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, ClassVar
 
 from django.utils.text import Truncator
 from django.utils.translation import gettext
@@ -9,11 +10,13 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.spreadsheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 
+if TYPE_CHECKING:
+    from django.utils.functional import _StrOrPromise
+
 __all__ = ["TableProblem", "UnreadableError", "column_letter", "too_many_cells"]
 
 _QUOTED_CHARACTERS = 80
 _REASONS = {
-    # The file as a whole.
     "empty": _("The file or text is empty."),
     "too_large": _("The file is larger than %(limit)s MB."),
     "unpacks_too_large": _("The workbook unpacks to more than %(limit)s MB."),
@@ -21,40 +24,17 @@ _REASONS = {
         "The table reaches beyond %(rows)s rows, %(columns)s columns or %(cells)s cells. "
         "If it looks smaller, a stray cell lies far from it: copy the table into a new file."
     ),
-    "not_a_table": _("This is not a CSV, XLSX, XLS or ODS file. Open it, copy the table and paste it as text."),
+    "not_a_table": _("This is not a spreadsheet, a DOCX file or text. Open it, copy the table and paste it as text."),
+    "old_word": _("This is a Word file of the old DOC format. Save it as DOCX, or paste the table as text."),
+    "too_much_text": _("The table holds too much text to preview. Copy the columns that are needed into a new file."),
+    "formatting_lost": _(
+        "Only the values could be read, not the formatting. Check per cents, leading zeros and hidden rows."
+    ),
     "damaged_workbook": _("The workbook is damaged. Open it and save it again, or paste the table as text."),
     "password": _("The workbook is protected by a password. Save a copy without one."),
     "damaged_text": _("The text is damaged or mixes two encodings. Save the file again as UTF-8."),
     "open_quote": _("A quotation mark is opened and not closed."),
     "unusual_encoding": _("The file was read in the %(encoding)s encoding. Check that the letters are right."),
-    # Errors in a class list.
-    "no_students": _("No students were found. Choose the column that holds their names."),
-    "side_by_side": _("Two columns hold students. Put the lists one below the other, or choose the columns."),
-    "no_name_column": _("Choose a column for the family name or for the full name."),
-    "extra_cells": _("The row has more cells than the header. A separator may have strayed into a value."),
-    "no_name": _("The family name is missing."),
-    "not_a_name": _("“%(text)s” is not a name."),
-    "lost_letters": _("Letters of “%(text)s” were lost when the file was saved. Save the original as UTF-8 or XLSX."),
-    "bad_email": _("“%(text)s” is not an e-mail address."),
-    "spoilt_number": _("A spreadsheet turned this value into “%(text)s”. Format the column as text and type it again."),
-    "too_long": _("“%(text)s” is longer than %(limit)s characters."),
-    # Warnings about a class list.
-    "guessed_columns": _("There is no header, so the columns were told by their contents. Check them."),
-    "guessed_order": _("The family name was taken to come first, as in “%(text)s”. Check the order."),
-    "skipped_row": _("Left out, as it does not look like a student: “%(text)s”."),
-    "skipped_sheet": _("Left out, as it does not look like a class list."),
-    "repeated_sheet": _("It repeats students of an earlier sheet. Each is counted once."),
-    "dropped_remark": _("The remark “%(text)s” was left out of the name."),
-    "mixed_scripts": _("“%(text)s” mixes Cyrillic and Latin letters."),
-    "odd_name": _("“%(text)s” is unusual for a name."),
-    "several_groups": _("Several groups are named; “%(text)s” was taken."),
-    "filled_groups": _("Each group is named once, so it was also given to the students below."),
-    "odd_record_book": _("“%(text)s” is unusual for a record-book number."),
-    "short_record_book": _("Record book %(text)s is shorter than the others. It may have lost its leading zeros."),
-    "repeated_student": _("%(text)s is already in row %(other)s, and is counted once."),
-    "repeated_record_book": _("Record book %(text)s is also in row %(other)s."),
-    "repeated_email": _("The address %(text)s is also in row %(other)s."),
-    "namesakes": _("%(text)s is also in row %(other)s. They are taken to be two people."),
 }
 
 
@@ -68,6 +48,9 @@ def column_letter(number: int) -> str:
 class TableProblem:
     """An error or a warning. Rows and columns count from 1; `str()` gives place and reason in the active language."""
 
+    reasons: ClassVar[Mapping[str, "_StrOrPromise"]] = _REASONS
+    """The words for each code. A reader of one kind of table has a subclass with its own."""
+
     code: str
     sheet: str = ""
     row: int | None = None
@@ -77,7 +60,7 @@ class TableProblem:
     @property
     def reason(self) -> str:
         shown = {name: Truncator(str(value)).chars(_QUOTED_CHARACTERS) for name, value in self.details.items()}
-        return _REASONS[self.code] % shown
+        return self.reasons[self.code] % shown
 
     @property
     def place(self) -> str:

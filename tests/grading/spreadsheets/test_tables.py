@@ -122,7 +122,7 @@ def far_off(cell):
         (lambda: archive({"xl/sharedStrings.xml": bytes(101 * 2**20)}), "unpacks_too_large"),
         (lambda: xlsx({"a": [["x"]]})[:-100], "damaged_workbook"),
         (lambda: archive({"xl/workbook.xml": "<a"}), "damaged_workbook"),
-        (lambda: archive({"word/document.xml": ""}), "not_a_table"),
+        (lambda: archive({"ppt/presentation.xml": ""}), "not_a_table"),
         (lambda: b"%PDF-1.7 ...", "not_a_table"),
         (lambda: bytes(range(256)), "not_a_table"),
         (lambda: b'[{"name": "x"}]', "not_a_table"),

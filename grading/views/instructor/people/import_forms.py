@@ -1,12 +1,8 @@
 """The forms of a class list's import. The tables travel with the preview, so nothing waits on the server."""
 
-from collections.abc import Sequence
-from dataclasses import asdict
 from typing import Any
 
 from django import forms
-from django.conf import settings
-from django.core import signing
 from django.core.exceptions import ValidationError
 from django.http import QueryDict
 from django.utils.text import Truncator
@@ -15,25 +11,13 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.rosters.mapping import ColumnMapping, Field
 from grading.rosters.rows import MAX_LENGTHS
-from grading.spreadsheets.limits import MAX_BYTES, MAX_MEGABYTES
-from grading.spreadsheets.problems import TableProblem, UnreadableError, column_letter
+from grading.spreadsheets.carrying import pack
+from grading.spreadsheets.limits import MAX_BYTES
+from grading.spreadsheets.problems import UnreadableError, column_letter
 from grading.spreadsheets.tables import Table, read_tables
 
-_SALT = "class list"
 _SAMPLE_ROWS = 8
 _SAMPLE_CHARACTERS = 24
-
-
-def pack(tables: Sequence[Table]) -> str:
-    return signing.dumps([(t.rows, t.name, list(map(asdict, t.warnings))) for t in tables], salt=_SALT, compress=True)
-
-
-def unpack(packed: str) -> tuple[Table, ...]:
-    """Raises BadSignature for anything but what `pack` wrote."""
-    return tuple(
-        Table(tuple(map(tuple, rows)), name, tuple(TableProblem(**warning) for warning in warnings))
-        for rows, name, warnings in signing.loads(packed, salt=_SALT)
-    )
 
 
 class GroupNameForm(forms.Form):
@@ -65,8 +49,6 @@ class SourceForm(GroupNameForm):
             raise ValidationError(gettext("Either choose a file or paste the list."), code="one_source")
         try:
             packed = pack(read_tables(file.read(MAX_BYTES + 1) if file else text))
-            if len(packed) > settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2:
-                raise UnreadableError("too_large", limit=MAX_MEGABYTES)
         except UnreadableError as error:
             raise ValidationError({"file" if file else "text": str(error)}) from error
         return self.cleaned_data | {"tables": packed}

@@ -16,9 +16,10 @@ from grading.rosters.reading import Roster, read_roster
 from grading.rosters.rows import RosterRow
 from grading.services import access
 from grading.services.people import students
+from grading.spreadsheets.carrying import unpack
 from grading.spreadsheets.tables import Table
 from grading.views.instructor.pages import actor, chosen, find, page, posted, url
-from grading.views.instructor.people.import_forms import GroupNameForm, MappingForm, SourceForm, unpack
+from grading.views.instructor.people.import_forms import GroupNameForm, MappingForm, SourceForm
 
 
 def import_students(request: HttpRequest, pk: int) -> HttpResponse:
