@@ -1,6 +1,11 @@
 FROM python:3.12-slim
 
 ENV PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 HYDROMARK_DATA_DIR=/data
+ENV HYDROMARK_IN_CONTAINER=1
+
+# For names in other scripts in PDFs.
+RUN apt-get update && apt-get install -y --no-install-recommends fonts-noto-core fonts-wqy-microhei \
+    && rm -r /var/lib/apt/lists
 
 COPY requirements.txt /src/
 RUN pip install --require-hashes -r /src/requirements.txt

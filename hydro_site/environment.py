@@ -3,6 +3,7 @@
 import os
 import secrets
 import tempfile
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -10,9 +11,13 @@ from urllib.parse import urlsplit
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
-__all__ = ["choice", "database", "email", "public_url", "secret_key", "text"]
+__all__ = ["bind", "choice", "database", "email", "public_url", "secret_key", "text", "trusted_proxies"]
 
 _MIN_SECRET_LENGTH = 32
+_DEFAULT_PORTS = {"http": 80, "https": 443}
+_LOCAL_BIND = "127.0.0.1:8000"
+_THIS_MACHINE = "127.0.0.0/8, ::1"
+_CONTAINER_NETWORKS = "10.0.0.0/8, 172.16.0.0/12, 192.168.0.0/16"
 _SQLITE_ENGINE = "django.db.backends.sqlite3"
 _SQLITE_OPTIONS = {
     # A transaction takes the write lock at its start and so can wait for it. Taken midway, the lock fails at once.
@@ -36,12 +41,39 @@ def choice(name: str, allowed: list[str]) -> str:
 
 
 def public_url() -> str:
-    """The site's address with no trailing slash, or "" if none is set."""
+    """The site's address as a browser sends it, with no trailing slash, or "" if none is set."""
     url = text("HYDROMARK_PUBLIC_URL").rstrip("/")
-    parts = urlsplit(url)
-    if url and (parts.scheme not in {"http", "https"} or not parts.hostname or parts.path or parts.query):
-        raise ImproperlyConfigured("HYDROMARK_PUBLIC_URL must be like https://marks.example.edu, with no path.")
-    return url.lower()
+    try:
+        parts = urlsplit(url)
+        if url and (parts.scheme not in _DEFAULT_PORTS or not parts.hostname or parts.path or parts.query):
+            raise ValueError
+        host = (parts.hostname or "").encode("idna").decode()  # A Cyrillic name travels as xn--….
+        port = "" if parts.port in {None, _DEFAULT_PORTS.get(parts.scheme)} else f":{parts.port}"
+    except ValueError:
+        raise ImproperlyConfigured(
+            "HYDROMARK_PUBLIC_URL must be like https://marks.example.edu, with no path."
+        ) from None
+    return url and f"{parts.scheme}://{f'[{host}]' if ':' in host else host}{port}"
+
+
+def bind() -> str:
+    """Where gunicorn listens. In a container `HYDROMARK_BIND` is where the host publishes that port."""
+    return "0.0.0.0:8000" if text("HYDROMARK_IN_CONTAINER") else text("HYDROMARK_BIND", _LOCAL_BIND)
+
+
+def trusted_proxies() -> list[IPv4Network | IPv6Network]:
+    """Whose `X-Forwarded-…` headers are believed. By default, those of a proxy on this machine."""
+    default = _THIS_MACHINE
+    if text("HYDROMARK_IN_CONTAINER") and text("HYDROMARK_BIND").startswith(("127.", "[::1]")):
+        # Only the host can reach that port, and it appears here under an address of the containers' network.
+        default += f", {_CONTAINER_NETWORKS}"
+    try:
+        names = text("HYDROMARK_TRUSTED_PROXIES", default).replace(",", " ").split()
+        return [ip_network(name, strict=False) for name in names]
+    except ValueError as error:
+        raise ImproperlyConfigured(
+            f"HYDROMARK_TRUSTED_PROXIES must list addresses or networks, like 10.0.0.5,10.1.0.0/24: {error}."
+        ) from None
 
 
 def database(data_dir: Path) -> dict[str, Any]:

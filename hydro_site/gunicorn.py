@@ -6,13 +6,16 @@ from typing import Any
 
 from django.conf import settings
 
+from hydro_site import environment
 from hydro_site.logs import redact_line
 
 wsgi_app = "hydro_site.wsgi:application"
-bind = "0.0.0.0:8000"
+bind = environment.bind()
+# gunicorn would believe this machine's own headers whoever is named. `middleware.behind_proxy` decides that.
+secure_scheme_headers: dict[str, str] = {}
 # Marking holds a core, so processes add speed and threads only cover the waits. Each thread keeps a connection to
 # PostgreSQL, which allows 100 by default.
-workers = int(os.environ.get("WEB_CONCURRENCY") or min(8, max(2, os.cpu_count() or 1)))
+workers = int(environment.text("WEB_CONCURRENCY", "0")) or min(8, max(2, os.cpu_count() or 1))
 threads = 4
 preload_app = True
 timeout = 120

@@ -1,62 +1,68 @@
 """What every request passes through."""
 
+import logging
 import secrets
 from collections.abc import Callable
-from contextlib import suppress
+from functools import lru_cache
 from gzip import GzipFile
 from http import HTTPStatus
 from io import BytesIO
-from ipaddress import ip_address
+from ipaddress import IPv4Address, IPv6Address, ip_address
 
 from django.conf import settings
-from django.db import Error as DatabaseError
-from django.db import connection
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.middleware.gzip import GZipMiddleware
 from django.template.loader import render_to_string
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import gettext as _
 
-__all__ = ["TextCompression", "client_address", "content_security_policy", "health", "request_limits"]
+__all__ = ["TextCompression", "behind_proxy", "content_security_policy", "request_limits"]
 
+_log = logging.getLogger(__name__)
 _Handler = Callable[[HttpRequest], HttpResponseBase]
 _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
 _LONG_PAGE_BYTES, _QUICK_LEVEL = 100_000, 2
 
 
-def health(get_response: _Handler) -> _Handler:
-    """Answer `/health/` before the checks of host and HTTPS, which a container's probe would not pass.
-
-    The broker is left out on purpose: students can work without it.
-    """
-
-    def respond(request: HttpRequest) -> HttpResponseBase:
-        if request.path not in {"/health", "/health/"}:
-            return get_response(request)
-        try:
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT 1")
-        except DatabaseError:
-            return JsonResponse({"status": "no database"}, status=HTTPStatus.SERVICE_UNAVAILABLE)
-        return JsonResponse({"status": "ok"})
-
-    return respond
-
-
-def client_address(get_response: _Handler) -> _Handler:
-    """Behind the proxy that adds HTTPS, count failures against the visitor's address rather than the proxy's own.
+def behind_proxy(get_response: _Handler) -> _Handler:
+    """Take the visitor's address and the scheme from a trusted proxy, and from nobody else.
 
     Only the last address in the header is the proxy's word. Any before it came from the visitor.
     """
 
     def respond(request: HttpRequest) -> HttpResponseBase:
-        if settings.USES_HTTPS:
-            with suppress(ValueError):
-                last = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip().partition("%")[0]
-                request.META["REMOTE_ADDR"] = str(ip_address(last))
+        peer = request.META.get("REMOTE_ADDR", "")
+        if _is_trusted_proxy(peer):
+            last = request.META.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")[2].strip()
+            if visitor := _address(last):
+                request.META["REMOTE_ADDR"] = str(visitor)
+        else:
+            request.META.pop("HTTP_X_FORWARDED_FOR", None)
+            if request.META.pop("HTTP_X_FORWARDED_PROTO", None) and settings.USES_HTTPS:
+                _warn_of_unnamed_proxy(peer)
         return get_response(request)
 
     return respond
+
+
+def _is_trusted_proxy(peer: str) -> bool:
+    if not (settings.USES_HTTPS or settings.NAMES_A_PROXY):  # There is no sign of any proxy.
+        return False
+    address = _address(peer or "127.0.0.1")  # A Unix socket has no address, and only this machine can open it.
+    return address is not None and any(address in network for network in settings.TRUSTED_PROXIES)
+
+
+def _address(text: str) -> IPv4Address | IPv6Address | None:
+    try:
+        address = ip_address(text.partition("%")[0])
+    except ValueError:
+        return None
+    return (isinstance(address, IPv6Address) and address.ipv4_mapped) or address
+
+
+@lru_cache(maxsize=100)  # Once for each address.
+def _warn_of_unnamed_proxy(peer: str) -> None:
+    _log.warning("%s speaks as a proxy and is not believed. If it is yours, add it to HYDROMARK_TRUSTED_PROXIES.", peer)
 
 
 def content_security_policy(get_response: _Handler) -> _Handler:

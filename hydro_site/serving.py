@@ -9,7 +9,6 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
-from typing import Any
 
 import waitress
 from django.conf import settings
@@ -54,7 +53,6 @@ def open_to(listener: socket.socket, host: str) -> list[str]:
 
 
 def serve(listener: socket.socket, when_ready: Callable[[], None]) -> None:
-    proxy: dict[str, Any] = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-proto", "x-forwarded-for"}}
     server = waitress.create_server(
         get_wsgi_application(),
         sockets=[listener],
@@ -63,7 +61,7 @@ def serve(listener: socket.socket, when_ready: Callable[[], None]) -> None:
         asyncore_use_poll=True,
         max_request_body_size=settings.MAX_REFUSED_BYTES,
         ident="Hydromark",
-        **proxy if settings.USES_HTTPS else {},
+        clear_untrusted_proxy_headers=False,  # `middleware.behind_proxy` decides whom to believe.
     )
     warm_up()
     connections.close_all()

@@ -31,8 +31,8 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
-    "hydro_site.middleware.health",
-    "hydro_site.middleware.client_address",
+    "hydro_site.health.answer_probe",
+    "hydro_site.middleware.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
     "hydro_site.middleware.content_security_policy",
     "hydro_site.middleware.TextCompression",
@@ -83,6 +83,8 @@ USES_HTTPS = PUBLIC_URL.startswith("https://")
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = USES_HTTPS
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = USES_HTTPS
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if USES_HTTPS else 0
+TRUSTED_PROXIES = environment.trusted_proxies()
+NAMES_A_PROXY = bool(environment.text("HYDROMARK_TRUSTED_PROXIES"))
 SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if USES_HTTPS else None
 # Browsers ignore this header over plain HTTP, and complain of it.
 SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if USES_HTTPS else None
@@ -152,6 +154,7 @@ USE_TZ = True
 # Mail is optional.
 _email = environment.email()
 SENDS_EMAIL = bool(_email)
+EMAIL_BACKEND = "hydro_site.smtp.Backend"
 EMAIL_HOST = _email.get("EMAIL_HOST") or "localhost"
 EMAIL_PORT = _email.get("EMAIL_PORT") or 25
 EMAIL_HOST_USER = _email.get("EMAIL_HOST_USER") or ""

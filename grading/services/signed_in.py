@@ -15,6 +15,10 @@ BACKEND = f"{__name__}.Backend"
 
 
 class SessionStore(db.SessionStore):
+    def __init__(self, session_key: str | None = None) -> None:
+        # A damaged cookie may hold what PostgreSQL cannot even look up, such as a NUL.
+        super().__init__(session_key if session_key and session_key.isascii() and session_key.isalnum() else None)
+
     def load(self) -> dict[str, Any]:
         for text, expires_at in _session(self.session_key):
             if expires_at > timezone.now():

@@ -1,8 +1,12 @@
+import re
+from ipaddress import ip_address
+
 import pytest
+import yaml
 from django.core.exceptions import ImproperlyConfigured
 
 from hydro_site import environment
-from tests.processes import SECRET, free_port, hydromark
+from tests.processes import ROOT, SECRET, free_port, hydromark
 
 
 @pytest.fixture
@@ -43,3 +47,48 @@ def test_a_standalone_command_needs_no_database_secret_or_data(tmp_path, no_data
     done = hydromark("roster", tmp_path / "list.csv", **variables)
     assert (done.returncode, "Ґудзь" in done.stdout) == (0, True)
     assert not (tmp_path / "data").exists()
+
+
+@pytest.mark.parametrize(
+    ("typed", "sent"),
+    [
+        ("https://Оцінки.укр/", "https://xn--h1adid4b5f.xn--j1amh"),
+        ("http://приклад.укр:8080", "http://xn--80aikifvh.xn--j1amh:8080"),
+        ("HTTPS://Marks.Example.edu:443", "https://marks.example.edu"),
+        ("http://[2001:db8::1]:8000", "http://[2001:db8::1]:8000"),
+    ],
+)
+def test_the_public_address_is_spelt_as_a_browser_sends_it(monkeypatch, typed, sent):
+    monkeypatch.setenv("HYDROMARK_PUBLIC_URL", typed)
+    assert environment.public_url() == sent
+
+
+IN_COMPOSE = {"HYDROMARK_IN_CONTAINER": "1", "HYDROMARK_BIND": "127.0.0.1:8000"}
+
+
+@pytest.mark.parametrize(
+    ("variables", "bind", "believed"),
+    [
+        ({}, "127.0.0.1:8000", ["127.0.0.1", "::1"]),
+        ({"HYDROMARK_BIND": "0.0.0.0:80", "HYDROMARK_TRUSTED_PROXIES": "10.0.0.0/24"}, "0.0.0.0:80", ["10.0.0.5"]),
+        (IN_COMPOSE, "0.0.0.0:8000", ["127.0.0.1", "::1", "10.0.0.5", "172.18.0.1"]),
+        (IN_COMPOSE | {"HYDROMARK_BIND": "0.0.0.0:8000"}, "0.0.0.0:8000", ["127.0.0.1", "::1"]),
+    ],
+)
+def test_where_the_site_listens_and_whom_it_believes(monkeypatch, variables, bind, believed):
+    for name, value in variables.items():
+        monkeypatch.setenv(name, value)
+    peers = ["127.0.0.1", "::1", "10.0.0.5", "172.18.0.1", "192.0.2.1"]
+    networks = environment.trusted_proxies()
+    assert [peer for peer in peers if any(ip_address(peer) in network for network in networks)] == believed
+    assert environment.bind() == bind
+
+
+def test_compose_passes_on_every_variable_that_the_manual_offers():
+    manual = (
+        (ROOT / "docs/deployment.md").read_text(encoding="utf-8").partition("## Environment")[2].partition("\n## ")[0]
+    )
+    offered = {name for row in re.findall(r"^\| (`.+?) \|", manual, re.MULTILINE) for name in re.findall(r"\w+", row)}
+    passed = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]["web"]["environment"]
+    assert offered - set(passed) == {"HYDROMARK_DATA_DIR", "HYDROMARK_DEBUG"}
+    assert "WEB_CONCURRENCY" in offered

@@ -1,5 +1,6 @@
 import gzip
 import logging
+import shutil
 
 import pytest
 from django.contrib.auth import authenticate
@@ -20,6 +21,37 @@ def test_health_needs_no_sign_in_or_known_host_but_a_database(client, db, monkey
     with monkeypatch.context() as patch:
         patch.setattr(connection, "cursor", refuse)
         assert client.get("/health/").status_code == 503
+
+
+def test_health_fails_on_a_full_disk(client, db, monkeypatch, tmp_path):
+    full = shutil.disk_usage(tmp_path)._replace(free=4096)
+    monkeypatch.setattr(shutil, "disk_usage", lambda folder: full)
+    response = client.get("/health/")
+    assert (response.status_code, response.json()) == (503, {"status": "disk full"})
+
+
+def test_health_fails_when_a_server_database_takes_no_write(client, db):
+    if connection.vendor != "postgresql":
+        pytest.skip("The embedded database's disk is looked at directly.")
+    with connection.cursor() as cursor:
+        cursor.execute("SET TRANSACTION READ ONLY")
+    assert client.get("/health/").status_code == 503
+
+
+def test_the_api_answers_in_json_when_the_database_is_down(client, db, monkeypatch):
+    def refuse():
+        raise OperationalError
+
+    client.raise_request_exception = False
+    with monkeypatch.context() as patch:
+        patch.setattr(connection, "cursor", refuse)
+        response = client.get("/api/v1/courses/", headers={"authorization": f"Bearer {'a' * 64}"})
+    assert (response.status_code, response.json()["code"], response["Retry-After"]) == (503, "unavailable", "30")
+
+
+@pytest.mark.parametrize("cookie", ['"abcdefgh\\000ijklmnop"', "abcdefgh\x00ijklmnop", "x" * 5000])
+def test_a_damaged_session_cookie_leads_to_signing_in(client, db, cookie):
+    assert client.get("/", headers={"cookie": f"sessionid={cookie}"}).url.startswith("/sign-in/")
 
 
 def test_static_files_are_served_compressed_without_being_collected(client):

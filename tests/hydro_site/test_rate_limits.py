@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+import pytest
 import time_machine
 from django.urls import reverse
 from django.utils import timezone
@@ -40,6 +41,24 @@ def test_behind_the_proxy_failures_elsewhere_do_not_lock_a_student_out(client, s
     for attempt in range(10):
         sign_in("wrong", f"198.51.100.{attempt}, 192.0.2.1")
     assert [sign_in(PASSWORD, address) for address in ("192.0.2.1", "192.0.2.2")] == [429, 302]
+
+
+def test_a_visitor_who_speaks_as_a_proxy_does_not_escape_the_lock_out(client, student, settings):
+    def sign_in(password, claimed):
+        form = {"username": student.user.username, "password": password}
+        return client.post(reverse("sign-in"), form, headers={"x-forwarded-for": claimed}, REMOTE_ADDR="192.0.2.9")
+
+    settings.USES_HTTPS = True
+    for attempt in range(10):
+        sign_in("wrong", f"198.51.100.{attempt}")
+    assert sign_in(PASSWORD, "198.51.100.77").status_code == 429
+
+
+@pytest.mark.parametrize(("peer", "status"), [("127.0.0.1", 200), ("::ffff:127.0.0.1", 200), ("192.0.2.9", 301)])
+def test_only_a_trusted_proxy_can_say_that_a_request_came_by_https(client, db, settings, peer, status):
+    settings.USES_HTTPS = settings.SECURE_SSL_REDIRECT = True
+    settings.SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    assert client.get("/sign-in/", headers={"x-forwarded-proto": "https"}, REMOTE_ADDR=peer).status_code == status
 
 
 def test_guessing_at_many_names_leaves_two_tries_at_each_and_shuts_out_no_classmate(client, group, student):

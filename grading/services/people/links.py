@@ -3,22 +3,21 @@
 import hashlib
 import ipaddress
 import secrets
-import smtplib
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.contrib.auth.password_validation import validate_password
-from django.core import mail
 from django.core.exceptions import ValidationError
+from django.core.mail import EmailMessage
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grading.models import Course, Enrolment, OneTimeLink, User
+from grading.services import mail
 from grading.services.changing import audit, lock, storable
 from grading.services.people import accounts
 
@@ -142,24 +141,15 @@ def accept_link(token: str, user: User) -> None:
         _merge(link.user, user)
 
 
-def mail_cards(cards: Sequence[SignInCard]) -> list[SignInCard]:
-    """Mail each card that has a link and an address, in the active language. Returns those that were sent."""
+def mail_cards(cards: Sequence[SignInCard]) -> dict[SignInCard, mail.Failure | None]:
+    """Mail each card that has a link and an address, in the active language. Returns what became of those."""
     if not settings.SENDS_EMAIL:
         raise ValidationError(_("No mail server is set for this site. Print the slips instead."), code="no_mail")
-    sent = []
-    try:
-        with mail.get_connection() as connection:
-            for card in cards:
-                with suppress(smtplib.SMTPRecipientsRefused):
-                    if card.link and card.enrolment.email and connection.send_messages([_letter(card, card.link)]):
-                        sent.append(card)
-    except OSError as error:
-        if not sent:
-            raise ValidationError(_("The mail server did not take the letters."), code="mail_failed") from error
-    return sent
+    letters = {card: _letter(card, card.link) for card in cards if card.link and card.enrolment.email}
+    return dict(zip(letters, mail.send_letters(list(letters.values())), strict=True))
 
 
-def _letter(card: SignInCard, link: Link) -> mail.EmailMessage:
+def _letter(card: SignInCard, link: Link) -> EmailMessage:
     course = card.enrolment.course
     words = {
         "course": " ".join(course.title.split()),
@@ -171,7 +161,7 @@ def _letter(card: SignInCard, link: Link) -> mail.EmailMessage:
         "You are enrolled in the course “%(course)s”. Your login name is %(username)s.\n\n"
         "Set your password at this link. It works once, until %(date)s:\n%(url)s"
     )
-    return mail.EmailMessage(_("Your account for “%(course)s”") % words, body % words, to=[card.enrolment.email])
+    return EmailMessage(_("Your account for “%(course)s”") % words, body % words, to=[card.enrolment.email])
 
 
 def _merge(source: User, target: User) -> None:

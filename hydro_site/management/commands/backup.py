@@ -3,6 +3,7 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError
+from django.db import connection
 from django.utils import timezone
 
 from hydro_site import backups
@@ -22,4 +23,4 @@ class Command(SiteCommand):
             manifest = backups.back_up(path)
         except OSError as error:
             raise CommandError(f"Cannot write {path}: {error.strerror}.") from error
-        self.say(f"Backed up {manifest.row_count:,} rows to", str(path))
+        self.say(f"Backed up {manifest.row_count:,} rows of {connection.settings_dict['NAME']} to", str(path))

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from grading.models import Course, Enrolment, Group
-from grading.services import access
+from grading.services import access, mail
 from grading.services.people import accounts, links
 from grading.services.reports import overview
 from grading.views.instructor.course.course_forms import SignInCardsForm
@@ -54,20 +54,27 @@ def new_account(request: HttpRequest, pk: int) -> HttpResponse:
 def _issue(request: HttpRequest, course: Course, students: Iterable[Enrolment], *, by_mail: bool) -> HttpResponse:
     address = site_address(request)
     issued = links.issue_links(actor(request), students, address)
-    mailed = _mail(request, issued) if by_mail else []
-    shown = [(card, card.link and _qr_code(card.link.url), card in mailed) for card in issued]
+    mailed = _mail(request, issued) if by_mail else {}
+    shown = [(card, card.link and _qr_code(card.link.url), card in mailed, mailed.get(card)) for card in issued]
     return page(
         request, "sign_in_cards", course, cards=shown, address=address, is_local=links.is_local_address(address)
     )
 
 
-def _mail(request: HttpRequest, issued: list[links.SignInCard]) -> list[links.SignInCard]:
+def _mail(request: HttpRequest, issued: list[links.SignInCard]) -> dict[links.SignInCard, mail.Failure | None]:
     try:
         mailed = links.mail_cards(issued)
     except ValidationError as refusal:
         messages.error(request, " ".join(refusal.messages))
-        return []
-    messages.success(request, _("Letters sent: %(sent)d of %(all)d.") % {"sent": len(mailed), "all": len(issued)})
+        return {}
+    failures = [failure for failure in mailed.values() if failure]
+    count = _("Letters sent: %(sent)d of %(all)d.") % {"sent": len(mailed) - len(failures), "all": len(issued)}
+    if failures or len(mailed) < len(issued):
+        causes = [str(failure.label) for failure in dict.fromkeys(failures)]
+        text = " ".join([count, *causes, _("Print the slips that are not marked as sent.")])
+        messages.add_message(request, messages.ERROR if failures else messages.WARNING, text)
+    else:
+        messages.success(request, count)
     return mailed
 
 

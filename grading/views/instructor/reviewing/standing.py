@@ -105,6 +105,13 @@ def defence(request: HttpRequest, pk: int, student: int) -> HttpResponse:
             defences.record_defence(actor(request), assignment, enrolment, **form.cleaned_data)
             messages.success(request, _("The defence of %(name)s is saved.") % {"name": enrolment})
             return redirect(url("defences", assignment, group=enrolment.group))
+    return _defence_page(request, assignment, enrolment, form)
+
+
+def _defence_page(
+    request: HttpRequest, assignment: Assignment, enrolment: Enrolment, form: DefenceForm
+) -> HttpResponse:
+    present = assignment.defences.filter(enrolment=enrolment).first()
     form.fields["points"].help_text = _("Out of %(most)s.") % {"most": points(assignment.defence_points)}
     questions = [question.get(get_language()) for question in defences.questions_of(present)] if present else []
     context = _points(assignment, enrolment) | {"questions": questions}
@@ -120,4 +127,7 @@ def draw_questions(request: HttpRequest, pk: int, student: int) -> HttpResponse:
             defences.draw_questions(actor(request), assignment, enrolment, form.cleaned_data["count"])
     for errors in form.errors.values():
         messages.error(request, " ".join(map(str, errors)))
+    typed = {name: request.POST[name] for name in DefenceForm.base_fields if name in request.POST}
+    if typed:  # They stay in their fields, unsaved.
+        return _defence_page(request, assignment, enrolment, DefenceForm(initial=typed))
     return redirect(url("defence", assignment, enrolment))

@@ -97,7 +97,7 @@ def test_cards_are_mailed_to_those_with_an_address(instructor, group, student, s
     with refused("no_mail"):
         links.mail_cards(cards)
     settings.SENDS_EMAIL = True
-    assert links.mail_cards(cards) == cards[1:]
+    assert links.mail_cards(cards) == {cards[1]: None}
     assert mailoutbox[0].to == ["t@example.edu"]
     assert f"http://192.168.1.5/link/{cards[1].link.token}/" in mailoutbox[0].body
 

@@ -123,6 +123,14 @@ def test_the_defence_draws_questions_and_counts_in_the_grade(scene):
     assert rows_of(send(scene.client, page, points="4,5", note="Sure"))[2].endswith("Sure 4.5 12")
 
 
+def test_drawing_questions_keeps_the_points_and_the_note_that_are_typed(scene):
+    typed = {"count": 2, "points": "4,5", "note": "Sure"}
+    page = scene.client.post(url("draw-questions", scene.assignment, scene.student), typed)
+    assert (text_of(page).count("What is a"), scene.assignment.defences.get().points) == (2, None)
+    assert [page.context["form"][name].value() for name in ("points", "note")] == ["4,5", "Sure"]
+    assert f'action="{url("defence", scene.assignment, scene.student)}"' in page.text
+
+
 def test_work_on_a_classmates_variant_is_flagged_with_the_evidence(scene):
     assert "No signs of copying" in text_of(scene.client.get(url("flags", scene.assignment)))
     third = builders.make_student(scene.group, "Ткач", "Ольга")
