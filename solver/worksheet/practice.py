@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from solver.worksheet.model import Cell, StepKind, Tolerance, Worksheet
 from solver.worksheet.problems import WorksheetError
-from solver.worksheet.solving import Solution, given_amounts, sample_entries, solve, solve_with
+from solver.worksheet.solving import Solution, given_amounts, given_values, sample_entries, solve, solve_with
 from solver.worksheet.source.amounts import Amount
 
 __all__ = ["for_practice", "practice_variants", "shared_answers"]
@@ -36,7 +36,9 @@ def practice_variants(worksheet: Worksheet, own_variant: str | None = None) -> t
     """
     if own_variant is None:
         names = () if worksheet.is_measured else worksheet.variants.practice
-        return tuple(name for name in names if _is_safe(worksheet, name))
+        safe = [name for name in names if _is_safe(worksheet, name)]
+        by_data = {tuple(given_values(for_practice(worksheet), name).values()): name for name in reversed(safe)}
+        return tuple(name for name in safe if name in by_data.values())
     offered = practice_variants(worksheet)
     if not offered:
         return ()

@@ -19,7 +19,14 @@ constants:
   g: {quantity: gravity, value: 9.81}
 
 givens:
-  rho: {quantity: density, label: {uk: Густина нафтопродукту, en: Density of the oil product}, value: 910}
+  rho: {quantity: density, label: {uk: Густина нафтопродукту, en: Density of the oil product}, range: [720, 980], step: 1}
+
+variants:
+  columns: [rho]
+  rows:
+    1: [910]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{rho: 690}, {rho: 705}, {rho: 995}]
 
 steps:
   v: {label: {uk: Питомий об’єм, en: Specific volume}, unit: m^3/kg, formula: 1/rho}

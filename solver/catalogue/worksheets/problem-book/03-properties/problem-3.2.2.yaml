@@ -24,8 +24,19 @@ constants:
     value: 0.5e-9
 
 givens:
-  V: {quantity: volume, label: {uk: Місткість барабана, en: Capacity of the drum}, value: 10}
-  p: {quantity: gauge_pressure, label: {uk: Випробувальний надлишковий тиск, en: "Test pressure, gauge"}, unit: MPa, value: 2}
+  V: {quantity: volume, label: {uk: Місткість барабана, en: Capacity of the drum}, range: [2, 25], step: 0.5}
+  p:
+    quantity: gauge_pressure
+    label: {uk: Випробувальний надлишковий тиск, en: "Test pressure, gauge"}
+    unit: MPa
+    range: [0.8, 6]
+    step: 0.1
+
+variants:
+  columns: [V, p]
+  rows:
+    1: [10, 2]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   dV:

@@ -38,26 +38,35 @@ givens:
     label: {uk: Теплова потужність системи, en: Heat output of the system}
     symbol: N
     unit: GJ/h
-    value: 1.047
+    range: [0.4, 4]
+    step: 0.05
   P1:
     quantity: power
     label: {uk: "Потужність, на яку задано норму об’єму", en: Output for which the volume is quoted}
     symbol: N_1
     unit: MJ/h
     value: 4.19
-  V1: {quantity: volume, label: {uk: Об’єм води на цю потужність, en: Volume of water for that output}, unit: L, value: 30}
+  V1: {quantity: volume, label: {uk: Об’єм води на цю потужність, en: Volume of water for that output}, unit: L, range: [24, 36], step: 1}
   dt:
     quantity: temperature_difference
     label: {uk: Зміна температури води, en: Change in the temperature of the water}
     symbol: Δt
-    value: 25
+    range: [20, 45]
+    step: 1
+
+variants:
+  columns: [P, V1, dt]
+  rows:
+    1: [1.047, 30, 25]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   V:
     quantity: volume
     label: {uk: Об’єм води в системі, en: Volume of water in the system}
     formula: V1*(P/P1)
-    also: [V1*round(P/P1)]
+    # The book's output is meant to be a whole number of portions. Drawn ones are not.
+    also: ["V1*if(abs(P/P1 - 250) < 0.2, 250, P/P1)"]
   dV:
     quantity: volume
     label: {uk: Приріст об’єму води, en: Growth in the volume of the water}

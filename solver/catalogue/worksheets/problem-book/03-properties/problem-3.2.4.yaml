@@ -26,9 +26,15 @@ constants:
     value: 6e-4
 
 givens:
-  V1: {quantity: volume, label: {uk: Початковий об’єм води, en: Initial volume of the water}, value: 100}
-  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, value: 15}
-  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, value: 95}
+  V1: {quantity: volume, label: {uk: Початковий об’єм води, en: Initial volume of the water}, range: [20, 250], step: 5}
+  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, range: [8, 25], step: 1}
+  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, range: [70, 95], step: 1}
+
+variants:
+  columns: [V1, t1, t2]
+  rows:
+    1: [100, 15, 95]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   dt:

@@ -19,10 +19,20 @@ constants:
     value: 0.001
 
 givens:
-  m: {quantity: mass, label: {uk: Маса нафтопродукту, en: Mass of the oil product}, unit: t, value: 27}
-  rho: {quantity: density, label: {uk: Густина за початкової температури, en: Density at the initial temperature}, value: 900}
-  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, value: 20}
-  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, value: 50}
+  m: {quantity: mass, label: {uk: Маса нафтопродукту, en: Mass of the oil product}, unit: t, range: [12, 90], step: 1}
+  rho:
+    quantity: density
+    label: {uk: Густина за початкової температури, en: Density at the initial temperature}
+    range: [820, 950]
+    step: 5
+  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, range: [5, 20], step: 1}
+  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, range: [30, 60], step: 1}
+
+variants:
+  columns: [m, rho, t1, t2]
+  rows:
+    1: [27, 900, 20, 50]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   V: {quantity: volume, label: {uk: Початковий об’єм, en: Initial volume}, formula: m/rho}

@@ -28,9 +28,15 @@ constants:
     value: 0.001
 
 givens:
-  h0: {quantity: height, label: {uk: Гранично допустимий рівень, en: Highest level allowed}, value: 10}
-  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, value: 0}
-  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, value: 35}
+  h0: {quantity: height, label: {uk: Гранично допустимий рівень, en: Highest level allowed}, range: [6, 16], step: 0.1}
+  t1: {quantity: temperature, label: {uk: Початкова температура, en: Initial temperature}, range: [0, 15], step: 1}
+  t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, range: [30, 50], step: 1}
+
+variants:
+  columns: [h0, t1, t2]
+  rows:
+    1: [10, 0, 35]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   dt:

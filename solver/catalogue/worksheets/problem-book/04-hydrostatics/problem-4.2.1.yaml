@@ -30,8 +30,19 @@ constants:
     value: 0.00015
 
 givens:
-  p: {quantity: gauge_pressure, label: {uk: Надлишковий тиск на дно, en: Gauge pressure on the bottom}, unit: kPa, value: 104}
-  dt: {quantity: temperature_difference, label: {uk: Підвищення температури, en: Rise in temperature}, symbol: Δt, value: 25}
+  p:
+    quantity: gauge_pressure
+    label: {uk: Надлишковий тиск на дно, en: Gauge pressure on the bottom}
+    unit: kPa
+    range: [30, 150]
+    step: 1
+  dt: {quantity: temperature_difference, label: {uk: Підвищення температури, en: Rise in temperature}, symbol: Δt, range: [10, 30], step: 1}
+
+variants:
+  columns: [p, dt]
+  rows:
+    1: [104, 25]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   h: {quantity: height, label: {uk: Висота стовпа води, en: Height of the water}, formula: "column_height(p, rho, g)"}

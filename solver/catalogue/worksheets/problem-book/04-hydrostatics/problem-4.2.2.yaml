@@ -24,8 +24,14 @@ constants:
   rho_Hg: {quantity: density, label: {uk: Густина ртуті, en: Density of mercury}, symbol: {uk: ρ_рт, en: ρ_Hg}, value: 13547}
 
 givens:
-  h1: {quantity: height, label: {uk: Висота шару води, en: Height of the water}, value: 5.6}
-  h2: {quantity: height, label: {uk: Висота шару ртуті, en: Height of the mercury}, value: 1.6}
+  h1: {quantity: height, label: {uk: Висота шару води, en: Height of the water}, range: [1, 6], step: 0.1}
+  h2: {quantity: height, label: {uk: Висота шару ртуті, en: Height of the mercury}, range: [0.2, 1.8], step: 0.05}
+
+variants:
+  columns: [h1, h2]
+  rows:
+    1: [5.6, 1.6]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   p_interface:

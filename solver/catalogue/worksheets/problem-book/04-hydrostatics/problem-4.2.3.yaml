@@ -29,10 +29,16 @@ constants:
   rho: {quantity: density, label: {uk: Густина води, en: Density of water}, value: 1000}
 
 givens:
-  h: {quantity: height, label: {uk: Висота стовпа води, en: Height of the water}, value: 1.2}
-  d: {quantity: diameter, label: {uk: Діаметр поршня, en: Diameter of the piston}, value: 0.1}
-  m1: {quantity: mass, label: {uk: Маса поршня, en: Mass of the piston}, value: 1.5}
-  m2: {quantity: mass, label: {uk: Маса вантажу, en: Mass of the load}, value: 5}
+  h: {quantity: height, label: {uk: Висота стовпа води, en: Height of the water}, range: [0.6, 2.5], step: 0.1}
+  d: {quantity: diameter, label: {uk: Діаметр поршня, en: Diameter of the piston}, range: [0.06, 0.2], step: 0.005}
+  m1: {quantity: mass, label: {uk: Маса поршня, en: Mass of the piston}, range: [1, 4], step: 0.1}
+  m2: {quantity: mass, label: {uk: Маса вантажу, en: Mass of the load}, range: [3, 20], step: 0.5}
+
+variants:
+  columns: [h, d, m1, m2]
+  rows:
+    1: [1.2, 0.1, 1.5, 5]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   A: {quantity: area, label: {uk: Площа поршня, en: Area of the piston}, formula: pipe_area(d)}

@@ -24,10 +24,21 @@ constants:
   rho: {quantity: density, label: {uk: Густина гліцерину при 20 °C, en: Density of glycerine at 20 °C}, value: 1250}
 
 givens:
-  H: {quantity: height, label: {uk: Висота посудини, en: Height of the vessel}, value: 9}
-  D: {quantity: diameter, label: {uk: Діаметр поршня, en: Diameter of the piston}, unit: mm, value: 600}
-  m: {quantity: mass, label: {uk: Маса поршня, en: Mass of the piston}, value: 35}
-  d: {quantity: diameter, label: {uk: Діаметр люка, en: Diameter of the hatch}, unit: mm, value: 450}
+  H: {quantity: height, label: {uk: Висота посудини, en: Height of the vessel}, range: [3, 10], step: 0.5}
+  D: {quantity: diameter, label: {uk: Діаметр поршня, en: Diameter of the piston}, unit: mm, range: [400, 900], step: 50}
+  m: {quantity: mass, label: {uk: Маса поршня, en: Mass of the piston}, range: [20, 80], step: 1}
+  d: {quantity: diameter, label: {uk: Діаметр люка, en: Diameter of the hatch}, unit: mm, range: [300, 550], step: 10}
+
+variants:
+  columns: [H, D, m, d]
+  rows:
+    1: [9, 600, 35, 450]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - d < D
 
 steps:
   p0:

@@ -18,8 +18,14 @@ note:
     The answer printed in the book is inaccurate.
 
 givens:
-  Q: {quantity: flow, value: 0.314}
-  v: {quantity: mean_velocity, value: 2}
+  Q: {quantity: flow, range: [0.05, 0.6], step: 0.002}
+  v: {quantity: mean_velocity, range: [0.8, 2.5], step: 0.05}
+
+variants:
+  columns: [Q, v]
+  rows:
+    1: [0.314, 2]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   A: {quantity: area, label: {uk: Площа живого перерізу, en: Flow area}, formula: Q/v}

@@ -33,8 +33,20 @@ note:
     book’s answer covers only the first function, and the circles that it speaks of are not concentric.
 
 givens:
-  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, value: 1}
-  y: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, value: 2}
+  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, range: [0.5, 3], step: 0.1}
+  y: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, range: [0.5, 3], step: 0.1}
+
+variants:
+  columns: [x, y]
+  rows:
+    1: [1, 2]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - abs(x^2 - y^2) > 0.2*(x^2 + y^2)
+      - abs(x^2 - 3*y^2) > 0.3*(x^2 + y^2)
 
 sections:
   - {first: u_a, title: {uk: Функція (а), en: Function (a)}}

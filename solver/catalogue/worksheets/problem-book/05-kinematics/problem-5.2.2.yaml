@@ -21,7 +21,20 @@ note:
     book’s τ is written t here.
 
 givens:
-  t: {quantity: time, label: {uk: Момент часу, en: Time}, value: 1}
+  t: {quantity: time, label: {uk: Момент часу, en: Time}, range: [0.3, 2.8], step: 0.01}
+
+variants:
+  columns: [t]
+  rows:
+    1: [1]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - abs(u) > 0.15[m/s]
+      - abs(ay) > 0.2[m/s^2]
+  practice: [{t: 0.2}, {t: 0.25}, {t: 2.9}]
 
 steps:
   u:

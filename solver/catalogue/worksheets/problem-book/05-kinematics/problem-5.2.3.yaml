@@ -21,8 +21,19 @@ note:
     book’s τ is written t here.
 
 givens:
-  b: {label: {uk: Параметр поля, en: Parameter of the field}, value: 3}
-  t: {quantity: time, label: {uk: Момент часу, en: Time}, value: 1}
+  b: {label: {uk: Параметр поля, en: Parameter of the field}, range: [1.5, 5], step: 0.1}
+  t: {quantity: time, label: {uk: Момент часу, en: Time}, range: [0.5, 2], step: 0.1}
+
+variants:
+  columns: [b, t]
+  rows:
+    1: [3, 1]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - min(abs(ax), abs(ay)) > 0.2*acc
 
 steps:
   ax:

@@ -14,9 +14,15 @@ statement:
     of the fluid particle that passes through the point {x}, {y}, {z}.
 
 givens:
-  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, value: 3}
-  y: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, value: 2}
-  z: {quantity: distance, label: {uk: Координата z точки, en: The point’s z coordinate}, value: 1}
+  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, range: [1, 6], step: 0.5}
+  y: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, range: [1, 4], step: 0.1}
+  z: {quantity: distance, label: {uk: Координата z точки, en: The point’s z coordinate}, range: [0.5, 2.5], step: 0.1}
+
+variants:
+  columns: [x, y, z]
+  rows:
+    1: [3, 2, 1]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: 2*x, empirical: true}

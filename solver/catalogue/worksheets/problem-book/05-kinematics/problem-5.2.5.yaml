@@ -25,10 +25,22 @@ note:
     condition that u depends on x alone is added: without it the solution is not unique.
 
 givens:
-  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, unit: 1/s, value: -3}
-  c: {label: {uk: Коефіцієнт у проєкції w, en: Coefficient in the component w}, unit: 1/s, value: 2}
-  u0: {quantity: velocity, label: {uk: Проєкція u на початку координат, en: The component u at the origin}, value: 2}
-  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, value: 3}
+  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, unit: 1/s, range: [-6, -1], step: 0.5}
+  c: {label: {uk: Коефіцієнт у проєкції w, en: Coefficient in the component w}, unit: 1/s, range: [0.5, 5], step: 0.5}
+  u0: {quantity: velocity, label: {uk: Проєкція u на початку координат, en: The component u at the origin}, range: [1, 6], step: 0.5}
+  x: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, range: [1, 6], step: 0.5}
+
+variants:
+  columns: [b, c, u0, x]
+  rows:
+    1: [-3, 2, 2, 3]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - abs(du_dx) > 0.4[1/s]
+      - abs(u) > 0.9[m/s]
 
 steps:
   dv_dy: {label: {uk: Похідна v за y, en: Derivative of v with respect to y}, symbol: ∂v/∂y, unit: 1/s, formula: b}

@@ -29,9 +29,21 @@ note:
     not have. The book’s τ is written t here.
 
 givens:
-  a: {label: {uk: Коефіцієнт у проєкції u, en: Coefficient in the component u}, value: 3}
-  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, value: 2}
-  t: {quantity: time, label: {uk: Момент часу, en: Time}, value: 1}
+  a: {label: {uk: Коефіцієнт у проєкції u, en: Coefficient in the component u}, range: [2, 6], step: 0.5}
+  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, range: [1, 5], step: 0.5}
+  t: {quantity: time, label: {uk: Момент часу, en: Time}, range: [0.3, 2.8], step: 0.1}
+
+variants:
+  columns: [a, b, t]
+  rows:
+    1: [3, 2, 1]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - a != b
+      - abs(x) > a*0.15[m]
 
 steps:
   x:

@@ -19,9 +19,21 @@ note:
     The book prints u = −6(x + y)², with the exponent out of place. It is corrected here.
 
 givens:
-  a: {label: {uk: Коефіцієнт у проєкції u, en: Coefficient in the component u}, value: -6}
-  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, value: 2}
-  c: {label: {uk: Коефіцієнт у проєкції w, en: Coefficient in the component w}, value: 4}
+  a: {label: {uk: Коефіцієнт у проєкції u, en: Coefficient in the component u}, range: [-9, -1], step: 0.5}
+  b: {label: {uk: Коефіцієнт у проєкції v, en: Coefficient in the component v}, range: [1, 6], step: 0.5}
+  c: {label: {uk: Коефіцієнт у проєкції w, en: Coefficient in the component w}, range: [-4, 6], step: 0.5}
+
+variants:
+  columns: [a, b, c]
+  rows:
+    1: [-6, 2, 4]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - abs(c) > 0.4
+      - abs(a + b + c) < 0.6
 
 steps:
   du_dx:

@@ -24,8 +24,14 @@ note:
     The book asks for an answer in symbols; here it is checked through numerical values that the book does not have.
 
 givens:
-  x0: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, value: 2}
-  y0: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, value: 2}
+  x0: {quantity: distance, label: {uk: Координата x точки, en: The point’s x coordinate}, range: [1.5, 5], step: 0.1}
+  y0: {quantity: distance, label: {uk: Координата y точки, en: The point’s y coordinate}, range: [1, 5], step: 0.1}
+
+variants:
+  columns: [x0, y0]
+  rows:
+    1: [2, 2]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   C:

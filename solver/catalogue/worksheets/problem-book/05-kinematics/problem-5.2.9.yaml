@@ -21,10 +21,16 @@ note:
     in the book’s answer parts two equations; it is not a decimal comma.
 
 givens:
-  x0: {quantity: distance, label: {uk: Координата x заданої точки, en: The given point’s x coordinate}, value: 1}
-  y0: {quantity: distance, label: {uk: Координата y заданої точки, en: The given point’s y coordinate}, value: -1}
-  z0: {quantity: distance, label: {uk: Координата z заданої точки, en: The given point’s z coordinate}, value: 2}
-  x: {quantity: distance, label: {uk: Координата x шуканої точки, en: The x coordinate of the point sought}, value: 4}
+  x0: {quantity: distance, label: {uk: Координата x заданої точки, en: The given point’s x coordinate}, range: [1, 3], step: 0.1}
+  y0: {quantity: distance, label: {uk: Координата y заданої точки, en: The given point’s y coordinate}, range: [-4, -1], step: 0.5}
+  z0: {quantity: distance, label: {uk: Координата z заданої точки, en: The given point’s z coordinate}, range: [1, 5], step: 0.5}
+  x: {quantity: distance, label: {uk: Координата x шуканої точки, en: The x coordinate of the point sought}, range: [3.5, 8], step: 0.5}
+
+variants:
+  columns: [x0, y0, z0, x]
+  rows:
+    1: [1, -1, 2, 4]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   y: {quantity: distance, label: {uk: Координата y шуканої точки, en: The y coordinate of the point sought}, formula: x0*y0/x}

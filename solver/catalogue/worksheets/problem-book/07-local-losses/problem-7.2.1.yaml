@@ -30,9 +30,9 @@ constants:
   rho: {quantity: density, label: {uk: Густина води, en: Density of water}, value: 998.2, also: [1000]}
 
 givens:
-  d1: {quantity: diameter, label: {uk: Діаметр вузької труби, en: Diameter of the narrow pipe}}
-  d2: {quantity: diameter, label: {uk: Діаметр широкої труби, en: Diameter of the wide pipe}}
-  Q: {quantity: flow, label: {uk: Витрата води, en: Flow rate of the water}}
+  d1: {quantity: diameter, label: {uk: Діаметр вузької труби, en: Diameter of the narrow pipe}, range: [0.05, 0.15], step: 0.005}
+  d2: {quantity: diameter, label: {uk: Діаметр широкої труби, en: Diameter of the wide pipe}, range: [0.07, 0.24], step: 0.005}
+  Q: {quantity: flow, label: {uk: Витрата води, en: Flow rate of the water}, range: [0.005, 0.08], step: 0.001}
 
 variants:
   columns: [d1, d2, Q]
@@ -51,6 +51,13 @@ variants:
     12: [0.13, 0.19, 0.065]
     13: [0.135, 0.2, 0.06]
     14: [0.14, 0.21, 0.07]
+  drawn:
+    first: 15
+    count: 86
+    distinct: true
+    require:
+      - 1.3 < d2/d1 and d2/d1 < 1.8
+      - 2[m/s] < v1 and v1 < 5[m/s]
 
 steps:
   v1:

@@ -26,13 +26,26 @@ note:
     rounded, but is accepted too.
 
 givens:
-  L: {quantity: length, label: {uk: Довжина труби, en: Length of the pipe}, value: 300}
+  L: {quantity: length, label: {uk: Довжина труби, en: Length of the pipe}, range: [150, 600], step: 10}
   d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Inner diameter of the pipe}, unit: mm, value: 150}
-  H: {quantity: head, value: 18}
+  H: {quantity: head, range: [8, 30], step: 0.1}
   K2: {label: {uk: Квадрат модуля витрати, en: Square of the flow modulus}, symbol: K², unit: m^6/s^2, value: 0.02225}
 
+variants:
+  columns: [L, H]
+  rows:
+    1: [300, 18]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.02 < i and i < 0.09
+
 definitions:
-  to_nearest(flow, step): round(flow/step)*step
+  # The book rounds its answer roughly, which is accepted for its own data alone.
+  is_printed: abs(L - 300[m]) + abs(H - 18[m]) < 0.01[m]
+  to_nearest(flow, step): if(is_printed, round(flow/step)*step, flow)
 
 steps:
   i: {quantity: slope, label: {uk: Гідравлічний похил, en: Hydraulic gradient}, formula: H/L}

@@ -31,9 +31,21 @@ tables:
     rows: [[125, 0.009416], [150, 0.02225], [175, 0.05274], [200, 0.1078]]
 
 givens:
-  Q: {quantity: flow, label: {uk: Витрата води, en: Flow rate of the water}, unit: m^3/h, value: 180}
-  L: {quantity: length, label: {uk: Довжина труби, en: Length of the pipe}, value: 300}
-  H: {quantity: head, value: 15}
+  Q: {quantity: flow, label: {uk: Витрата води, en: Flow rate of the water}, unit: m^3/h, range: [70, 300], step: 5}
+  L: {quantity: length, label: {uk: Довжина труби, en: Length of the pipe}, range: [150, 600], step: 10}
+  H: {quantity: head, range: [8, 30], step: 0.5}
+
+variants:
+  columns: [Q, L, H]
+  rows:
+    1: [180, 300, 15]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - K2 > 0.006[m^6/s^2] and i < 0.09
+      - lookup(sizes.K2, d) > 1.02*K2
 
 steps:
   i: {quantity: slope, label: {uk: Гідравлічний похил, en: Hydraulic gradient}, formula: H/L}

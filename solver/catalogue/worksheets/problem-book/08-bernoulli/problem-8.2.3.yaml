@@ -36,7 +36,14 @@ constants:
     also: [1]
 
 givens:
-  h: {quantity: height, label: {uk: Різниця рівнів ртуті, en: Difference of the levels of mercury}, unit: mm, value: 10}
+  h: {quantity: height, label: {uk: Різниця рівнів ртуті, en: Difference of the levels of mercury}, unit: mm, range: [8, 100], step: 0.5}
+
+variants:
+  columns: [h]
+  rows:
+    1: [10]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{h: 5}, {h: 6.5}, {h: 110}]
 
 steps:
   dh:

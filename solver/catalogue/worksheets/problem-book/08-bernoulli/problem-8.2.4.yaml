@@ -20,14 +20,26 @@ note:
     The answer printed in the book is wrong.
 
 givens:
-  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, value: 20}
-  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, value: 10}
+  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, range: [20, 50], step: 1}
+  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, range: [8, 25], step: 1}
   dh:
     quantity: height
     label: {uk: Різниця рівнів у п’єзометрах, en: Difference of the levels in the piezometers}
     symbol: Δh
-    value: 1
+    range: [0.3, 1.5]
+    step: 0.05
   mu: {quantity: discharge_coefficient, value: 1}
+
+variants:
+  columns: [D, d, dh]
+  rows:
+    1: [20, 10, 1]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.35 <= d/D and d/D <= 0.65
 
 steps:
   meter: {include: bernoulli-meter}

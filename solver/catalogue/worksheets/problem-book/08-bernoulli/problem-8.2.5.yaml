@@ -13,15 +13,27 @@ statement:
     water in the piezometers joined to these two sections differ by {dh}. Find the flow rate.
 
 givens:
-  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, value: 200}
-  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, value: 100}
+  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, range: [100, 300], step: 10}
+  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, range: [50, 150], step: 5}
   dh:
     quantity: height
     label: {uk: Різниця рівнів у п’єзометрах, en: Difference of the levels in the piezometers}
     symbol: Δh
     unit: mm
-    value: 250
+    range: [120, 600]
+    step: 10
   mu: {quantity: discharge_coefficient, value: 0.98}
+
+variants:
+  columns: [D, d, dh]
+  rows:
+    1: [200, 100, 250]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.4 <= d/D and d/D <= 0.65
 
 steps:
   meter: {include: bernoulli-meter}

@@ -22,9 +22,20 @@ constants:
     value: 13.6
 
 givens:
-  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, value: 50}
-  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, value: 30}
-  h: {quantity: height, label: {uk: Різниця рівнів ртуті, en: Difference of the levels of mercury}, unit: mm, value: 400}
+  D: {quantity: diameter, label: {uk: Діаметр труби, en: Diameter of the pipe}, unit: mm, range: [40, 100], step: 5}
+  d: {quantity: diameter, label: {uk: Діаметр вузького перерізу, en: Diameter of the throat}, unit: mm, range: [20, 60], step: 1}
+  h: {quantity: height, label: {uk: Різниця рівнів ртуті, en: Difference of the levels of mercury}, unit: mm, range: [100, 450], step: 10}
+
+variants:
+  columns: [D, d, h]
+  rows:
+    1: [50, 30, 400]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.45 <= d/D and d/D <= 0.7
 
 steps:
   dh:

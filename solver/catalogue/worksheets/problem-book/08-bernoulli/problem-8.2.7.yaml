@@ -22,8 +22,14 @@ note:
     The book misprints the subscript of the roughness as c instead of e.
 
 givens:
-  t: {quantity: temperature, label: {uk: Температура пари, en: Steam temperature}, value: 250}
-  ke: {quantity: roughness, value: 0.2}
+  t: {quantity: temperature, label: {uk: Температура пари, en: Steam temperature}, range: [120, 300], step: 10}
+  ke: {quantity: roughness, range: [0.1, 1], step: 0.01}
+
+variants:
+  columns: [t, ke]
+  rows:
+    1: [250, 0.2]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   nu:

@@ -20,9 +20,20 @@ constants:
   rho: {quantity: density, label: {uk: Густина води, en: Density of water}, value: 1000}
 
 givens:
-  d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Bore of the pipe}, unit: mm, value: 200}
-  Q: {quantity: flow, label: {uk: Витрата води, en: Flow of water}, unit: m^3/h, value: 200}
-  C: {quantity: wave_speed, value: 1200}
+  d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Bore of the pipe}, unit: mm, range: [100, 400], step: 25}
+  Q: {quantity: flow, label: {uk: Витрата води, en: Flow of water}, unit: m^3/h, range: [60, 900], step: 10}
+  C: {quantity: wave_speed, range: [1000, 1350], step: 10}
+
+variants:
+  columns: [d, Q, C]
+  rows:
+    1: [200, 200, 1200]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.8[m/s] < v and v < 2.5[m/s]
 
 steps:
   v:

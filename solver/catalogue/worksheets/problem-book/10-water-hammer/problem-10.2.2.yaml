@@ -16,14 +16,26 @@ constants:
   rho: {quantity: density, label: {uk: Густина води, en: Density of water}, value: 1000}
 
 givens:
-  L: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, value: 500}
-  v: {quantity: mean_velocity, label: {uk: Швидкість води, en: Speed of the water}, value: 2}
+  L: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, range: [200, 1500], step: 10}
+  v: {quantity: mean_velocity, label: {uk: Швидкість води, en: Speed of the water}, range: [1, 3], step: 0.05}
   dp_max:
     quantity: pressure_difference
     label: {uk: Допустиме підвищення тиску, en: Allowed pressure rise}
     symbol: Δp_max
     unit: MPa
-    value: 0.5
+    range: [0.3, 1]
+    step: 0.05
+
+variants:
+  columns: [L, v, dp_max]
+  rows:
+    1: [500, 2, 0.5]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - tau_min > 1.3*2*L/1000[m/s]
 
 steps:
   tau_min:

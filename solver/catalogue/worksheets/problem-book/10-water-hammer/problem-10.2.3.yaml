@@ -30,15 +30,28 @@ constants:
     consistent: true
 
 givens:
-  L: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, value: 130}
-  d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Bore of the pipe}, unit: mm, value: 100}
-  delta: {quantity: thickness, label: {uk: Товщина стінки, en: Wall thickness}, unit: mm, value: 10}
+  L: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, range: [80, 400], step: 10}
+  d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Bore of the pipe}, unit: mm, range: [80, 300], step: 10}
+  delta: {quantity: thickness, label: {uk: Товщина стінки, en: Wall thickness}, unit: mm, range: [4, 12], step: 0.5}
   dp_max:
     quantity: pressure_difference
     label: {uk: Допустиме підвищення тиску, en: Allowed pressure rise}
     symbol: Δp_max
     unit: MPa
-    value: 2
+    range: [1.2, 3.5]
+    step: 0.1
+
+variants:
+  columns: [L, d, delta, dp_max]
+  rows:
+    1: [130, 100, 10, 2]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 10 <= d/delta and d/delta <= 50
+  practice: [{E0: 2.2}]
 
 steps:
   wave: {include: water-hammer-steel-pipe}

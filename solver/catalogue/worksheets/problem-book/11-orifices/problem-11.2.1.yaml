@@ -53,8 +53,19 @@ constants:
     also: [0.97]
 
 givens:
-  d: {quantity: diameter, label: {uk: Вихідний діаметр, en: Exit diameter}, unit: mm, value: 100}
-  H: {quantity: head, label: {uk: Напір над центром випуску, en: Head above the centre of the outlet}, value: 5}
+  d: {quantity: diameter, label: {uk: Вихідний діаметр, en: Exit diameter}, unit: mm, range: [40, 150], step: 5}
+  H: {quantity: head, label: {uk: Напір над центром випуску, en: Head above the centre of the outlet}, range: [1.5, 8], step: 0.1}
+
+variants:
+  columns: [d, H]
+  rows:
+    1: [100, 5]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - H > 15*d
 
 steps:
   A: {quantity: area, label: {uk: Площа вихідного перерізу, en: Area of the exit}, unit: cm^2, formula: pipe_area(d)}

@@ -19,16 +19,22 @@ note:
     back from the printed answer.
 
 givens:
-  d: {quantity: diameter, label: {uk: Внутрішній діаметр паропроводу, en: Bore of the steam line}, unit: mm, value: 150}
+  d: {quantity: diameter, label: {uk: Внутрішній діаметр паропроводу, en: Bore of the steam line}, unit: mm, range: [80, 300], step: 5}
   p:
     quantity: absolute_pressure
     label: {uk: Абсолютний тиск пари, en: Absolute pressure of the steam}
     unit: kgf/cm^2
     value: 100
   t: {quantity: temperature, label: {uk: Температура пари, en: Steam temperature}, value: 500}
-  C: {quantity: velocity, label: {uk: Швидкість пари, en: Speed of the steam}, value: 40}
+  C: {quantity: velocity, label: {uk: Швидкість пари, en: Speed of the steam}, range: [25, 60], step: 0.5}
   rho: {quantity: density, label: {uk: Густина пари, en: Density of the steam}, value: 29.84}
   mu: {quantity: dynamic_viscosity, label: {uk: Динамічна в’язкість пари, en: Dynamic viscosity of the steam}, value: 29e-6}
+
+variants:
+  columns: [d, C]
+  rows:
+    1: [150, 40]
+  drawn: {first: 2, count: 99, distinct: true}
 
 steps:
   A: {quantity: area, label: {uk: Площа перерізу паропроводу, en: Section of the line}, formula: pipe_area(d)}

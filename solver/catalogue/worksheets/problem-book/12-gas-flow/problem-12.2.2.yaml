@@ -19,11 +19,22 @@ constants:
   g: {quantity: gravity, value: 9.81}
 
 givens:
-  l: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, value: 1000}
-  d: {quantity: diameter, label: {uk: Внутрішній діаметр, en: Bore}, unit: mm, value: 200}
-  Q: {quantity: flow, unit: L/s, value: 31.4}
-  rho: {quantity: density, label: {uk: Густина нафтопродукту, en: Density of the oil product}, value: 900}
-  lambda: {quantity: friction_factor, value: 0.04}
+  l: {quantity: length, label: {uk: Довжина трубопроводу, en: Length of the pipeline}, range: [400, 3000], step: 50}
+  d: {quantity: diameter, label: {uk: Внутрішній діаметр, en: Bore}, unit: mm, range: [100, 300], step: 10}
+  Q: {quantity: flow, unit: L/s, range: [10, 90], step: 0.5}
+  rho: {quantity: density, label: {uk: Густина нафтопродукту, en: Density of the oil product}, range: [820, 930], step: 5}
+  lambda: {quantity: friction_factor, range: [0.025, 0.045], step: 0.001}
+
+variants:
+  columns: [l, d, Q, rho, lambda]
+  rows:
+    1: [1000, 200, 31.4, 900, 0.04]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 0.7[m/s] < v and v < 2[m/s]
 
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}

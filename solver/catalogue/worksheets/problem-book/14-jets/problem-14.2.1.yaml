@@ -23,8 +23,8 @@ note:
     take 0.066; either is accepted if it is used throughout.
 
 givens:
-  G: {quantity: mass_flow, label: {uk: Масова витрата газу, en: Mass flow of the gas}, value: 0.0635}
-  rho: {quantity: density, label: {uk: Густина газу, en: Density of the gas}, value: 1.3}
+  G: {quantity: mass_flow, label: {uk: Масова витрата газу, en: Mass flow of the gas}, range: [0.03, 0.2], step: 0.001}
+  rho: {quantity: density, label: {uk: Густина газу, en: Density of the gas}, range: [0.9, 1.5], step: 0.01}
   u0_a:
     quantity: velocity
     label: {uk: Швидкість витікання (а), en: Exit speed (a)}
@@ -55,6 +55,13 @@ givens:
     label: {uk: Швидкість витікання (е), en: Exit speed (f)}
     symbol: {uk: "u_0,е", en: "u_0,f"}
     value: 50
+
+variants:
+  columns: [G, rho]
+  rows:
+    1: [0.0635, 1.3]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{G: 0.018}, {G: 0.35}, {G: 0.4}]
 
 steps:
   r0_a:

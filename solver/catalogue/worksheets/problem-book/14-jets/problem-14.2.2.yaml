@@ -23,10 +23,22 @@ note:
     take 0.066; either is accepted if it is used throughout.
 
 givens:
-  G: {quantity: mass_flow, label: {uk: Масова витрата газу, en: Mass flow of the gas}, value: 0.23}
-  rho: {quantity: density, label: {uk: Густина газу, en: Density of the gas}, value: 1.19}
-  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, value: 70}
-  x: {quantity: distance, label: {uk: Відстань від зрізу сопла, en: Distance from the exit}, value: 0.8}
+  G: {quantity: mass_flow, label: {uk: Масова витрата газу, en: Mass flow of the gas}, range: [0.1, 0.5], step: 0.01}
+  rho: {quantity: density, label: {uk: Густина газу, en: Density of the gas}, range: [1.1, 1.3], step: 0.01}
+  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, range: [50, 100], step: 5}
+  x: {quantity: distance, label: {uk: Відстань від зрізу сопла, en: Distance from the exit}, range: [0.6, 1.5], step: 0.05}
+
+variants:
+  columns: [G, rho, d0, x]
+  rows:
+    1: [0.23, 1.19, 70, 0.8]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 25[m/s] < u0 and u0 < 90[m/s]
+      - s > 1.3
 
 steps:
   u0: {quantity: velocity, label: {uk: Швидкість витікання, en: Exit speed}, formula: G/(rho*pipe_area(d0))}

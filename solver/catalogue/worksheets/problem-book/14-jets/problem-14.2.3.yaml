@@ -2,8 +2,8 @@ format: 1
 id: problem-14.2.3
 subject: jets
 title:
-  uk: Задача 14.2.3. Переріз із подвоєною витратою
-  en: Problem 14.2.3. Where the flow has doubled
+  uk: Задача 14.2.3. Переріз із заданою витратою
+  en: Problem 14.2.3. The section with a given flow
 include: [jets_round]
 statement:
   uk: |
@@ -11,14 +11,14 @@ statement:
     витрати до початкової досягає {n}? Розв’яжіть задачу для шести діаметрів сопла: {d0_a}, {d0_b}, {d0_c}, {d0_d}, {d0_e},
     {d0_f}.
 
-    Застосуйте закон витрати для основної ділянки, хоч би де опинився переріз. Зараховується також закон для початкової
-    ділянки $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$, де $z = a*x/r_0$.
+    Застосуйте закон витрати для основної ділянки, хоч би де опинився переріз. Якщо переріз лежить на початковій
+    ділянці, зараховується також її закон $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$, де $z = a*x/r_0$.
   en: |
     A round jet draws in the gas around it, so its flow grows. How far from the exit does the ratio of that flow to the
     initial one reach {n}? Solve the problem for six diameters of the nozzle: {d0_a}, {d0_b}, {d0_c}, {d0_d}, {d0_e}, {d0_f}.
 
-    Apply the flow law of the main region, wherever the section turns out to be. The law of the initial region,
-    $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$ with $z = a*x/r_0$, is also accepted.
+    Apply the flow law of the main region, wherever the section turns out to be. If it lies in the initial region, the
+    law of that region, $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$ with $z = a*x/r_0$, is also accepted.
 note:
   uk: |
     Задачник відсилає по формули до іншої книжки; тут їх наведено в умові. Його відповідям відповідає a = 0,07, хоча в
@@ -31,7 +31,8 @@ givens:
   n:
     label: {uk: Відношення витрати струмини до витрати сопла, en: Flow of the jet over that of the nozzle}
     symbol: Q/Q_0
-    value: 2
+    range: [2.5, 8]
+    step: 0.02
   d0_a:
     quantity: diameter
     label: {uk: Діаметр сопла (а), en: Diameter of the nozzle (a)}
@@ -69,11 +70,18 @@ givens:
     unit: mm
     value: 100
 
+variants:
+  columns: [n]
+  rows:
+    1: [2]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{n: 2.35}, {n: 8.5}, {n: 9}]
+
 steps:
   z:
     label: {uk: "Відносна відстань перерізу від зрізу, ax/r₀", en: "Relative distance of the section from the exit, ax/r₀"}
     formula: n/2.2 - 0.29
-    also: [(sqrt(0.76^2 + 4*1.32*(n - 1)) - 0.76)/(2*1.32)]
+    also: ["if(n < 2.2, (sqrt(0.76^2 + 4*1.32*(n - 1)) - 0.76)/(2*1.32), n/2.2 - 0.29)"]
   x_a:
     quantity: distance
     label: {uk: Відстань від зрізу сопла (а), en: Distance from the exit (a)}

@@ -2,22 +2,22 @@ format: 1
 id: problem-14.2.4
 subject: jets
 title:
-  uk: Задача 14.2.4. Швидкість на осі там, де витрата подвоїлася
-  en: Problem 14.2.4. Axis speed where the flow has doubled
+  uk: Задача 14.2.4. Швидкість на осі в перерізі із заданою витратою
+  en: Problem 14.2.4. Axis speed in a section with a given flow
 include: [jets_round]
 statement:
   uk: |
     Розгляньте переріз круглої струмини, у якому відношення її витрати до початкової дорівнює {n}. З’ясуйте, чи лежить він на
     початковій ділянці, і знайдіть для нього відношення швидкості на осі до швидкості витікання.
 
-    Застосуйте закон витрати для основної ділянки, хоч би де опинився переріз. Зараховується також закон для початкової
-    ділянки $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$, де $z = a*x/r_0$.
+    Застосуйте закон витрати для основної ділянки, хоч би де опинився переріз. Якщо переріз лежить на початковій
+    ділянці, зараховується також її закон $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$, де $z = a*x/r_0$.
   en: |
     Consider the section of a round jet where the ratio of its flow to the initial one is {n}. Decide whether it lies in the
     initial region, and find the ratio of the speed on its axis to the exit speed.
 
-    Apply the flow law of the main region, wherever the section turns out to be. The law of the initial region,
-    $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$ with $z = a*x/r_0$, is also accepted.
+    Apply the flow law of the main region, wherever the section turns out to be. If it lies in the initial region, the
+    law of that region, $Q/Q_0 = 1 + 0.76*z + 1.32*z^2$ with $z = a*x/r_0$, is also accepted.
 note:
   uk: |
     Задачник перелічує шість діаметрів сопла, але відповідь від діаметра не залежить, тому її запитано один раз. Формули, по
@@ -30,13 +30,21 @@ givens:
   n:
     label: {uk: Відношення витрати струмини до витрати сопла, en: Flow of the jet over that of the nozzle}
     symbol: Q/Q_0
-    value: 2
+    range: [2.5, 8]
+    step: 0.02
+
+variants:
+  columns: [n]
+  rows:
+    1: [2]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{n: 2.35}, {n: 8.5}, {n: 9}]
 
 steps:
   z:
     label: {uk: "Відносна відстань перерізу від зрізу, ax/r₀", en: "Relative distance of the section from the exit, ax/r₀"}
     formula: n/2.2 - 0.29
-    also: [(sqrt(0.76^2 + 4*1.32*(n - 1)) - 0.76)/(2*1.32)]
+    also: ["if(n < 2.2, (sqrt(0.76^2 + 4*1.32*(n - 1)) - 0.76)/(2*1.32), n/2.2 - 0.29)"]
   in_core:
     quantity: yes_or_no
     label: {uk: Чи лежить переріз на початковій ділянці?, en: Does the section lie in the initial region?}

@@ -4,7 +4,7 @@ subject: jets
 title:
   uk: Задача 14.2.5. Швидкість витікання за показом трубки Піто
   en: Problem 14.2.5. Nozzle speed from one Pitot reading
-include: [jets_round]
+include: [jets_round, jets_pitot_ranges]
 statement:
   uk: |
     Газ витікає в камеру печі з круглого сопла діаметром {d0}. У точці A на відстані {y} від осі струмини трубка Піто показала
@@ -27,6 +27,19 @@ note:
     Figure 14.1 is reconstructed from the text of the problem. The book leaves its formulas to another book; here the
     statement gives them. Its answers fit a = 0.07, though its examples take 0.066; either is accepted if it is used
     throughout.
+
+variants:
+  columns: [d0, u, y, x_a, x_b, x_c, x_d]
+  rows:
+    1: [40, 25.1, 0.04, 0.3, 0.4, 0.45, 0.5]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - s_a > 1.05
+      - y < 0.5*R_a
+      - max(u0_a, u0_d) < 100[m/s]
 
 sections:
   - {first: s_a, title: {uk: Випадок (а), en: Case (a)}}

@@ -4,7 +4,7 @@ subject: jets
 title:
   uk: Задача 14.2.6. Дві середні швидкості в перерізі струмини
   en: Problem 14.2.6. The two mean speeds in a section
-include: [jets_round]
+include: [jets_round, jets_pitot_ranges]
 statement:
   uk: |
     Газ витікає в камеру печі з круглого сопла діаметром {d0}. У точці A на відстані {y} від осі струмини трубка Піто показала
@@ -37,6 +37,20 @@ constants:
     value: 0.189
     also: [0.19]
     consistent: true
+
+variants:
+  columns: [d0, u, y, x_a, x_b, x_c, x_d]
+  rows:
+    1: [40, 25.1, 0.04, 0.3, 0.4, 0.45, 0.5]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - s_a > 1.05
+      - y < 0.5*R_a
+      - max(u0_a, u0_d) < 100[m/s]
+  practice: [{k_Q: 0.48, k_A: 0.195}]
 
 sections:
   - {first: s_a, title: {uk: Випадок (а), en: Case (a)}}

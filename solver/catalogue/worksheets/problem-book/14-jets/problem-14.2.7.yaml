@@ -28,8 +28,13 @@ constants:
   k_Q: {label: {uk: Коефіцієнт середньої за витратою швидкості, en: Factor of the flow-weighted mean speed}, value: 0.45}
 
 givens:
-  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, value: 100}
-  vQ: {quantity: velocity, label: {uk: Середня за витратою швидкість, en: Flow-weighted mean speed}, symbol: v_Q, value: 30}
+  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, range: [50, 120], step: 5}
+  vQ:
+    quantity: velocity
+    label: {uk: Середня за витратою швидкість, en: Flow-weighted mean speed}
+    symbol: v_Q
+    range: [10, 32]
+    step: 0.5
   x_a:
     quantity: distance
     label: {uk: Відстань від зрізу сопла (а), en: Distance from the exit (a)}
@@ -60,6 +65,18 @@ givens:
     label: {uk: Відстань від зрізу сопла (е), en: Distance from the exit (f)}
     symbol: {uk: x_е, en: x_f}
     value: 0.85
+
+variants:
+  columns: [d0, vQ]
+  rows:
+    1: [100, 30]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - s_a > 1.05
+      - u0_f < 100[m/s]
 
 steps:
   s_a:

@@ -2,23 +2,24 @@ format: 1
 id: problem-14.2.8
 subject: jets
 title:
-  uk: Задача 14.2.8. Два перерізи з однаковими середніми швидкостями
-  en: Problem 14.2.8. Two sections with equal mean speeds
+  uk: Задача 14.2.8. Середні швидкості у двох перерізах
+  en: Problem 14.2.8. Mean speeds in two sections
 statement:
   uk: |
     На основній ділянці круглої струмини середня за витратою швидкість дорівнює $v_Q = k_Q*u_0/s$, а середня за площею —
     $v_A = k_A*u_0/s$, де {k_Q}, {k_A}, а $u_0$ — швидкість витікання. Зведена відстань $s$ пропорційна відстані перерізу
     **від полюса струмини** — точки всередині сопла, де сходяться продовження її меж.
 
-    Швидкість $v_Q$ у перерізі на відстані $x_Q$ від полюса дорівнює швидкості $v_A$ у перерізі на відстані $x_A$ від нього.
+    Відношення швидкості $v_Q$ у перерізі на відстані $x_Q$ від полюса до швидкості $v_A$ у перерізі на відстані $x_A$ від
+    нього дорівнює {n}.
     Знайдіть відношення $x_Q/x_A$.
   en: |
     In the main region of a round jet, the flow-weighted mean speed is $v_Q = k_Q*u_0/s$ and the area mean is
     $v_A = k_A*u_0/s$, where {k_Q}, {k_A}, and $u_0$ is the exit speed. The reduced distance $s$ is proportional to the
     distance of the section **from the pole of the jet**, the point inside the nozzle where its edges, continued back, meet.
 
-    The speed $v_Q$ in the section at $x_Q$ from the pole equals the speed $v_A$ in the section at $x_A$ from it. Find the
-    ratio $x_Q/x_A$.
+    The ratio of the speed $v_Q$ in the section at $x_Q$ from the pole to the speed $v_A$ in the section at $x_A$ from it is
+    {n}. Find the ratio $x_Q/x_A$.
 note:
   uk: |
     Задачник не каже, звідки відлічувати відстані; їх відношення стале лише за відліку від полюса. Діаметр сопла для
@@ -35,11 +36,21 @@ constants:
     also: [0.19]
     consistent: true
 
+givens:
+  n: {label: {uk: Відношення середніх швидкостей, en: Ratio of the mean speeds}, range: [0.4, 2.2], step: 0.01}
+
+variants:
+  columns: [n]
+  rows:
+    1: [1]
+  drawn: {first: 2, count: 99, distinct: true}
+  practice: [{n: 0.3}, {n: 0.35}, {n: 2.3}]
+
 steps:
   ratio:
     label: {uk: Відношення відстаней від полюса, en: Ratio of the distances from the pole}
     symbol: x_Q/x_A
-    formula: k_Q/k_A
+    formula: k_Q/(n*k_A)
 
 figure:
   use: free_jet

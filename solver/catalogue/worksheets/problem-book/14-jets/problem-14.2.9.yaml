@@ -32,15 +32,42 @@ note:
     against the work that the book cites.
 
 givens:
-  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, value: 50}
+  d0: {quantity: diameter, label: {uk: Діаметр сопла, en: Diameter of the nozzle}, unit: mm, range: [30, 80], step: 5}
   u_jet:
     quantity: velocity
     label: {uk: Швидкість витікання газу, en: Exit speed of the gas}
     symbol: {uk: u_г, en: u_jet}
-    value: 90
-  rho_jet: {quantity: density, label: {uk: Густина газу, en: Density of the gas}, symbol: {uk: ρ_г, en: ρ_jet}, value: 1.45}
-  u_air: {quantity: velocity, label: {uk: Швидкість повітря, en: Speed of the air}, symbol: {uk: u_п, en: u_air}, value: 20}
-  rho_air: {quantity: density, label: {uk: Густина повітря, en: Density of the air}, symbol: {uk: ρ_п, en: ρ_air}, value: 1.29}
+    range: [50, 110]
+    step: 1
+  rho_jet:
+    quantity: density
+    label: {uk: Густина газу, en: Density of the gas}
+    symbol: {uk: ρ_г, en: ρ_jet}
+    range: [0.9, 1.5]
+    step: 0.01
+  u_air:
+    quantity: velocity
+    label: {uk: Швидкість повітря, en: Speed of the air}
+    symbol: {uk: u_п, en: u_air}
+    range: [10, 25]
+    step: 0.5
+  rho_air:
+    quantity: density
+    label: {uk: Густина повітря, en: Density of the air}
+    symbol: {uk: ρ_п, en: ρ_air}
+    range: [1.15, 1.29]
+    step: 0.01
+
+variants:
+  columns: [d0, u_jet, rho_jet, u_air, rho_air]
+  rows:
+    1: [50, 90, 1.45, 20, 1.29]
+  drawn:
+    first: 2
+    count: 99
+    distinct: true
+    require:
+      - 8 < q_ratio and q_ratio < 23
 
 steps:
   q_ratio:
