@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILE := uv pip compile pyproject.toml --universal --generate-hashes
 CHROMIUM := $(or $(HYDROMARK_TEST_CHROMIUM),$(shell command -v chromium || command -v chromium-browser || command -v google-chrome))
 
-.PHONY: install demo test lint strings bench lock
+.PHONY: install demo test lint lint-js strings bench lock
 .NOTPARALLEL:
 
 install: .venv/.requirements
@@ -24,6 +24,10 @@ lint: .venv/.requirements-dev
 	$(BIN)/mypy
 	$(BIN)/hydromark makemigrations --check --dry-run
 
+# Needs Node 18 or later.
+lint-js: node_modules/.package-lock.json
+	npx --no eslint -- --max-warnings 0 static
+
 # Lists the strings that lack a Ukrainian translation, and the files that they come from.
 strings: .venv/.requirements
 	@$(BIN)/python -m tests.strings
@@ -38,6 +42,9 @@ lock:
 	$(COMPILE) $(ARGS) -o requirements.txt
 	$(COMPILE) $(ARGS) --extra test -c requirements.txt -o requirements-test.txt
 	$(COMPILE) $(ARGS) --extra test --extra dev -c requirements-test.txt -o requirements-dev.txt
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund --ignore-scripts
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Hydromark needs Python 3.11 or later: make PYTHON=python3.11")'

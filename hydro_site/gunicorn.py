@@ -11,8 +11,6 @@ from hydro_site.logs import redact_line
 
 wsgi_app = "hydro_site.wsgi:application"
 bind = environment.bind()
-# gunicorn would believe this machine's own headers whoever is named. `middleware.behind_proxy` decides that.
-secure_scheme_headers: dict[str, str] = {}
 # Marking holds a core, so processes add speed and threads only cover the waits. Each thread keeps a connection to
 # PostgreSQL, which allows 100 by default.
 workers = int(environment.text("WEB_CONCURRENCY", "0")) or min(8, max(2, os.cpu_count() or 1))

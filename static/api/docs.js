@@ -1,3 +1,5 @@
+/* global SwaggerUIBundle */
+
 const reference = document.getElementById("reference");
 
 SwaggerUIBundle({
