@@ -18,6 +18,9 @@ _LITERAL = r"""u?(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')"""
 _TEMPLATE_CALL = re.compile(rf"\b(?:_|n?p?gettext)\({_LITERAL}(?:, {_LITERAL})*")
 _PLACEHOLDER = re.compile(r"%%|%(?:\(\w+\))?[-#0+]*\d*(?:\.\d+)?[sdfgr]|\{\w*(?:[:!][^{}]*)?\}")
 
+# Each thing has one Ukrainian term: if the English says the first, the Ukrainian may not say the second.
+_TERMS = [("", r"\bпитан", "запитання"), ("", r"\bмасл", "олива"), ("check", r"\bспроб(?!ув|уй)", "перевірка")]
+
 
 class Message(NamedTuple):
     context: str | None
@@ -40,7 +43,7 @@ def used_messages(root):
 
 
 def faults(root=ROOT):
-    """One line for each missing translation, each pair of rival ones, and each broken placeholder."""
+    """One line for each missing translation, each pair of rival ones, each stray term and each broken placeholder."""
     translations = defaultdict(lambda: defaultdict(list))
     for path in sorted((root / "locale" / "uk").glob("*.po")):
         for entry in polib.pofile(str(path), encoding="utf-8").translated_entries():
@@ -55,6 +58,9 @@ def faults(root=ROOT):
     for message, versions in translations.items():
         for forms, files in versions.items():
             rivals[message.context, message.text].append(f"{forms[0]!r} in {', '.join(files)}")
+            for english, rival, term in _TERMS:
+                if english in message.text.lower() and re.search(rival, " ".join(forms).lower()):
+                    lines.append(f"use the term {term} in {', '.join(files)}: {_shown(message)}")
             if not _placeholders_agree(message, forms):
                 lines.append(f"broken placeholder or plural in {', '.join(files)}: {_shown(message)}")
     lines += [f"translated twice: {key[1]!r} is {' but '.join(ways)}" for key, ways in rivals.items() if len(ways) > 1]

@@ -31,6 +31,7 @@ def test_every_string_has_one_sound_translation():
         ),
         ({"grading/a.py": '_("Pipe")', "locale/uk/a.po": '#, fuzzy\nmsgid "Pipe"\nmsgstr "Труба"'}, "missing"),
         ({"locale/uk/a.po": 'msgid "%(name)s"\nmsgstr "%(nmae)s"'}, "broken placeholder"),
+        ({"locale/uk/a.po": 'msgid "Checks left"\nmsgstr "Залишилося спроб"'}, "use the term перевірка"),
         ({"locale/uk/a.po": 'msgid "{name}"\nmsgstr "ім’я"'}, "broken placeholder"),
         ({"locale/uk/a.po": 'msgid "%(n)d%%"\nmsgstr "%(n)d %"'}, "broken placeholder"),
         (

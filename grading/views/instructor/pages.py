@@ -9,7 +9,7 @@ from django import forms
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.db.models import Model, Q, QuerySet
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
@@ -22,7 +22,7 @@ from grading.services.people import links
 from grading.services.reports import review
 from solver.worksheet import Worksheet
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 _Model = TypeVar("_Model", bound=Model)
 
 
@@ -30,7 +30,7 @@ def for_instructors(view: View) -> View:
     """To anyone else the page does not exist. No copy of it stays in the browser of a shared computer."""
 
     @wraps(view)
-    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
         user = actor(request)
         if request.method in getattr(view, "assistant_methods", ()):
             access.admit_assistant(user)
@@ -47,7 +47,7 @@ def assisted(view: View, methods: tuple[str, ...] = ("GET", "HEAD", "POST")) -> 
     """In a table of routes: the course's assistants may use this page too. Without it, they get a 404."""
 
     @wraps(view)
-    def admitting(request: HttpRequest, **arguments: Any) -> HttpResponse:
+    def admitting(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
         return view(request, **arguments)
 
     admitting.assistant_methods = methods  # type: ignore[attr-defined]

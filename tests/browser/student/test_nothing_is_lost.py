@@ -59,7 +59,7 @@ def test_the_sign_in_expires_before_a_check(open_form, student, work, twelve, ha
     Session.objects.all().delete()
     fill(page, twelve)
     check(page)
-    expect(page.get_by_text("Введене не втрачено, спробу не витрачено")).to_be_visible()
+    expect(page.get_by_text("Введене не втрачено, перевірку не витрачено")).to_be_visible()
     sign_in(page, student.user)
     assert shown_answers(page) == twelve
     assert not work.submissions.exists()
@@ -78,7 +78,7 @@ def test_the_server_goes_down_and_comes_back(open_page, student, work, twelve):
     page.click("#check-button")
     wait_until(page, "unsaved")
     expect(page.get_by_text("Немає зв’язку із сервером")).to_be_visible()
-    expect(page.get_by_text("Роботу не надіслано, спробу не витрачено")).to_be_visible()
+    expect(page.get_by_text("Роботу не надіслано, перевірку не витрачено")).to_be_visible()
     with pytest.raises(Error, match="CONNECTION_REFUSED"):
         page.reload()
     context = page.context
@@ -167,7 +167,7 @@ def test_a_double_click_a_repeated_post_and_back_use_one_check(open_form, work, 
     page.goto("/")
     page.go_back()
     check(page)
-    expect(page.get_by_text("нову спробу не витрачено").last).to_be_visible()
+    expect(page.get_by_text("нову перевірку не витрачено").last).to_be_visible()
     work.refresh_from_db()
     assert (work.submissions.count(), work.checks_used) == (1, 1)
 

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.models import Assignment, AuditEntry, Course, Defence, Enrolment, Extension, Override, Regrade
 from grading.views.display import percent, points
+from grading.wording.time_zones import time_zone_name
 
 ACTIONS = {
     "account.merged": _("The student joined this course to an account that they already had"),
@@ -127,6 +128,8 @@ def _value(name: str, value: Any, zone: tzinfo) -> str:
         return ", ".join(_value("", item, zone) for item in value)
     if isinstance(value, dict):
         return " ".join(str(value[key]) for key in sorted(value))
+    if name == "time_zone":
+        return time_zone_name(value)
     if name in _SHARES:
         return percent(value)
     if isinstance(field, models.DecimalField):

@@ -1,23 +1,17 @@
 """The forms of a course, its grading scale, its groups and its students."""
 
-from functools import cache
 from typing import Any
-from zoneinfo import available_timezones
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from grading.models import Course, Enrolment, Group
-
-
-@cache
-def _time_zones() -> list[tuple[str, str]]:
-    return [(name, name.replace("_", " ")) for name in sorted(available_timezones())]
+from grading.wording.time_zones import time_zone_choices
 
 
 class CourseForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptable at run time.
-    time_zone = forms.ChoiceField(
-        label=_("time zone"), choices=_time_zones, initial="Europe/Kyiv", help_text=_("Deadlines follow this clock.")
+    time_zone = forms.CharField(
+        label=_("time zone"), widget=forms.Select, initial="Europe/Kyiv", help_text=_("Deadlines follow this clock.")
     )
 
     class Meta:
@@ -25,6 +19,10 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptabl
         fields = ["title", "term", "institution", "department", "time_zone"]
         help_texts = {"department": _("Optional. The institution and department head your students’ reports.")}
         widgets = {"title": forms.TextInput({"autofocus": True})}
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["time_zone"].widget.choices = time_zone_choices(self["time_zone"].initial)
 
 
 class CourseSettingsForm(CourseForm):
