@@ -11,8 +11,13 @@ from solver.worksheet.source.json_schema import json_schema
 DOCS = Path(__file__).parent.parent / "docs"
 _LAST_SECTION = "## Physics functions\n"
 _LEAD = """
-Arguments and results are in SI, with the dimensions of the units given. Outside its range of validity a function has no
-value. Students see the algebra of each, except for those marked †, which are procedures.
+Arguments and results are in SI, with the dimensions of the units given. Students see the algebra of each function,
+except for those marked †, which are procedures.
+
+The range given for a function says where its formula can be trusted, and is mostly not enforced: `blasius(100)` has a
+value, though that flow is laminar. Choose the law with `if`, or keep the variants in range with `require`. A function
+has no value only at arguments that it refuses as senseless, such as a Reynolds number of zero; the self-check then
+names the variant.
 """
 
 

@@ -140,7 +140,8 @@ def _answers(worksheet: Worksheet, answers: Any) -> dict[str, str]:
         if name not in worksheet.fields:
             table = worksheet.tables.get(item_id(name))
             limit = f" That table holds at most {table.most_rows} rows." if table else ""
-            raise LineError(f"There is no step “{name[:80]}”. Did you mean “{nearest(name, worksheet.fields)}”?{limit}")
+            advice = f" Did you mean “{closest}”?" if (closest := nearest(name, worksheet.fields)) else ""
+            raise LineError(f"There is no step “{name[:80]}”.{advice}{limit}")
         if not isinstance(text, str | None):
             raise LineError(f"The answer to “{name}” must be a text or a number.")
     return {name: text for name, text in answers.items() if text is not None}

@@ -9,7 +9,7 @@ from grading.marking import Notice, Slip, StepResult, Verdict
 from grading.marking.numbers import Problem as NumberProblem
 from grading.marking.numbers import Unreadable
 from grading.wording.marking import HINTS, HINTS_ABOUT, NOTICES, SLIP_NAMES, UNREADABLE, VERDICTS
-from grading.wording.problems import CAUSES, PROBLEMS
+from grading.wording.problems import ADDITIONS, CAUSES, PROBLEMS, WITH_NOTHING_NEAR
 from solver.render import symbol_text
 from solver.worksheet import Problem, Worksheet
 from solver.worksheet.units import Unit
@@ -104,7 +104,11 @@ def problem_words(problem: Problem) -> str:
     details = defaultdict(str, problem.details)
     if details["cause"] in CAUSES:
         details["cause"] = str(CAUSES[details["cause"]]) % details
-    return str(PROBLEMS[problem.code]) % details if problem.code in PROBLEMS else str(problem)
+    if problem.code not in PROBLEMS:
+        return str(problem)
+    advice = [] if details["nearest"] or problem.code not in WITH_NOTHING_NEAR else [WITH_NOTHING_NEAR[problem.code]]
+    additions = [words for detail, words in ADDITIONS.items() if details[detail]]
+    return " ".join(str(words) % details for words in (PROBLEMS[problem.code], *advice, *additions))
 
 
 def describe(problem: Problem) -> str:

@@ -8,9 +8,7 @@ PROBLEMS = {
     ),
     "not_text": _("This is not a text file. Save the worksheet as plain text in UTF-8."),
     "not_a_worksheet": _("The file must be a list of keys such as “title:” and “steps:”."),
-    "yaml_syntax": _(
-        "The YAML cannot be read (%(reason)s). Check the indentation, and put text with a colon in quotes."
-    ),
+    "yaml_syntax": _("The text cannot be read here: %(cause)s."),
     "yaml_alias": _("YAML anchors and aliases (& and *) are not allowed. Write the value out, or put it in quotes."),
     "yaml_tag": _("YAML tags (!) are not allowed. Put the text in quotes."),
     "several_documents": _("A file holds one worksheet. Remove the line “---”."),
@@ -25,7 +23,7 @@ PROBLEMS = {
         "“%(text)s” would be read as two values. Write a decimal point, or put a space after a separating comma."
     ),
     "missing_key": _("“%(name)s” is missing. Add it."),
-    "unknown_key": _("There is no key “%(name)s” here. The nearest known key is “%(nearest)s”."),
+    "unknown_key": _("There is no key “%(name)s” here."),
     "text_expected": _(
         "A single value is expected here. If it starts with a bracket or holds a colon, put it in quotes."
     ),
@@ -38,22 +36,22 @@ PROBLEMS = {
         "“%(text)s” cannot be a name. Use Latin letters, digits and _, and start with a letter; a "
         "worksheet’s id is in lower case."
     ),
-    "bad_value": _("This value is not allowed: %(reason)s."),
+    "bad_value": _("This value is not allowed: %(cause)s."),
     "not_one_of": _("“%(text)s” is not allowed here. Use %(valid)s."),
     "too_many_items": _("There may be at most %(limit)s items here."),
     "too_few_items": _("There must be at least %(limit)s item(s) here."),
     "too_many_steps": _("A worksheet may have at most %(limit)s steps and %(fields)s fields."),
     "wrong_length": _("Values found: %(found)s; expected: %(expected)s. Look for a missing value or a decimal comma."),
     "not_a_number": _("“%(text)s” is not a number."),
-    "unknown_unit": _("The unit “%(unit)s” is unknown. The nearest known one is “%(nearest)s”."),
-    "bad_unit": _("The unit “%(unit)s” cannot be used: %(reason)s."),
+    "unknown_unit": _("The unit “%(unit)s” is unknown."),
+    "bad_unit": _("The unit “%(unit)s” cannot be used: %(cause)s."),
     "unknown_quantity": _(
         "There is no quantity “%(name)s”. Define it under “quantities”, or give a label and a unit instead."
     ),
-    "not_in_library": _("The catalogue has nothing called “%(name)s” of this kind. Did you mean “%(nearest)s”?"),
-    "unknown_name": _("The name “%(name)s” is unknown. Did you mean “%(nearest)s”?"),
-    "unknown_function": _("There is no function “%(name)s”. Did you mean “%(nearest)s”? To multiply, write *."),
-    "unknown_option": _("“%(name)s” is not among the options. Did you mean “%(nearest)s”?"),
+    "not_in_library": _("The catalogue has nothing called “%(name)s” of this kind."),
+    "unknown_name": _("The name “%(name)s” is unknown."),
+    "unknown_function": _("There is no function “%(name)s”."),
+    "unknown_option": _("“%(name)s” is not among the options."),
     "repeated_name": _("The name “%(name)s” is used twice. Rename one of them."),
     "bad_signature": _(
         "“%(name)s” cannot name a definition. Write a name, or a name with different parameters, such as area(d)."
@@ -154,13 +152,67 @@ PROBLEMS = {
     ),
     "too_slow": _("Solving and checking take longer than %(limit)s s. Simplify the equations, or draw fewer variants."),
     "stalls": _(
-        "One step of the check took more than %(limit)s s, or too much memory. "
-        "Simplify the equations, or the conditions of drawn variants."
+        "One piece of the check took more than %(limit)s s, or too much memory. Simplify the equations, or the "
+        "conditions of drawn variants."
     ),
     "check_failed": _("The check broke off on this file. Tell the site’s administrator: the log has the cause."),
     "unknown_variant": _("There is no variant “%(name)s”. The variants are: %(valid)s."),
-    "unknown_worksheet": _(
-        "There is no worksheet “%(name)s”. Did you mean “%(nearest)s”? The worksheets are: %(valid)s."
+    "unknown_worksheet": _("There is no worksheet “%(name)s”. The worksheets are: %(valid)s."),
+    "misplaced_key": _(
+        "The key “%(name)s” does not belong here. Check its indent, or remove it. The keys of this place are: "
+        "%(valid)s."
+    ),
+    "pair_expected": _("Two values are expected here, such as [1, 2]."),
+    "slow_when_full": _(
+        "A work that fills every row would take more than %(limit)s s to mark. Allow fewer rows (“most_rows”), or "
+        "compute what all rows share, such as a mean, in a step of its own."
+    ),
+    "which_logarithm": _(
+        "“log” may mean either logarithm. Write ln(x) for the natural one, or lg(x) for the decimal one."
+    ),
+    "leading_equals": _("In the text of a file, a formula does not start with “=”. Remove that sign."),
+    "latex_in_formula": _(
+        "A formula that is computed is not written in LaTeX. Write it as on a calculator, such as 4*Q/(pi*d^2)."
+    ),
+    "other_alphabet": _(
+        "“%(name)s” has the letter “%(letter)s”, which is not of the Latin alphabet. In the text of a file, names are "
+        "in Latin letters; a Cyrillic or Greek one goes in “symbol”."
+    ),
+    "latex_command": _(
+        "The LaTeX command %(name)s cannot be typeset. Fractions, roots, indices, brackets, Greek letters and the "
+        "usual signs can; or type the sign itself."
+    ),
+    "latex_braces": _("A brace or a bracket has no pair, or a command has no argument."),
+    "converted_by_hand": _(
+        "The number %(text)s seems to convert “%(name)s” from or to %(unit)s. Formulas compute in SI and convert by "
+        "themselves, so it would be converted twice. Remove the number; if it is really a part of the law, make it a "
+        "constant."
+    ),
+    "turns_by_hand": _(
+        "The number %(text)s seems to convert “%(name)s” between minutes and seconds. In a formula a speed of "
+        "rotation is already in revolutions per second, so leave the number out: an angular speed is 2*pi*n, and not "
+        "pi*n/30."
+    ),
+    "turns_as_radians": _("“%(name)s” counts revolutions, and radians are needed here. Write 2*pi*%(name)s."),
+    "radians_as_turns": _("“%(name)s” counts radians, and revolutions are needed here. Write %(name)s/(2*pi)."),
+    "bare_number": _(
+        "Here a bare %(text)s is not taken in %(unit)s, but as radians or as a plain number. Write %(text)s[%(unit)s]."
+    ),
+    "celsius_as_kelvin": _(
+        "“%(name)s” is in degrees Celsius, and kelvins are needed here. Write (%(name)s + 273.15[K]). If it is a "
+        "difference of temperatures, give it the unit dK."
+    ),
+    "fahrenheit_as_kelvin": _(
+        "“%(name)s” is in degrees Fahrenheit, and an absolute temperature is needed here. Write (%(name)s + "
+        "459.67[degF]). If it is a difference of temperatures, give it the unit degR."
+    ),
+    "kelvin_as_celsius": _(
+        "This is an absolute temperature, and degrees Celsius are needed here. Subtract 273.15[K]. If it is a "
+        "difference of temperatures, give it the unit dK."
+    ),
+    "other_temperature_scale": _(
+        "“%(name)s” is on another scale of temperature than is needed here. From Fahrenheit to Celsius write t - "
+        "32[degF], and back t + 32[degF]; from kelvins to Fahrenheit, T - 459.67[degF]. No factor is needed."
     ),
 }
 
@@ -176,4 +228,50 @@ CAUSES = {
     "too_few_points": _("a curve needs at least two different points"),
     "no_such_row": _("%(subject)s is not among the rows above"),
     "not_an_option": _("the formula gives something that is not one of its options"),
+    "above": _("it must be above %(subject)s"),
+    "at_least": _("it must be at least %(subject)s"),
+    "below": _("it must be below %(subject)s"),
+    "at_most": _("it may be at most %(subject)s"),
+    "not_of_this_kind": _("this key takes another kind of value"),
+    "unit_malformed": _("write a unit like m^3/s or J/(kg*K)"),
+    "unit_ambiguous": _("brackets must show what is below the line"),
+    "unit_out_of_range": _("it is too large or too small"),
+    "unit_not_conventional": _("only these may be given another value: %(subject)s"),
+    "unit_too_far": _("the value is too far from the standard one, which in SI is %(subject)s"),
+    "unit_contradicts": _("its value contradicts that of a related unit"),
+    "unit_name": _("your own unit is named by letters alone, and not as a unit of SI is"),
+    "unit_of_a_scale": _("a scale of temperature cannot be declared, but a difference can, in dK"),
+    "yaml_indent": _("this line has the wrong indent. The number of spaces before it should probably be %(subject)s"),
+    "yaml_tab": _("the line has a tab. Indent with spaces"),
+    "yaml_colon": _("a text that holds a colon must be put in quotes"),
+    "yaml_no_space": _("a space must follow the colon of a key"),
+    "yaml_first_sign": _(
+        "a text that starts with a bracket, a quote or a sign such as @ or a per cent must be put in quotes as a whole"
+    ),
+    "yaml_open_quote": _("a quote is opened in this line and not closed"),
+    "yaml_open_bracket": _("a bracket or a brace is opened in this line and not closed"),
+    "yaml_in_braces": _(
+        "inside braces, entries are parted by commas, and a formula or a text that holds a colon or a bracket is put "
+        "in quotes"
+    ),
+    "yaml_backslash": _(
+        "inside double quotes a backslash has a meaning of its own. Put a text with LaTeX in single quotes"
+    ),
+    "yaml_character": _("the line holds a character that cannot be printed. Type it again"),
+    "yaml_other": _("check the indents, and put a text that holds a colon in quotes"),
 }
+
+WITH_NOTHING_NEAR = {
+    "unknown_key": _("The keys of this place are: %(valid)s."),
+    "unknown_unit": _("You can declare it among the worksheet’s own units (“units”), by what it equals."),
+    "unknown_function": _("To multiply, write *."),
+}
+"""What to add where no known name is near enough to suggest."""
+
+ADDITIONS = {
+    "nearest": _("Did you mean “%(nearest)s”?"),
+    "in_math": _("This is in the mathematics $%(in_math)s$."),
+    "slowest": _("Most of the time goes on “%(slowest)s”."),
+    "other_lines": _("The same holds in these lines: %(other_lines)s."),
+}
+"""By the detail that calls for each."""

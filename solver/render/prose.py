@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from solver.physics.registry import physics_functions
 from solver.render import _boxes as boxes
 from solver.render._boxes import MathBox
+from solver.render._latex import latex_box
 from solver.render._lettering import symbol_runs
 from solver.render._svg import escaped
 from solver.render._typesetter import Typesetter
@@ -34,7 +36,11 @@ __all__ = [
 _ITEM = re.compile(r"(?:-|([0-9]{1,3})\.) +(.*)")
 _DISPLAYED = re.compile(r"\$\$([^$]+)\$\$([.,;]?)")
 _INLINE = re.compile(r"\$\$?(?P<math>[^$]+)\$\$?|\{(?P<given>[A-Za-z][\w.]*)\}|(?P<bold>\*\*)")
+_LATEX_SIGNS = re.compile(r"[\\{^_=]")
+_LATEX_DELIMITERS = re.compile(r"\\\(([^$]{1,1000}?)\\\)|\\\[([^$]{1,1000}?)\\\]")
+_DISPLAYED_OVER_LINES = re.compile(r"^ *\$\$ *\n([^$]{1,1000})\n *\$\$", re.MULTILINE)
 _LARGEST_MATH, _DEEPEST_MATH = 400, 28
+_LONGEST_QUOTE = 80
 _NBSP = "\N{NO-BREAK SPACE}"
 
 
@@ -110,7 +116,11 @@ def prose_problems(worksheet: Worksheet) -> list[Problem]:
 
 def _check(worksheet: Worksheet, math: str | None, given: str | None) -> None:
     if math:
-        _parsed(math)
+        try:
+            _parsed(math, "en")
+        except WorksheetError as error:
+            place = {"in_math": math[:_LONGEST_QUOTE]}
+            raise WorksheetError(replace(one, details={**one.details, **place}) for one in error.problems) from None
     elif given and (name := given.removesuffix(".value")) not in worksheet.givens:
         raise WorksheetError.of("unknown_name", name=name, nearest=nearest(name, worksheet.givens))
 
@@ -131,6 +141,8 @@ def _texts(worksheet: Worksheet) -> Iterator[tuple[Path, Text]]:
 def _sources(text: str) -> list[_Source]:
     blocks: list[_Source] = []
     is_open = False
+    text = _LATEX_DELIMITERS.sub(lambda math: f"${math[1]}$" if math[1] else f"$${math[2]}$$", text)
+    text = _DISPLAYED_OVER_LINES.sub(lambda math: f"$${' '.join(math[1].split())}$$", text)
     for line in map(str.strip, text.splitlines()):
         item = _ITEM.fullmatch(line)
         last = blocks[-1] if blocks else _Source("formula", [])
@@ -173,7 +185,8 @@ def _token_spans(worksheet: Worksheet, token: re.Match[str], variant: str, langu
         return [Span("text", token[0])]
     if token["math"]:
         setter = Typesetter(worksheet, language, is_inline=not token[0].startswith("$$"))
-        return [Span("math", "", setter.term(_parsed(token["math"])).box)]
+        parsed = _parsed(token["math"], language)
+        return [Span("math", "", parsed if isinstance(parsed, MathBox) else setter.term(parsed).box)]
     given = worksheet.givens[token["given"].removesuffix(".value")]
     value, symbol = given_text(worksheet, given.id, variant, language), given.symbol.get(language)
     if given.options or token["given"] != given.id or not symbol_runs(symbol):
@@ -182,8 +195,16 @@ def _token_spans(worksheet: Worksheet, token: re.Match[str], variant: str, langu
 
 
 @lru_cache(maxsize=2048)
-def _parsed(text: str) -> Node:
-    return without_validity(rewrite(parse_formula(text), _written_out))
+def _parsed(text: str, language: str) -> Node | MathBox:
+    """What is not in the formula language is taken for LaTeX."""
+    try:
+        tree = parse_formula(text)
+    except WorksheetError:
+        # Between two prices, as in "$5 and $6", there is no mathematics.
+        if text != text.strip() and not _LATEX_SIGNS.search(text):
+            raise
+        return latex_box(text, language)
+    return without_validity(rewrite(tree, _written_out))
 
 
 def _written_out(node: Node) -> Node:

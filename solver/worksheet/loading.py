@@ -22,7 +22,7 @@ def load_worksheet(text: str, library: Library | None = None) -> Worksheet:
     try:
         return build_worksheet(assemble(document.data, library or Library()))
     except WorksheetError as error:
-        raise WorksheetError(map(document.placed, error.problems)) from None
+        raise WorksheetError(document.told_once(error.problems)) from None
 
 
 @lru_cache(maxsize=256)

@@ -10,6 +10,7 @@ __all__ = ["Path", "Problem", "ProblemList", "WorksheetError", "in_runs", "neare
 Path = tuple[str | int, ...]
 _MOST_PROBLEMS = 30
 _LONGEST_DETAIL = 2000
+_NEAR = 0.75
 
 
 @dataclass(frozen=True)
@@ -64,9 +65,12 @@ class ProblemList(list[Problem]):
 
 
 def nearest(name: str, known: Iterable[str]) -> str:
-    """The known name that `name` most likely stands for, or an empty string if none is known."""
+    """The known name that `name` is a slip of the pen for, or an empty string if none is that near."""
     by_folded = {candidate.casefold(): candidate for candidate in known}
-    matches = get_close_matches(name[:100].casefold(), by_folded, n=1, cutoff=0)
+    folded = name[:100].casefold()
+    matches = get_close_matches(folded, by_folded, n=1, cutoff=_NEAR)
+    # Two letters changed round leave too little of a short name for the likeness to see.
+    matches = matches or [other for other in by_folded if len(other) > 2 and sorted(other) == sorted(folded)]
     return by_folded[matches[0]] if matches else ""
 
 

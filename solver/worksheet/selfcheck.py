@@ -7,12 +7,14 @@ from decimal import Decimal
 from solver.worksheet.model import Step, Worksheet
 from solver.worksheet.problems import Problem, ProblemList, WorksheetError, nearest
 from solver.worksheet.solving import Solution, solve
-from solver.worksheet.source.amounts import read_amount
+from solver.worksheet.source.amounts import last_place, read_amount
 from solver.worksheet.source.schema import CheckSpec
 
 __all__ = ["check_examples", "check_variant"]
 
-_LOOSEST_CHECK = 6e-4
+_ROUNDING = 0.6
+_LEAST_WHOLE_FIGURES = 3
+_LOOSEST_PADDING = 6e-4
 _TIGHTEST_CHECK = 2e-5
 
 
@@ -30,11 +32,15 @@ def check_examples(worksheet: Worksheet) -> list[Problem]:
     problems = ProblemList()
     for index, check in enumerate(worksheet.checks):
         with problems.at("checks", index):
-            entries = {name: read_amount(text, _step(worksheet, name).unit).si for name, text in check.answers.items()}
+            entries = {name: _entry(_step(worksheet, name), text) for name, text in check.answers.items()}
             solution = solve(worksheet, check.variant, entries or None)
             if mismatches := list(_mismatches(solution, check)):
                 raise WorksheetError(mismatches)
     return problems
+
+
+def _entry(step: Step, text: str) -> float:
+    return read_amount(text, step.unit, step.unit.factors).si
 
 
 def _step(worksheet: Worksheet, name: str) -> Step:
@@ -51,15 +57,25 @@ def _mismatches(solution: Solution, check: CheckSpec) -> Iterator[Problem]:
             found = step.option_of(value) or ""
             matches = found == text
         else:
-            expected = read_amount(text, step.unit)
+            expected = read_amount(text, step.unit, step.unit.factors)
             found = f"{expected.unit.from_si(value):.7g}"
-            matches = abs(expected.unit.from_si(value) - expected.value) <= _allowance(expected.value)
+            matches = abs(expected.unit.from_si(value) - expected.value) <= _allowance(text, expected.value)
         if not matches:
             yield Problem.of("check_differs", "values", name, name=name, expected=text, found=found)
 
 
-def _allowance(written: float) -> float:
-    """A little over half a unit in the last figure written, taking a short number as exact to four figures."""
-    exponent = Decimal(repr(written)).normalize().as_tuple().exponent
-    assert isinstance(exponent, int)
-    return max(min(0.6 * 10.0**exponent, _LOOSEST_CHECK * abs(written)), _TIGHTEST_CHECK * abs(written))
+def _allowance(text: str, written: float) -> float:
+    """A little over half a unit in the last figure written.
+
+    Zeros at the end may only fill places, so they count up to the third figure of a whole number, and up to about
+    the fourth of any other.
+    """
+    if not written:
+        return 0.0 if last_place(text) >= 1 else _ROUNDING * last_place(text)
+    figures = Decimal(repr(written)).normalize()
+    last_nonzero = 10.0 ** int(figures.as_tuple().exponent)
+    if last_place(text) == 1:
+        padding = _ROUNDING * 10.0 ** (figures.adjusted() + 1 - _LEAST_WHOLE_FIGURES)
+    else:
+        padding = _LOOSEST_PADDING * abs(written)
+    return max(_ROUNDING * last_place(text), min(_ROUNDING * last_nonzero, padding), _TIGHTEST_CHECK * abs(written))

@@ -11,6 +11,7 @@ from solver.worksheet.formulas.compiler import FAILURES
 from solver.worksheet.formulas.formula import Formula, Layout
 from solver.worksheet.formulas.nodes import PI
 from solver.worksheet.model import Cell, Given, Step, StepKind, Worksheet
+from solver.worksheet.ordering import cells_in_order
 from solver.worksheet.problems import Problem, WorksheetError
 from solver.worksheet.source.amounts import Amount
 
@@ -101,17 +102,15 @@ class Solution:
             raise OverflowError
         return value
 
-    def _fill(self, steps: Iterable[Step], entries: Mapping[str, float]) -> None:
-        for step in steps:
-            for row in self.layout[step.table] if step.table else (None,):
-                cell = cell_id(step.id, row)
-                try:
-                    self.values[cell] = self._value(Cell(cell, step, row), entries)
-                except _UnavailableError as error:
-                    cause = error.failure
-                    self.failures[cell] = cause if cause.cell else Failure(cell, cause.code, cause.subject)
-                except FAILURES as error:
-                    self.failures[cell] = Failure(cell, *_cause(error))
+    def _fill(self, steps: tuple[Step, ...], entries: Mapping[str, float]) -> None:
+        for cell in cells_in_order(steps, self.layout):
+            try:
+                self.values[cell.id] = self._value(cell, entries)
+            except _UnavailableError as error:
+                cause = error.failure
+                self.failures[cell.id] = cause if cause.cell else Failure(cell.id, cause.code, cause.subject)
+            except FAILURES as error:
+                self.failures[cell.id] = Failure(cell.id, *_cause(error))
 
     def _value(self, cell: Cell, entries: Mapping[str, float]) -> float:
         step, row = cell.step, cell.row

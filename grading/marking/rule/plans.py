@@ -15,6 +15,7 @@ from solver.worksheet.formulas.compiler import Function, Program
 from solver.worksheet.formulas.formula import Formula, Layout
 from solver.worksheet.formulas.functions import BUILT_INS
 from solver.worksheet.formulas.nodes import PI, Call, Name, Node, Number, call, number, walk
+from solver.worksheet.ordering import cells_in_order
 from solver.worksheet.solving import common_solution
 from solver.worksheet.units import Unit
 
@@ -256,8 +257,7 @@ def work_plan(worksheet: Worksheet, frozen_layout: FrozenLayout) -> WorkPlan:
     layout = dict(frozen_layout)
     cells = tuple(
         _cell_plan(worksheet, step, row, tuple((table, layout[table]) for table in _whole_tables(step)))
-        for step in worksheet.solving_order
-        for row in (layout[step.table] if step.table else (None,))
+        for _, step, row in cells_in_order(worksheet.solving_order, layout)
     )
     by_step = {step: tuple(cell.id for cell in cells if cell.step is step) for step in worksheet.steps.values()}
     form_order = tuple(cell.id for cell in worksheet.cells(layout) if cell.id in worksheet.fields)

@@ -15,6 +15,7 @@ from grading.marking.rule.plans import CellPlan, Constants, bound, figure_factor
 from grading.marking.rule.windows import InputIntervals, TypedNumber, Window, widening
 from solver.worksheet import Amount, Solution, Step, StepKind, Worksheet, given_amounts
 from solver.worksheet.formulas.cell_ids import step_id
+from solver.worksheet.ordering import in_loops
 from solver.worksheet.solving import layout_of, solve_with
 
 _MOST_SOUND_MIXTURES = 12
@@ -38,9 +39,9 @@ class Carry(NamedTuple):
 def entries_behind(worksheet: Worksheet, cell: str) -> tuple[Step, ...]:
     """The chosen and measured steps on which a cell depends, however indirectly."""
     seen = {step_id(cell)}
-    for step in reversed(worksheet.solving_order):
-        if step.id in seen:
-            seen.update(step.needs)
+    for group in reversed(in_loops(worksheet.solving_order)):
+        if any(step.id in seen for step in group):
+            seen.update(name for step in group for name in step.needs)
     return tuple(step for step in worksheet.steps.values() if step.id in seen and step.is_entry)
 
 

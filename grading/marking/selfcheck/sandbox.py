@@ -5,25 +5,26 @@ import os
 import sys
 import threading
 import time
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import asdict
-from random import Random
 from typing import NoReturn
 
 from grading.marking.marker import mark
+from grading.marking.rule.plans import CellPlan
+from grading.marking.selfcheck._full_works import costly_works
 from grading.marking.selfcheck.selfcheck import check_worksheet
-from grading.marking.simulation import honest_work
 from solver import render
 from solver.catalogue import read_worksheet
-from solver.worksheet import Problem, StepKind, Worksheet, WorksheetError, solve
+from solver.worksheet import Cell, Problem, Step, StepKind, Worksheet, WorksheetError, solve
+from solver.worksheet.formulas.cell_ids import as_authors_write
 from solver.worksheet.selfcheck import check_variant
-from solver.worksheet.source.yaml_reader import read_yaml
+from solver.worksheet.source.yaml_reader import Document, read_yaml
 from solver.worksheet.text import LANGUAGES
 
 _MOST_MEMORY = 2**30
 _GLANCE_SECONDS = 0.05
-_WILD_ANSWERS = ("0.001234", "7.891", "-456700")
 
 
 class _Watch:
@@ -33,7 +34,10 @@ class _Watch:
         self._start = self._last = time.process_time()
         self._seconds, self._piece = seconds, piece
         self.stalls = Problem.of("stalls", limit=f"{piece:g}")
+        self.document: Document | None = None
+        """The file, once it is read, for the lines of its steps."""
         self._too_slow = Problem.of("too_slow", limit=f"{seconds:g}")
+        self._seen_at: Counter[Step] = Counter()
         threading.Thread(target=self._keep_watch, daemon=True).start()
 
     def note_progress(self) -> None:
@@ -43,15 +47,35 @@ class _Watch:
         """Give up now on a stage that, at its present pace, will not end in time."""
         spent = time.process_time() - began
         if spent > self._piece and spent / share_done > self._seconds:
-            _finish([self._too_slow])
+            self._give_up(self._too_slow)
 
     def _keep_watch(self) -> None:
         while True:
             time.sleep(_GLANCE_SECONDS)
+            self._seen_at.update(filter(None, [_step_in_hand()]))
             if time.process_time() - self._last > self._piece:
-                _finish([self.stalls])
+                self._give_up(self.stalls)
             if time.process_time() - self._start > self._seconds:
-                _finish([self._too_slow])
+                self._give_up(self._too_slow)
+
+    def _give_up(self, problem: Problem) -> NoReturn:
+        """The problem is put at the step that has taken most of the time."""
+        if self.document and self._seen_at:
+            [(step, _glances)] = self._seen_at.most_common(1)
+            details = {**problem.details, "slowest": as_authors_write(step.id)}
+            problem = self.document.placed(Problem(problem.code, details, step.path))
+        _finish([problem])
+
+
+def _step_in_hand() -> Step | None:
+    """The step that the main thread is solving or marking. Read off its stack, so that marking pays nothing for it."""
+    frame = sys._current_frames().get(threading.main_thread().ident or 0)
+    while frame:
+        for value in list(frame.f_locals.values()):
+            if isinstance(value, Cell | CellPlan):
+                return value.step
+        frame = frame.f_back
+    return None
 
 
 def _finish(problems: Iterable[Problem], solved: Iterable[str] = ()) -> NoReturn:
@@ -94,13 +118,14 @@ def _draw(worksheet: Worksheet, variant: str) -> None:
         render.worked_mathml(solution, cell, "uk")
 
 
-def _mark_wild_works(worksheet: Worksheet, variant: str, watch: _Watch) -> None:
-    """Looking for the slip behind every value of a work is the most that marking ever does."""
-    honest = honest_work(worksheet, variant, Random(0)).answers
-    entries = {name: text for name, text in honest.items() if worksheet.fields[name].step.is_entry}
-    for wild in _WILD_ANSWERS:
+def _mark_costly_works(worksheet: Worksheet, variant: str, watch: _Watch) -> None:
+    stalls = watch.stalls
+    if any(table.most_rows > table.rows for table in worksheet.tables.values()):
+        watch.stalls = Problem.of("slow_when_full", **stalls.details)
+    for answers in costly_works(worksheet, variant):
         watch.note_progress()
-        mark(worksheet, variant, dict.fromkeys(honest, wild) | entries)
+        mark(worksheet, variant, answers)
+    watch.stalls = stalls
 
 
 def _try(text: str, watch: _Watch) -> NoReturn:
@@ -108,14 +133,15 @@ def _try(text: str, watch: _Watch) -> NoReturn:
         worksheet = read_worksheet(text)
     except WorksheetError as error:
         _finish(error.problems)
+    watch.document = read_yaml(text)
     watch.note_progress()
     solved = list(_solved(worksheet, watch))
     if solved:
         _draw(worksheet, solved[0])
-        _mark_wild_works(worksheet, solved[0], watch)
+        _mark_costly_works(worksheet, solved[0], watch)
     watch.note_progress()
     problems = check_worksheet(worksheet, on_progress=watch.note_progress)
-    _finish(map(read_yaml(text).placed, problems) if problems else (), solved)
+    _finish(watch.document.told_once(problems), solved)
 
 
 def _main() -> None:

@@ -12,6 +12,7 @@ from solver.render import prose_problems
 from solver.worksheet import Problem, Step, StepKind, Worksheet, WorksheetError, with_sections
 from solver.worksheet.selfcheck import check_examples, check_variant
 from solver.worksheet.source.yaml_reader import read_yaml
+from solver.worksheet.traps import unit_traps
 
 _HONEST_STUDENTS = 100
 _SLIP = 0.05
@@ -26,13 +27,13 @@ def check_source(text: str) -> list[Problem]:
         problems = check_worksheet(read_worksheet(text))
     except WorksheetError as error:
         return list(error.problems)
-    return list(map(read_yaml(text).placed, problems)) if problems else []
+    return read_yaml(text).told_once(problems) if problems else []
 
 
 def check_worksheet(worksheet: Worksheet, *, on_progress: Callable[[], None] = lambda: None) -> list[Problem]:
     """Everything wrong with a worksheet that loads. `on_progress` follows each piece of work."""
     worksheet = with_sections(worksheet, worksheet.optional_sections)
-    problems = [*prose_problems(worksheet), *check_examples(worksheet)]
+    problems = [*prose_problems(worksheet), *unit_traps(worksheet), *check_examples(worksheet)]
     for stage in (_solving_problems, _marking_problems):
         found: dict[tuple[str, object], Problem] = {}
         for problem in stage(worksheet):

@@ -15,6 +15,7 @@ from grading.marking.simulation.entries import random_entries
 from solver.worksheet import Cell, Solution, Step, StepKind, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id, step_id
 from solver.worksheet.formulas.nodes import PI, Call, Node, option_code, walk
+from solver.worksheet.ordering import cells_in_order, in_loops
 from solver.worksheet.solving import layout_of, solve_with
 
 _STUCK = (ArithmeticError, ValueError, KeyError)
@@ -134,20 +135,24 @@ class _Student:
 
     def work(self, slips: Mapping[str, float]) -> dict[str, str]:
         answers: dict[str, str] = {}
-        for step in self.reference.worksheet.solving_order:
+        for group in in_loops(self.reference.worksheet.solving_order):
             # One method and one way of working serve a whole column.
-            method = self._rng.randrange(len(step.also) + 1) if self.habits.varies_methods else 0
-            jotted = self._rng.random() if self.habits.rounds_working_values else None
-            for row in self.reference.layout[step.table] if step.table else (None,):
-                cell = Cell(cell_id(step.id, row), step, row)
+            ways = {step: self._way_of_working(step) for step in group}
+            for cell in cells_in_order(group, self.reference.layout):
+                step = cell.step
                 try:
-                    text = self._fill(cell, method, jotted, slips.get(cell.id))
+                    text = self._fill(cell, *ways[step], slips.get(cell.id))
                 except _STUCK:
                     continue
                 is_gap = not step.is_entry and cell.id not in slips and self._rng.random() < self.habits.gap_share
                 if step.kind is not StepKind.GIVEN and not is_gap:
                     answers[cell.id] = text
         return answers
+
+    def _way_of_working(self, step: Step) -> tuple[int, float | None]:
+        """Which method is used, and which part of it is jotted down."""
+        method = self._rng.randrange(len(step.also) + 1) if self.habits.varies_methods else 0
+        return method, self._rng.random() if self.habits.rounds_working_values else None
 
     def _fill(self, cell: Cell, method: int, jotted: float | None, slip: float | None) -> str:
         """Work a cell out, keep what is carried on, and give the text to type."""

@@ -12,11 +12,11 @@ from solver.worksheet.formulas.laws import inline_laws, without_validity
 from solver.worksheet.formulas.nodes import PI, Call, Node, option_code, rewrite
 from solver.worksheet.formulas.parser import parse_formula
 from solver.worksheet.formulas.resolving import EMPIRICAL, Namespace, Resolver, check_size
-from solver.worksheet.problems import WorksheetError, nearest
-from solver.worksheet.source.amounts import Amount, read_amount, read_unit
+from solver.worksheet.problems import ProblemList, WorksheetError, nearest
+from solver.worksheet.source.amounts import Amount, read_amount, read_unit, with_own_unit
 from solver.worksheet.source.schema import Described, OptionSpec, QuantitySpec, WorksheetSpec
 from solver.worksheet.text import Text
-from solver.worksheet.units import Dimension, Unit
+from solver.worksheet.units import Dimension, Factors, Unit
 
 __all__ = ["Context", "Description"]
 
@@ -33,10 +33,26 @@ class Description(TypedDict):
     options: Mapping[str, OptionSpec]
 
 
+def units_of(spec: WorksheetSpec) -> Factors:
+    """What the file says about units. Each of its own may be stated in those above it."""
+    factors: Factors = tuple(sorted(spec.unit_factors.items()))
+    problems = ProblemList()
+    for code in spec.unit_factors:
+        with problems.at("unit_factors", code):
+            read_unit(code, factors)
+    problems.raise_if_any()
+    for code, unit in spec.units.items():
+        with problems.at("units", code):
+            label = unit.label or Text.same(code or "?")
+            factors = with_own_unit(factors, code, unit.equals, label.get("uk"), label.get("en"))
+    problems.raise_if_any()
+    return factors
+
+
 class Context:
     def __init__(self, spec: WorksheetSpec) -> None:
         self.spec = spec
-        self.unit_factors = tuple(sorted(spec.unit_factors.items()))
+        self.unit_factors = units_of(spec)
         self.namespace = Namespace()
         self.descriptions: dict[str, Description] = {}
         self.fixed = frozenset({PI, *spec.constants, *spec.givens})
@@ -55,11 +71,15 @@ class Context:
         short_name = own_name(name)
         quantity = self.spec.quantities.get(spec.quantity or "") or QuantitySpec(label=Text.same(short_name))
         shared_symbol = None if looks_like_symbol(short_name) else quantity.symbol
+        problems = ProblemList()
+        with problems.at("unit"):
+            unit = self.unit(quantity.unit if spec.unit is None else spec.unit)
+        problems.raise_if_any()
         description = Description(
             id=name,
             label=spec.label or quantity.label,
             symbol=spec.symbol or shared_symbol or symbol_of(short_name),
-            unit=self.unit(quantity.unit if spec.unit is None else spec.unit),
+            unit=unit,
             options=spec.options or quantity.options,
         )
         self.descriptions[name] = description
@@ -80,13 +100,14 @@ class Context:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_dimension(resolved, self.namespace.units, dimension)
-        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed)
+        checked = None if dimension is None else resolved
+        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed, checked)
 
     def condition(self, text: str, table: str | None = None) -> Formula:
         written = parse_formula(text, self.unit_factors)
         resolved = Resolver(self.namespace, table).resolve(written)
         check_condition(resolved, self.namespace.units)
-        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed)
+        return Formula(text, self.shown(written, table), self._written_out(resolved, table), self.fixed, resolved)
 
     def shown(self, written: Node, table: str | None, parameters: Sequence[str] = ()) -> Node:
         resolved = Resolver(self.namespace, table, for_display=True).resolve(written, parameters)

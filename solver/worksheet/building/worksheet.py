@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
-from graphlib import CycleError, TopologicalSorter
+from dataclasses import replace
 from typing import Any
 
 from solver.worksheet.building.context import Context
@@ -13,11 +13,11 @@ from solver.worksheet.building.lookups import build_lookup_table
 from solver.worksheet.building.plots import build_plots
 from solver.worksheet.building.sections import build_sections, checks_within, require_independence
 from solver.worksheet.building.steps import build_items, step_specs
-from solver.worksheet.formulas.cell_ids import EVERY_ROW, in_row
 from solver.worksheet.formulas.parser import parse_formula
 from solver.worksheet.formulas.resolving import Macro
-from solver.worksheet.model import Definition, Step, Table, Worksheet
-from solver.worksheet.problems import ProblemList, WorksheetError
+from solver.worksheet.model import Definition, Table, Worksheet
+from solver.worksheet.ordering import solving_order
+from solver.worksheet.problems import Problem, ProblemList, WorksheetError
 from solver.worksheet.source.schema import MOST_STEPS, TableSpec, WorksheetSpec
 from solver.worksheet.source.validation import validate
 
@@ -30,6 +30,19 @@ _SIGNATURE = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?")
 
 def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
     spec = validate(WorksheetSpec, data)
+    try:
+        return _built(spec, data)
+    except WorksheetError as error:
+        raise WorksheetError(_at_its_definition(problem, spec) for problem in error.problems) from None
+
+
+def _at_its_definition(problem: Problem, spec: WorksheetSpec) -> Problem:
+    name = problem.details.get("definition")
+    signature = next((one for one in spec.definitions if one.partition("(")[0] == name), None)
+    return replace(problem, path=("definitions", signature)) if signature else problem
+
+
+def _built(spec: WorksheetSpec, data: Mapping[str, Any]) -> Worksheet:
     context, problems = Context(spec), ProblemList()
     _declare_names(context, problems)
     problems.raise_if_any()
@@ -60,7 +73,7 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
         sections=shown,
         optional_sections={section.optional: section for section in sections if section.optional},
         steps=steps,
-        solving_order=_solving_order(steps),
+        solving_order=solving_order(steps),
         tables={name: item for name, item in items.items() if isinstance(item, Table) and name not in left_out},
         lookups=context.namespace.lookups,
         figures=tuple(figure for figure in figures if left_out.isdisjoint(figure.drawn_from)),
@@ -77,10 +90,6 @@ def _declare_names(context: Context, problems: ProblemList) -> None:
     steps = list(step_specs(spec))
     if len(steps) > MOST_STEPS or sum(step.most_rows for step in steps) > MOST_FIELDS:
         raise WorksheetError.of("too_many_steps", "steps", limit=MOST_STEPS, fields=MOST_FIELDS)
-    for code in spec.unit_factors:
-        with problems.at("unit_factors", code):
-            context.unit(code)
-    problems.raise_if_any()
     for name, table in spec.tables.items():
         with problems.at("tables", name):
             if isinstance(spec.steps.get(name), TableSpec):
@@ -130,32 +139,3 @@ def _shown_definitions(context: Context, problems: ProblemList) -> dict[str, Def
                     name, parameters, spec.label, spec.symbol, context.unit(spec.unit), shown
                 )
     return definitions
-
-
-def _solving_order(steps: Mapping[str, Step]) -> tuple[Step, ...]:
-    """The order of the form, except that a step comes after those that it uses."""
-    needs = {
-        name: [other for other in step.needs if other != name or _uses_itself(step)] for name, step in steps.items()
-    }
-    try:
-        TopologicalSorter(needs).prepare()
-    except CycleError as error:
-        cycle = error.args[1][::-1]
-        raise WorksheetError.of("cycle", *steps[cycle[0]].path, names=" → ".join(cycle)) from None
-    ordered: dict[str, Step] = {}
-
-    def place(name: str) -> None:
-        if name not in ordered:
-            for other in needs[name]:
-                place(other)
-            ordered[name] = steps[name]
-
-    for name in steps:
-        place(name)
-    return tuple(ordered.values())
-
-
-def _uses_itself(step: Step) -> bool:
-    """A column may use its own cells in earlier rows, but not the cell itself or the whole column."""
-    names = {name for formula in (*step.formulas, *step.also) for name in formula.names}
-    return not names.isdisjoint({step.id, in_row(step.id, EVERY_ROW)})

@@ -11,7 +11,7 @@ from solver.worksheet.formulas.resolving import EMPIRICAL
 from solver.worksheet.problems import WorksheetError
 from solver.worksheet.units import DIMENSIONLESS, Dimension, Unit, parse_unit
 
-__all__ = ["check_condition", "check_dimension"]
+__all__ = ["check_condition", "check_dimension", "constant_of", "dimension_of"]
 
 _Found = Dimension | None
 """None fits any dimension: a bare zero, or anything inside an empirical formula."""
@@ -22,6 +22,11 @@ _LARGEST_EXPONENT = 100
 def check_dimension(node: Node, units: Mapping[str, Unit], expected: Dimension | None) -> None:
     """Raise WorksheetError unless `node` is a value of the `expected` dimension. None checks only its form."""
     _agree(expected, _Checker(units, {}, is_strict=expected is not None).value(node))
+
+
+def dimension_of(node: Node, units: Mapping[str, Unit]) -> Dimension | None:
+    """None for a value that fits any. Raises WorksheetError where the parts of `node` disagree."""
+    return _Checker(units, {}, is_strict=True).value(node)
 
 
 def check_condition(node: Node, units: Mapping[str, Unit]) -> None:
@@ -36,14 +41,14 @@ def _agree(*dimensions: _Found) -> _Found:
     return known[0] if known else None
 
 
-def _constant(node: Node) -> Fraction | None:
+def constant_of(node: Node) -> Fraction | None:
     match node:
         case Number(value) if abs(value) <= _LARGEST_EXPONENT:
             return Fraction(value).limit_denominator(10_000)
         case Call("neg", (inner,)):
-            return None if (positive := _constant(inner)) is None else -positive
+            return None if (positive := constant_of(inner)) is None else -positive
         case Call("/", (top, bottom)):
-            numerator, denominator = _constant(top), _constant(bottom)
+            numerator, denominator = constant_of(top), constant_of(bottom)
             return numerator / denominator if numerator is not None and denominator else None
     return None
 
@@ -111,7 +116,7 @@ class _Checker:
         _agree(DIMENSIONLESS, self.value(exponent))
         if found is None or found == DIMENSIONLESS:
             return found
-        power = _constant(exponent)
+        power = constant_of(exponent)
         if power is None:
             raise WorksheetError.of("exponent_not_constant", found=found)
         return found**power
@@ -124,6 +129,7 @@ def _built_in(node: Call, found: Sequence[_Found]) -> _Found:
         case Yields.SAME:
             return _agree(*found)
         case Yields.RATIO:
+            _agree(*found)
             return DIMENSIONLESS
         case Yields.SQUARE_ROOT | Yields.CUBE_ROOT as root:
             return None if found[0] is None else found[0] ** Fraction(1, 2 if root is Yields.SQUARE_ROOT else 3)

@@ -34,6 +34,8 @@ class Formula:
     """For computing: everything is written out."""
     fixed: frozenset[str]
     """The names that one variant fixes: givens, constants and pi."""
+    resolved: Node | None = None
+    """With definitions written out and laws still called. None where its dimensions are not checked."""
 
     @cached_property
     def names(self) -> tuple[str, ...]:

@@ -5,16 +5,23 @@ import statistics
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import partial
+from functools import lru_cache, partial
 
 from solver.physics import curves
+from solver.physics.registry import require
 from solver.worksheet.formulas.lookups import LookupColumn
 
-__all__ = ["BUILT_INS", "NOISE", "SPECIAL_FORMS", "Argument", "BuiltIn", "Yields"]
+__all__ = ["BUILT_INS", "NOISE", "OTHER_NAMES", "SPECIAL_FORMS", "Argument", "BuiltIn", "Yields"]
 
 NOISE = 2e-14
 """A result this small beside the terms that it came from is a rounding error of binary floats, and so zero."""
 SPECIAL_FORMS = frozenset({"if", "root", "first", "previous"})
+OTHER_NAMES = {
+    "tg": "tan", "arctg": "atan", "arctan": "atan", "arcsin": "asin", "arccos": "acos", "arctan2": "atan2",
+    "sh": "sinh", "ch": "cosh", "th": "tanh", "log10": "lg", "average": "mean", "avg": "mean",
+    "std": "stdev", "ceiling": "ceil", "sgn": "sign", "student": "student_t", "tinv": "student_t", "prev": "previous",
+}  # fmt: skip
+"""What books and spreadsheets call some of the functions."""
 
 
 class Argument(Enum):
@@ -68,6 +75,16 @@ def _crossing(axis: int, *columns: Sequence[float], smooth: bool = False) -> flo
     return curves.crossing(*columns, smooth=smooth)[axis]
 
 
+@lru_cache(maxsize=256)
+def _student_t(confidence: float, freedom: float) -> float:
+    """Student's coefficient for a two-sided interval."""
+    from scipy.special import stdtrit  # It is slow to import, and few worksheets get here.
+
+    # A significance level such as 0.05, given for the confidence, would quietly make the interval 40 times too narrow.
+    require(0.5 <= confidence < 1 and freedom >= 1, "student_t")
+    return float(stdtrit(freedom, (1 + confidence) / 2))
+
+
 _N, _C = Argument.NUMBER, Argument.COLUMN
 BUILT_INS: dict[str, BuiltIn] = {
     "sqrt": BuiltIn(math.sqrt, Yields.SQUARE_ROOT),
@@ -84,6 +101,11 @@ BUILT_INS: dict[str, BuiltIn] = {
     "asin": BuiltIn(math.asin, Yields.PURE),
     "acos": BuiltIn(math.acos, Yields.PURE),
     "atan": BuiltIn(math.atan, Yields.PURE),
+    "atan2": BuiltIn(math.atan2, Yields.RATIO, (_N, _N)),
+    "sinh": BuiltIn(math.sinh, Yields.PURE),
+    "cosh": BuiltIn(math.cosh, Yields.PURE),
+    "tanh": BuiltIn(math.tanh, Yields.PURE),
+    "student_t": BuiltIn(_student_t, Yields.PURE, (_N, _N)),
     "sign": BuiltIn(lambda value: float((value > 0) - (value < 0)), Yields.RATIO),
     "floor": BuiltIn(_whole(math.floor), Yields.PURE, is_discrete=True),
     "ceil": BuiltIn(_whole(math.ceil), Yields.PURE, is_discrete=True),

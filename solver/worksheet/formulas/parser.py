@@ -8,6 +8,7 @@ from typing import NamedTuple
 from solver.worksheet.formulas.nodes import COMPARISONS, Call, Name, Node, Number, Option, call
 from solver.worksheet.problems import WorksheetError
 from solver.worksheet.source.amounts import read_unit
+from solver.worksheet.source.validation import alphabet_problem
 from solver.worksheet.units import Factors
 
 __all__ = ["DEEPEST_FORMULA", "LONGEST_FORMULA", "parse_formula"]
@@ -26,6 +27,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _DECIMAL_COMMA = re.compile(r"(?<![\w.^])[0-9]+,[0-9]+")
+_WORD, _UNIT = re.compile(r"[^\W\d]\w*"), re.compile(r"\[[^\[\]]*\]")
 _SYNONYMS = (
     {"**": "^", "=": "==", "≤": "<=", "≥": ">=", "≠": "!="} | dict.fromkeys("−–", "-") | dict.fromkeys("·⋅×", "*")
 )
@@ -37,6 +39,8 @@ class _Token(NamedTuple):
     text: str
     position: int
     leaf: Node | None = None
+    written: str = ""
+    """Where that is another spelling of `text`."""
 
 
 def parse_formula(text: str, unit_factors: Factors = ()) -> Node:
@@ -45,11 +49,22 @@ def parse_formula(text: str, unit_factors: Factors = ()) -> Node:
         raise WorksheetError.of("formula_too_long", limit=LONGEST_FORMULA)
     if comma := _DECIMAL_COMMA.search(text):
         raise WorksheetError.of("decimal_comma", text=comma[0])
+    _refuse_other_notations(text)
     tokens = [_token(match, unit_factors) for match in _TOKEN.finditer(text.rstrip())]
     parser = _Parser([*tokens, _Token("", len(text))])
     tree = parser.expression(0, 0)
     parser.expect("")
     return tree
+
+
+def _refuse_other_notations(text: str) -> None:
+    if text.lstrip().startswith("="):
+        raise WorksheetError.of("leading_equals")
+    if "\\" in text:
+        raise WorksheetError.of("latex_in_formula")
+    for word in _WORD.findall(_UNIT.sub("", text)):
+        if problem := alphabet_problem(word):
+            raise WorksheetError([problem])
 
 
 def _token(match: re.Match[str], unit_factors: Factors) -> _Token:
@@ -65,7 +80,7 @@ def _token(match: re.Match[str], unit_factors: Factors) -> _Token:
         return _Token(text, position, Name(text))
     if match["option"]:
         return _Token(text, position, Option(text[1:-1]))
-    return _Token(_SYNONYMS.get(text, text), position)
+    return _Token(_SYNONYMS.get(text, text), position, written=text)
 
 
 class _Parser:
@@ -134,4 +149,4 @@ class _Parser:
         token = self._tokens[-1]
         if not token.text:
             return WorksheetError.of("formula_unfinished")
-        return WorksheetError.of("formula_syntax", text=token.text, position=token.position + 1)
+        return WorksheetError.of("formula_syntax", text=token.written or token.text, position=token.position + 1)

@@ -1,6 +1,6 @@
 """Gives every name in a formula its meaning, and writes out the worksheet's own definitions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
 
@@ -20,7 +20,7 @@ from solver.worksheet.formulas.cell_ids import (
     split_cell_id,
     step_id,
 )
-from solver.worksheet.formulas.functions import BUILT_INS, SPECIAL_FORMS, Argument
+from solver.worksheet.formulas.functions import BUILT_INS, OTHER_NAMES, SPECIAL_FORMS, Argument
 from solver.worksheet.formulas.lookups import LookupTable
 from solver.worksheet.formulas.nodes import (
     BINDERS,
@@ -37,7 +37,7 @@ from solver.worksheet.formulas.nodes import (
     number,
     rewrite,
 )
-from solver.worksheet.problems import WorksheetError, nearest
+from solver.worksheet.problems import Problem, WorksheetError, nearest
 from solver.worksheet.units import Unit
 
 __all__ = ["EMPIRICAL", "LARGEST_FORMULA", "Macro", "Namespace", "Resolver", "check_size"]
@@ -170,6 +170,10 @@ class Resolver:
             return self._macro(name, arguments, scope)
         if name in SPECIAL_FORMS:
             return self._special_form(name, arguments, scope)
+        if name in _OF_SEVERAL and len(arguments) > 1:
+            return _OF_SEVERAL[name]([self._number(argument, scope) for argument in arguments])
+        if name in ("min", "max") and len(arguments) == 1:
+            return self._call("least" if name == "min" else "greatest", arguments, scope)
         if name in BUILT_INS:
             expected = list(BUILT_INS[name].arguments)
             if BUILT_INS[name].is_variadic:
@@ -180,7 +184,10 @@ class Resolver:
             expected = [Argument.NUMBER] * len(arguments)
         else:
             known = [*BUILT_INS, *SPECIAL_FORMS, *physics_functions(), *self._namespace.macros]
-            raise WorksheetError.of("unknown_function", name=name, nearest=nearest(name, known))
+            if name.lower() == "log":
+                raise WorksheetError.of("which_logarithm")
+            closest = OTHER_NAMES.get(name.lower()) or nearest(name, known)
+            raise WorksheetError.of("unknown_function", name=name, nearest=closest)
         _check_count(name, arguments, len(expected))
         return Call(name, tuple(self._argument(*pair, scope) for pair in zip(arguments, expected, strict=True)))
 
@@ -193,7 +200,10 @@ class Resolver:
         if self._for_display and macro.has_symbol:
             return Call(name, values) if values else Name(name)
         inner = _Scope(dict(zip(macro.parameters, values, strict=True)), (*scope.inside, name), scope.depth)
-        body = self._any(macro.body, inner)
+        try:
+            body = self._any(macro.body, inner)
+        except WorksheetError as error:
+            raise WorksheetError(_in_definition(problem, name) for problem in error.problems) from None
         if macro.empirical_unit is None or self._for_display:
             return body
         return call(EMPIRICAL, body, Number(1.0, "1", macro.empirical_unit))
@@ -232,6 +242,36 @@ class Resolver:
         if not (isinstance(equation, Call) and equation.name == "=="):
             raise WorksheetError.of("equation_expected")
         return call(name, variable, equation, *(self._number(bound, scope) for bound in arguments[2:]))
+
+
+def _in_definition(problem: Problem, name: str) -> Problem:
+    """A wrong name in a definition is told there, and not in every formula that uses the definition."""
+    is_its_own = problem.code in ("unknown_name", "unknown_function", "which_logarithm", "unknown_option")
+    return replace(problem, details={"definition": name, **problem.details}) if is_its_own else problem
+
+
+def _total(values: Sequence[Node]) -> Node:
+    return reduce(lambda first, second: check_size(call("+", first, second)), values)
+
+
+def _mean(values: Sequence[Node]) -> Node:
+    return call("/", _total(values), number(len(values)))
+
+
+def _deviation(values: Sequence[Node]) -> Node:
+    mean = _mean(values)
+    squares = [call("^", call("-", value, mean), number(2)) for value in values]
+    return call("sqrt", call("/", _total(squares), number(len(values) - 1)))
+
+
+_OF_SEVERAL: dict[str, Callable[[Sequence[Node]], Node]] = {
+    "sum": _total,
+    "mean": _mean,
+    "stdev": _deviation,
+    "least": lambda values: call("min", *values),
+    "greatest": lambda values: call("max", *values),
+}
+"""The functions of a column, written out for values that are listed instead."""
 
 
 def _check_count(name: str, arguments: Sequence[Node], expected: int) -> None:

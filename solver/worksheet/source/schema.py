@@ -27,6 +27,7 @@ __all__ = [
     "QuantitySpec",
     "StepSpec",
     "TableSpec",
+    "UnitSpec",
     "WorksheetSpec",
 ]
 
@@ -93,6 +94,22 @@ class DefinitionSpec(Spec):
     @classmethod
     def _from_string(cls, value: Any) -> Any:
         return {"formula": value} if isinstance(value, str) else value
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler, /) -> JsonSchemaValue:
+        return allow_shorthand(schema, handler)
+
+
+class UnitSpec(Spec):
+    """A unit of the worksheet's own."""
+
+    equals: Annotated[str, Field(description="What it is worth: a number, and a known unit unless it only counts.")]
+    label: Symbol | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_string(cls, value: Any) -> Any:
+        return {"equals": value} if isinstance(value, str) else value
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: CoreSchema, handler: GetJsonSchemaHandler, /) -> JsonSchemaValue:
@@ -221,6 +238,7 @@ class WorksheetSpec(Spec):
     statement: Text
     note: Text | None = None
     unit_factors: dict[str, Annotated[float, Field(gt=0)]] = Field({}, max_length=10)
+    units: dict[str, UnitSpec] = Field({}, max_length=20)
     quantities: dict[Identifier, QuantitySpec] = {}
     tables: dict[Identifier, LookupTableSpec] = Field({}, max_length=20)
     constants: dict[Identifier, GivenSpec] = Field({}, max_length=60)

@@ -2,14 +2,15 @@
 
 import codecs
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from solver.worksheet.problems import Path, Problem, WorksheetError
+from solver.worksheet.problems import Path, Problem, WorksheetError, in_runs
+from solver.worksheet.source._yaml_faults import fault_in, swallowed_latex
 
 __all__ = ["DEEPEST_NESTING", "LARGEST_FILE", "Document", "decode", "read_yaml"]
 
@@ -30,6 +31,20 @@ class Document:
         """The problem with the line of its key, or of the nearest key above it that the file has."""
         paths = (problem.path[:length] for length in range(len(problem.path), 0, -1))
         return replace(problem, line=problem.line or next((self.lines[p] for p in paths if p in self.lines), 1))
+
+    def told_once(self, problems: Iterable[Problem]) -> list[Problem]:
+        """The problems with their lines. One that recurs is told at its first place, and names its `other_lines`."""
+        alike: dict[object, list[Problem]] = {}
+        for problem in map(self.placed, problems):
+            alike.setdefault((problem.code, *problem.details.items()), []).append(problem)
+        return list(map(_as_one, alike.values()))
+
+
+def _as_one(alike: list[Problem]) -> Problem:
+    first = min(alike, key=lambda problem: problem.line or 0)
+    lines = map(str, sorted({problem.line or 0 for problem in alike} - {first.line}))
+    others = in_runs(lines, lambda last, line: int(line) == int(last) + 1)
+    return replace(first, details={**first.details, "other_lines": others}) if others else first
 
 
 def decode(content: bytes) -> str:
@@ -53,24 +68,29 @@ def decode(content: bytes) -> str:
 def read_yaml(text: str) -> Document:
     if len(text) > LARGEST_FILE:
         raise WorksheetError.of("file_too_large", limit=LARGEST_FILE)
-    reader = _Reader(YAML(typ="base", pure=True).parse(text.removeprefix("\ufeff")))
+    text = text.removeprefix("\ufeff")
+    reader = _Reader(text)
     try:
         data = reader.document()
     except YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        problem = Problem.of("yaml_syntax", reason=getattr(error, "problem", None) or getattr(error, "reason", ""))
-        # A character that YAML forbids is reported by its position alone.
-        line = mark.line if mark else text.count("\n", 0, getattr(error, "position", 0))
-        raise WorksheetError([replace(problem, line=min(line, text.rstrip().count("\n")) + 1)]) from None
+        raise WorksheetError([fault_in(text, error, _data_of)]) from None
     except (AssertionError, OverflowError, UnicodeError, ValueError) as error:
         if isinstance(error, WorksheetError):
             raise
         # The parser lets these out for an unknown %YAML version or an escape beyond Unicode.
-        problem = Problem.of("yaml_syntax", reason=error)
+        problem = Problem.of("yaml_syntax", cause="yaml_other")
         raise WorksheetError([replace(problem, line=max(reader.lines.values(), default=1))]) from None
     if not isinstance(data, dict):
         raise WorksheetError([Problem("not_a_worksheet", line=1)])
     return Document(data, reader.lines)
+
+
+def _data_of(text: str) -> Any:
+    """What a text holds, or None if it cannot be read."""
+    try:
+        return _Reader(text).document()
+    except (YAMLError, AssertionError, OverflowError, ValueError):
+        return None
 
 
 def _refusal(code: str, event: Any, **details: object) -> WorksheetError:
@@ -78,8 +98,9 @@ def _refusal(code: str, event: Any, **details: object) -> WorksheetError:
 
 
 class _Reader:
-    def __init__(self, stream: Iterator[Any]) -> None:
-        self._stream = stream
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._stream: Iterator[Any] = YAML(typ="base", pure=True).parse(text)
         self._previous: Any = None
         self.lines: dict[Path, int] = {}
 
@@ -102,6 +123,9 @@ class _Reader:
             raise _refusal("yaml_tag", event)
         if isinstance(event, events.ScalarEvent) and _SURROGATE_OR_NUL.search(event.value):
             raise _refusal("not_text", event)
+        is_in_double_quotes = isinstance(event, events.ScalarEvent) and event.style == '"'
+        if is_in_double_quotes and swallowed_latex(self._text[event.start_mark.index : event.end_mark.index]):
+            raise _refusal("yaml_syntax", event, cause="yaml_backslash")
         if _is_split_number(previous, event):
             raise _refusal("decimal_comma", event, text=f"{previous.value},{event.value}")
         return event

@@ -16,11 +16,16 @@ Words = list[tuple[str, Fraction]]
 
 
 class UnitError(ValueError):
-    """Text that is not a unit, or not one that may be used here. `nearest` is a known unit to suggest, if any."""
+    """Text that is not a unit, or not one that may be used here. `nearest` is a known unit to suggest, if any.
 
-    def __init__(self, message: str, nearest: str = "") -> None:
+    `cause` and `subject` say the same as the message, as a code and what it concerns, for an author's own language.
+    """
+
+    def __init__(self, message: str, nearest: str = "", *, cause: str = "unit_malformed", subject: str = "") -> None:
         super().__init__(message)
         self.nearest = nearest
+        self.cause = cause
+        self.subject = subject
 
 
 _LENGTH = r"\b(мм|см|м|mm|cm|m)[ .]*"
@@ -34,7 +39,9 @@ _LIQUID_COLUMNS = {
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
-        (r"\b[кл]\. ?[сc]\b\.?", "hp"),
+        (r"\b[кл]\. ?[сc]\b\.?|\bmetric hp\b", "hp"),
+        (r"\bUS gal\b", "gal"),
+        (r"(?:° |\bdeg(?:rees?)?[ .]+)(?:F|Fahrenheit)\b", "°F"),
         (r"(?:° ?|\b(?:deg(?:rees?)?|град(?:ус\w{0,2})?)[ .]+)(?:[CС]|Celsius|Цельсі[яю]|Цельсия)\b", "°C"),
         (r"° (?=[KКEЕ]\b)", "°"),
         (r"\b(?:кв|sq)[ .]+([^\W\d]+)", r"\1^2"),
@@ -100,7 +107,9 @@ class _Parser:
                 sign = -1
             elif sign < 0 and not self.lenient:
                 bracketed = write_product(split_unit(self.text, lenient=True))
-                raise UnitError(f"the unit {self.text!r} is ambiguous: write {bracketed!r}", bracketed)
+                raise UnitError(
+                    f"the unit {self.text!r} is ambiguous: write {bracketed!r}", bracketed, cause="unit_ambiguous"
+                )
             words += [(word, power * sign) for word, power in factor]
         return words
 

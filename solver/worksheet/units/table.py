@@ -1,4 +1,4 @@
-"""The closed table of named units, from which all others are composed."""
+"""The table of named units, from which all others are composed. A worksheet may add some of its own."""
 
 import math
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ class NamedUnit:
     en: str
     uk: str
     factor: Fraction
-    si: tuple[tuple[str, int], ...]  # The coherent unit, as powers of the keys of SI_DIMENSIONS.
+    si: tuple[tuple[str, int | Fraction], ...]  # The coherent unit, as powers of the keys of SI_DIMENSIONS.
     spellings: tuple[str, ...]
     kind: Kind | None
     convention: str | None  # Units that rest on one agreed constant are redefined together.
@@ -96,19 +96,26 @@ NAMED_UNITS = {
             symbols="l",
             words="litre litres liter liters літр літра літри літрів литр литра литров",
         ),
+        _unit("gal", "гал", "0.003785411784", {"m": 3}, en="US gal", words="gallon gallons галон галонів"),
         _unit("g", "г", "1e-3", {"kg": 1}, prefixes="km", words="gram grams грам грамів грамм"),
         _unit("t", "т", "1e3", {"kg": 1}, words="tonne tonnes тонна тонни тонн"),
+        _unit("lb", "фунт", "0.45359237", {"kg": 1}, words="lbs lbm pound pounds фунти фунтів"),
         _unit("s", "с", prefixes="mu", words="sec second seconds сек секунда секунди секунды секунд"),
         _unit("min", "хв", "60", _SECOND, words="minute minutes хвилина хвилини хвилин мин минут"),
         _unit("h", "год", "3600", _SECOND, words="hr hour hours година години годин ч час часа часов"),
         _unit("day", "доба", "86400", _SECOND, words="d days добу доби діб доб сут сутки"),
+        # The calendar year of 365 days, which is what a course means by a yearly volume or cost.
+        _unit("year", "рік", "31536000", _SECOND, words="yr years року роки років", convention="year"),
         _unit("K", "К", words="°K °К kelvin kelvins кельвін кельвінів кельвин"),
         _unit("dK", "К", si={"K": 1}, en="K"),
         _unit("degC", "°C", si={"K": 1}, en="°C", words="°С Celsius"),
+        _unit("degF", "°F", "5/9", {"K": 1}, en="°F", words="Fahrenheit"),
+        _unit("degR", "°R", "5/9", {"K": 1}, en="°R", words="Rankine"),
         _unit("N", "Н", prefixes="Mkm", words="newton newtons ньютон ньютона ньютони ньютонів ньютонов"),
         _unit("dyn", "дин", "1e-5", {"N": 1}),
         _unit("kgf", "кгс", "9.80665", {"N": 1}, words="кГ", convention="kgf"),
         _unit("tf", "тс", "9806.65", {"N": 1}, convention="kgf"),
+        _unit("lbf", "lbf", "4.4482216152605", {"N": 1}),
         _unit("Pa", "Па", prefixes="GMkhmu", words="pascal pascals паскаль паскаля паскалі паскалів паскалей"),
         _unit("bar", "бар", "1e5", _PASCAL, prefixes="m", words="bars бара бари барів"),
         _unit("at", "ат", "98066.5", _PASCAL, convention="kgf"),
@@ -126,7 +133,9 @@ NAMED_UNITS = {
         _unit("cal", "кал", "4.1868", {"J": 1}, prefixes="GMk", convention="cal"),
         _unit("W", "Вт", prefixes="GMkm", words="watt watts ват ватт"),
         # The metric horsepower of 75 kgf·m/s, which is what к. с. means.
-        _unit("hp", "к. с.", "735.49875", {"W": 1}, convention="hp"),
+        _unit("hp", "к. с.", "735.49875", {"W": 1}, en="metric hp", words="PS", convention="hp"),
+        # The mechanical horsepower of 550 ft·lbf/s, which is what British and American books mean.
+        _unit("bhp", "bhp", Fraction("4.4482216152605") * Fraction("0.3048") * 550, {"W": 1}),
         _unit("Hz", "Гц", si={"s": -1}, prefixes="Mk", kind=Kind.TURN),
         _unit("rev", "об", si={}, words="оберт обертів", kind=Kind.TURN),
         _unit("rpm", "об/хв", "1/60", {"s": -1}, kind=Kind.TURN),
@@ -148,6 +157,7 @@ NAMED_UNITS = {
         _unit("A", "А", prefixes="kmu"),
         _unit("V", "В", prefixes="kmu"),
         _unit("ohm", "Ом", en="Ω", prefixes="Mkm", symbols="Ohm", words="ohms"),
+        _unit("S", "См", si={"ohm": -1}, prefixes="mu", words="siemens сименс"),
         _unit("F", "Ф", prefixes="munp"),
         _unit("H", "Гн", prefixes="mu"),
         _unit("coulomb", "Кл", si={"A": 1, "s": 1}, en="C"),

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from solver.worksheet.units.dimension import DIMENSIONLESS
 from solver.worksheet.units.grammar import UnitError, Words, split_unit
 from solver.worksheet.units.table import NAMED_UNITS, Kind, NamedUnit
-from solver.worksheet.units.units import Terms, Unit, compose_unit, parse_unit
+from solver.worksheet.units.units import Terms, Unit, compose_unit, declared_units, parse_unit
 
 __all__ = ["AmbiguousUnitError", "WrongDimensionError", "match_unit"]
 
@@ -28,7 +28,12 @@ _TO_CYRILLIC = str.maketrans("ABCEHKMOPTXaceikmopxy", "АВСЕНКМОРТХа�
 
 # Loose spellings that only the expected dimension can settle.
 _BARE_DEGREES = NAMED_UNITS["deg"].spellings
-_LOOSE_SPELLINGS = {"degC": ("C", "oC", *_BARE_DEGREES), "s": ("C",), "cP": ("сПз",), "um": ("мікрон", "micron")}
+_LOOSE_SPELLINGS = {
+    "degC": ("C", "oC", *_BARE_DEGREES), "degF": ("F", "oF"), "s": ("C",), "cP": ("сПз",), "um": ("мікрон", "micron"),
+    "lbf": ("lb", "lbs"),
+}  # fmt: skip
+# Spelt exactly so, these are still far more often a second or a centimetre in the wrong case.
+_RARELY_MEANT = {"S", "mS", "uS"}
 # In any other case these letters are the kilogram.
 _CASE_SENSITIVE = {"кГ"}
 # Products that people write without a sign between the factors.
@@ -42,8 +47,13 @@ def match_unit(text: str, expected: Unit) -> Unit:
     Alphabets may be mixed, and case may be wrong where that leaves one meaning. Raises `WrongDimensionError`,
     `AmbiguousUnitError`, or a plain `UnitError` for text that is no unit at all.
     """
+    if expected.factors and text.strip() in (expected.label("uk"), expected.label("en")):
+        return expected  # The label of a worksheet's own unit need not follow the grammar.
     words = [part for word in split_unit(text, lenient=True) for part in _separate(*word)]
-    readings = (compose_unit(terms, expected.factors) for terms in _readings(words))
+    if expected.scale_zero and len(words) == 1 and words[0][0].lower() in _BARE_DEGREES and words[0][1] == 1:
+        return expected
+    own = declared_units(expected.factors)
+    readings = (compose_unit(terms, expected.factors) for terms in _readings(words, own))
     fitting = [unit for unit in readings if _measures_the_same(unit, expected)]
     if not fitting:
         raise WrongDimensionError(f"{text!r} cannot be converted to {expected.code!r}")
@@ -57,8 +67,8 @@ def match_unit(text: str, expected: Unit) -> Unit:
     return fitting[0]
 
 
-def _readings(words: Words) -> Iterator[Terms]:
-    meanings = [_meanings(word) for word, _ in words]
+def _readings(words: Words, own: list[NamedUnit]) -> Iterator[Terms]:
+    meanings = [_own_meanings(word, own) or _meanings(word) for word, _ in words]
     if not words or not 0 < math.prod(map(len, meanings)) <= _MAX_READINGS:
         raise UnitError("not a known unit")
     powers = [power for _, power in words]
@@ -91,13 +101,26 @@ def _kinds(unit: Unit) -> set[tuple[Kind, Fraction]]:
     return set(powers.items())
 
 
+def _own_meanings(word: str, own: list[NamedUnit]) -> list[NamedUnit]:
+    exact = [unit for unit in own if _look(word) in map(_look, unit.spellings)]
+    if exact or _look(word) in _indexes()[0]:
+        return exact
+    return [unit for unit in own if _look(word.lower()) in (_look(spelling.lower()) for spelling in unit.spellings)]
+
+
 def _meanings(word: str) -> list[NamedUnit]:
     """The units that a word may stand for. Its case is doubted only if no unit looks as it does."""
     by_look, by_letters = _indexes()
     look = _look(word)
-    if look in by_look:
-        return by_look[look]
+    exact = by_look.get(look, [])
+    if any(unit.code not in _RARELY_MEANT for unit in exact):
+        return exact
     meanings = by_letters.get(_look(word.lower())) or by_letters.get(look.lower(), [])
+    return list(dict.fromkeys([*_in_chosen_case(word, meanings), *exact]))
+
+
+def _in_chosen_case(word: str, meanings: list[NamedUnit]) -> list[NamedUnit]:
+    look = _look(word)
     if len(meanings) > 1 and not (word.islower() or word.isupper()):
         # Whoever writes Mpa has chosen the case of the prefix.
         return [unit for unit in meanings if look[0] in (_look(unit.en[0]), unit.uk[0])] or meanings
@@ -125,6 +148,8 @@ def _indexes() -> tuple[dict[str, list[NamedUnit]], dict[str, list[NamedUnit]]]:
         spellings = {"dK"} if unit.code == "dK" else {*unit.spellings, *_LOOSE_SPELLINGS.get(unit.code, ())}
         for key in {_look(spelling) for spelling in spellings}:
             by_look[key].append(unit)
+        if unit.code in _RARELY_MEANT:
+            continue
         for key in {_look(spelling.lower()) for spelling in spellings - _CASE_SENSITIVE}:
             by_letters[key].append(unit)
     return dict(by_look), dict(by_letters)

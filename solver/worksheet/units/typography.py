@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-__all__ = ["baseline", "plain_text", "superscript"]
+__all__ = ["baseline", "latin_look", "plain_text", "superscript"]
 
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾"
 _BASELINE = "0123456789-+()"
@@ -35,7 +35,13 @@ _TEX_COMMAND = re.compile(r"\\(cdot|times|approx|circ|mu ?|Omega|[%!,;: ])")
 _TEX_TEXT = re.compile(r"\\(?:text|mathrm) ?\{([^{}\\]*)\}")
 # A raised zero serves as a degree sign, except in the power 10⁰.
 _RAISED_DEGREE = re.compile(r"\^(?:°|\(°\)|0 (?=[CС]\b))|(?<!10)\^0 ")
+_TO_LATIN = str.maketrans("АВСЕНІКМОРТХасеікорху", "ABCEHIKMOPTXaceikopxy")
 _BRACKETS = str.maketrans("{}[]", "()()")
+
+
+def latin_look(text: str) -> str:
+    """The text with Latin letters in place of the Cyrillic ones that cannot be told from them."""
+    return text.translate(_TO_LATIN)
 
 
 def superscript(number: int) -> str:

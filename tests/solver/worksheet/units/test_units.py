@@ -14,6 +14,9 @@ LAB_FACTORS = (("kgf/cm^2", 98100.0), ("mH2O", 9810.0), ("mmHg", 98100 / 735.6))
 PINT_NAMES = {
     "dK": "K",
     "degC": "delta_degC",
+    "degF": "delta_degF",
+    "year": "common_year",
+    "bhp": "horsepower",
     "tf": "force_metric_ton",
     "at": "technical_atmosphere",
     "mmH2O": "millimeter_H2O",
