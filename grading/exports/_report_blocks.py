@@ -31,7 +31,6 @@ class Body:
 
     def task(self) -> Iterator[Block]:
         yield self._prose(self._worksheet.statement)
-        yield self._prose(self._worksheet.note) | {"kind": "note"}
         yield self._drawings(None)
         yield from self.data()
 

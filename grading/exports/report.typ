@@ -77,7 +77,6 @@
   if item.kind == "heading" { heading(item.text) }
   else if item.kind == "lead" { block(sticky: true, above: 1.4em, strong(item.text)) }
   else if item.kind == "prose" { prose(item.blocks) }
-  else if item.kind == "note" { text(size: 0.9em, prose(item.blocks)) }
   else if item.kind == "data" { data-table(item) }
   else if item.kind == "table" { value-table(item) }
   else if item.kind == "list" { quantities(item.items) }

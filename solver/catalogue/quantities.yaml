@@ -51,7 +51,7 @@ adiabatic_index: {label: {uk: Показник адіабати, en: Ratio of sp
 mach_number: {label: {uk: Число Маха, en: Mach number}, symbol: M, unit: 1}
 reynolds_number: {label: {uk: Число Рейнольдса, en: Reynolds number}, symbol: Re, unit: 1}
 friction_factor: {label: {uk: Коефіцієнт гідравлічного тертя, en: Friction factor}, symbol: λ, unit: 1}
-loss_coefficient: {label: {uk: Коефіцієнт місцевих втрат, en: Local loss coefficient}, symbol: ζ, unit: 1}
+loss_coefficient: {label: {uk: Коефіцієнт місцевих опорів, en: Local loss coefficient}, symbol: ζ, unit: 1}
 discharge_coefficient: {label: {uk: Коефіцієнт витрати, en: Discharge coefficient}, symbol: μ, unit: 1}
 velocity_coefficient: {label: {uk: Коефіцієнт швидкості, en: Velocity coefficient}, symbol: φ, unit: 1}
 slope: {label: {uk: Похил, en: Slope}, symbol: i, unit: 1}

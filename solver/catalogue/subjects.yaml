@@ -11,7 +11,7 @@ water_hammer: {uk: "Гідравлічний удар", en: "Water hammer"}
 orifices: {uk: "Витікання через отвори й насадки", en: "Orifices and nozzles"}
 gas_flow: {uk: "Одновимірні течії газу", en: "One-dimensional gas flow"}
 boundary_layer: {uk: "Примежовий шар", en: "Boundary layer"}
-jets: {uk: "Затоплені струмені", en: "Submerged jets"}
+jets: {uk: "Затоплені струмини", en: "Submerged jets"}
 particles: {uk: "Зернисті шари", en: "Granular beds"}
 machines: {uk: "Насоси, вентилятори й компресори", en: "Pumps, fans and compressors"}
 waterworks: {uk: "Гідротехнічні споруди", en: "Waterworks"}

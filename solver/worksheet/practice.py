@@ -90,9 +90,12 @@ def _is_graded_value(worksheet: Worksheet, name: str, amount: Amount) -> bool:
 
 def _answers(solution: Solution) -> Iterator[Cell]:
     """The cells that could give something away. A named choice, a standard size or a row at rest is bound to recur."""
+    zeros = [cell for cell in solution.cells if cell.row and solution.values.get(cell.id) == 0]
+    at_rest = {(cell.step.table, cell.row) for cell in zeros if cell.step.is_entry}
     for cell in solution.cells:
         is_number = cell.id in solution.values and cell.id not in solution.no_value and not cell.step.is_discrete
-        if cell.step.kind is StepKind.COMPUTED and is_number and (solution.values[cell.id] or not cell.row):
+        recurs = cell in zeros or (cell.step.table, cell.row) in at_rest
+        if cell.step.kind is StepKind.COMPUTED and is_number and not recurs:
             yield cell
 
 

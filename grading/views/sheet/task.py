@@ -28,7 +28,6 @@ class ReferenceTable:
 
 @dataclass(frozen=True, eq=False)
 class Task:
-    note: SafeString
     statement: SafeString
     drawings: list[Drawing]
     givens: list[Datum]
@@ -47,7 +46,6 @@ def task_of(worksheet: Worksheet, variant: str) -> Task:
 def _task(worksheet: Worksheet, variant: str, language: str) -> Task:
     data = _data(worksheet, variant)
     return Task(
-        note=words.prose(worksheet, worksheet.note, variant),
         statement=words.prose(worksheet, worksheet.statement, variant),
         drawings=task_drawings(worksheet, variant),
         givens=[datum for datum in data if not datum.given.is_constant],

@@ -1,5 +1,7 @@
 statement:
   uk: |
-    У формулах координати виражено в метрах, час — у секундах, а швидкості — у метрах за секунду.
+    У формулах координати $x$, $y$, $z$ виражено в метрах, час $t$ — у секундах, а проєкції швидкості $u$, $v$, $w$ на ці осі —
+    у метрах за секунду.
   en: |
-    In the formulas, coordinates are in metres, time is in seconds, and velocities are in metres per second.
+    In the formulas, the coordinates $x$, $y$, $z$ are in metres, the time $t$ is in seconds, and the components $u$, $v$, $w$ of
+    the velocity along these axes are in metres per second.

@@ -2,13 +2,15 @@
 statement:
   uk: |
     **Оцінка похибки.** Одну з величин вимірюють тричі за однакових умов. Знайдіть середнє арифметичне цих показів і середнє
-    квадратичне відхилення окремого показу (суму квадратів відхилень ділять на $n - 1$). Запишіть два інтервали: середнє ± похибка
+    квадратичне відхилення окремого показу (суму квадратів відхилень ділять на $n - 1$, де $n$ — кількість показів).
+    Запишіть два інтервали: середнє ± похибка
     приладу ({D}) і середнє ± середнє квадратичне відхилення. В інших розрахунках повторні покази не використовують.
 
     Покази записуйте в одиницях приладу, а результати — в одиницях СІ.
   en: |
     **Error analysis.** One quantity is read three times under the same conditions. Find the mean of these readings and the
-    standard deviation of one reading (divide the sum of squared deviations by $n - 1$). Give two intervals: the mean ± the error
+    standard deviation of one reading (divide the sum of squared deviations by $n - 1$, where $n$ is the number of readings).
+    Give two intervals: the mean ± the error
     of the instrument ({D}), and the mean ± the standard deviation. The repeated readings enter no other calculation.
 
     Write readings in the units of the instrument, and results in SI units.

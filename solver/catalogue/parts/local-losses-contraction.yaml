@@ -1,7 +1,7 @@
 statement:
   uk: |
     Коефіцієнт опору раптового звуження, віднесений до швидкості у вузькій трубі, дорівнює $contraction_loss(eps)$, де
-    $eps = jet_contraction(n)$ — коефіцієнт стиснення струменя, а $n$ — відношення меншої площі до більшої. Зараховується
+    $eps = jet_contraction(n)$ — коефіцієнт стиснення струмини, а $n$ — відношення меншої площі до більшої. Зараховується
     також формула Ідельчика $zeta = sudden_contraction(n)$.
   en: |
     The loss coefficient of a sudden contraction, for the velocity in the narrow pipe, is $contraction_loss(eps)$. Here

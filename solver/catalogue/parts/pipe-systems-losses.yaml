@@ -1,14 +1,18 @@
 statement:
   uk: |
-    Вода має температуру 20 °C, густину {rho} і в’язкість {nu}. Коефіцієнт тертя визначайте для кожної труби окремо:
+    Вода має температуру 20 °C, густину {rho} і в’язкість {nu}. Коефіцієнт гідравлічного тертя визначайте для кожної труби окремо:
     $lambda = laminar_friction(Re)$, якщо число Рейнольдса менше за {Re_cr}, інакше $lambda = altshul(Re, ke/d)$.
     Швидкісними напорами на кінцях і втратами, яких не названо в умові, знехтуйте. Кожну витрату уточнюйте послідовними
     наближеннями до точності 0,3 %.
+
+    У цих формулах $Re$, $d$ і $ke$ — число Рейнольдса, діаметр і шорсткість відповідної труби.
   en: |
     The water is at 20 °C, with a density of {rho} and a viscosity of {nu}. Find the friction factor of each pipe
     separately: $lambda = laminar_friction(Re)$ if its Reynolds number is below {Re_cr}, and $lambda = altshul(Re, ke/d)$
     otherwise. Neglect the velocity heads at the ends, and any loss that the statement does not name. Iterate until every
     flow is within 0.3%.
+
+    In these formulas $Re$, $d$ and $ke$ are the Reynolds number, the diameter and the roughness of the pipe in question.
 
 constants:
   rho: {quantity: density, label: {uk: Густина води при 20 °C, en: Density of water at 20 °C}, value: 998.2}

@@ -1,8 +1,8 @@
 # A worksheet names the flow in its flume by defining `Q_flume`, and gives the roughness `n`.
 statement:
   uk: |
-    **Лоток.** Площа живого перерізу $omega = trapezoid_area(b, m, h)$, змочений периметр $chi = trapezoid_perimeter(b, m, h)$,
-    гідравлічний радіус $R = omega/chi$, ширина по верху $B = trapezoid_top_width(b, m, h)$. Витратну характеристику визначайте за
+    **Лоток.** За глибини $h$ площа живого перерізу $omega = trapezoid_area(b, m, h)$, змочений периметр $chi = trapezoid_perimeter(b, m, h)$,
+    гідравлічний радіус $R = omega/chi$, ширина по верху $B = trapezoid_top_width(b, m, h)$. Модуль витрати визначайте за
     Павловським: $K = omega*R^z/n$, де $z = 0.5 + 1.5*sqrt(n)$ і {n}; за радіуса понад 1 м замість 1,5 беріть 1,3. Нормальну глибину
     знайдіть із рівняння $K*sqrt(i) = Q$, критичну — з рівняння $omega^3/B = Q^2/g$, обидві підбором із похибкою до 0,2 %.
 
@@ -10,8 +10,8 @@ statement:
     енергій $E = specific_energy(h, Q, omega, g)$, поділеної на $i - i_f$, де $i_f$ — середнє арифметичне похилів тертя $(Q/K)^2$ у
     цих двох перерізах. Різниця енергій мала, тому глибини й енергії записуйте з шістьма знаками після коми.
   en: |
-    **Flume.** The flow area is $omega = trapezoid_area(b, m, h)$, the wetted perimeter $chi = trapezoid_perimeter(b, m, h)$, the
-    hydraulic radius $R = omega/chi$ and the top width $B = trapezoid_top_width(b, m, h)$. The conveyance is Pavlovsky’s
+    **Flume.** At a depth $h$, the flow area is $omega = trapezoid_area(b, m, h)$, the wetted perimeter $chi = trapezoid_perimeter(b, m, h)$, the
+    hydraulic radius $R = omega/chi$ and the top width $B = trapezoid_top_width(b, m, h)$. The flow modulus is Pavlovsky’s
     $K = omega*R^z/n$, with $z = 0.5 + 1.5*sqrt(n)$ and {n}; for a radius above 1 m, put 1.3 for 1.5. The normal depth solves
     $K*sqrt(i) = Q$ and the critical depth $omega^3/B = Q^2/g$. Find both by trial, to within 0.2%.
 

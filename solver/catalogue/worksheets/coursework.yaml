@@ -42,10 +42,10 @@ constants:
   R: {quantity: gas_constant, label: {uk: Газова стала повітря, en: Gas constant of air}, value: 287}
   mu: {quantity: discharge_coefficient, label: {uk: Коефіцієнт витрати сопла, en: Discharge coefficient of the nozzle}, value: 0.9}
   beta_cr: {label: {uk: Критичне відношення тисків, en: Critical pressure ratio}, symbol: {uk: β_кр, en: β_cr}, value: 0.5283}
-  zeta_valve: {label: {uk: Коефіцієнт втрат вентиля, en: Loss coefficient of the valve}, symbol: {uk: ζ_в, en: ζ_valve}, value: 5}
-  zeta_in: {label: {uk: Коефіцієнт втрат на вході в трубу, en: Loss coefficient of the entry}, symbol: {uk: ζ_вх, en: ζ_in}, value: 0.5}
-  zeta_out: {label: {uk: Коефіцієнт втрат на виході в бак, en: Loss coefficient of the exit}, symbol: {uk: ζ_вих, en: ζ_out}, value: 1}
-  zeta_bend: {label: {uk: Коефіцієнт втрат одного повороту, en: Loss coefficient of one bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.25}
+  zeta_valve: {label: {uk: Коефіцієнт опору вентиля, en: Loss coefficient of the valve}, symbol: {uk: ζ_в, en: ζ_valve}, value: 5}
+  zeta_in: {label: {uk: Коефіцієнт опору входу в трубу, en: Loss coefficient of the entry}, symbol: {uk: ζ_вх, en: ζ_in}, value: 0.5}
+  zeta_out: {label: {uk: Коефіцієнт опору виходу в бак, en: Loss coefficient of the exit}, symbol: {uk: ζ_вих, en: ζ_out}, value: 1}
+  zeta_bend: {label: {uk: Коефіцієнт опору одного повороту, en: Loss coefficient of one bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.25}
 
 givens:
   t: {quantity: temperature, label: {uk: Температура води, en: Water temperature}, range: [50, 83], step: 1}
@@ -69,6 +69,8 @@ variants:
       - H3 - D3/2 >= 0.09[m]  # The wall lid clears the floor,
       - H3 + D3/2 < h2  # and lies wholly under water.
       - 0.085 < dc/d < 0.115  # The two curves cross well inside the graph.
+  # Some steps rest on these constants alone, and would give their answers away.
+  practice: [{p_atm: 99500, zeta_valve: 4.2}, {p_atm: 100200, zeta_valve: 5.6}]
   columns: [t, H, b, h1, h2, R1, D2, D3, H3, l, dc, d, ke]
   rows:  # Variant 43 breaks the pattern with R1 = 0.75, as it does in the table that students hold.
     example: [62, 5.4, 2.4, 2.4, 2.8, 1, 1, 1.2, 0.9, 9.8, 2.7, 27, 0.4]
@@ -141,7 +143,7 @@ sections:
     title: {uk: Гідравлічний розрахунок, en: Flow in the pipe}
     text:
       uk: |
-        В’язкість води обчислюйте за формулою $water_viscosity(t)$ (м²/с, температура в °C). Коефіцієнт тертя дорівнює
+        В’язкість води обчислюйте за формулою $water_viscosity(t)$ (м²/с, температура в °C). Коефіцієнт гідравлічного тертя дорівнює
         $64/Re$ за $Re < 2300$ і 0,034 від 2300 до 4000; далі його дає формула Альтшуля $altshul(Re, ke/d)$. Можна також
         користуватися формулою Блазіуса, якщо $4000 < Re < 10*d/ke$, і формулою Шифринсона, якщо $Re > 500*d/ke$.
       en: |
@@ -151,8 +153,20 @@ sections:
   - first: T0
     title: {uk: Газодинамічний розрахунок, en: Flow through the nozzle}
     text:
-      uk: Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним.
-      en: Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic.
+      uk: |
+        Повітря в баку вважайте нерухомим, а його витікання через сопло — адіабатним.
+
+        Функція витікання $B$ — це масова витрата ідеального (ізоентропного) сопла, поділена на площу його вихідного перерізу та
+        на квадратний корінь із добутку $p0*rho0$, де $p0$ і $rho0$ — абсолютний тиск і густина повітря в баку. Вона безрозмірна й
+        залежить лише від показника адіабати $k$ та відношення тисків $beta = p_atm/p0$. За відношень, не більших за $beta_cr$,
+        витікання критичне і $B$ не змінюється.
+      en: |
+        Take the air in the tank to be at rest, and its flow through the nozzle to be adiabatic.
+
+        The outflow function $B$ is the mass flow of an ideal (isentropic) nozzle, divided by its outlet area and by the square
+        root of the product $p0*rho0$, where $p0$ and $rho0$ are the absolute pressure and the density of the air in the tank. It
+        has no dimension, and depends only on the ratio of specific heats $k$ and the pressure ratio $beta = p_atm/p0$. At ratios
+        of $beta_cr$ or less the nozzle is choked, and $B$ no longer changes.
   - first: Q_max
     title: {uk: Робоча точка, en: The operating point}
     text:
@@ -245,7 +259,7 @@ steps:
     formula: water_viscosity(t)
   zeta_sum:
     quantity: loss_coefficient
-    label: {uk: Сума коефіцієнтів місцевих втрат, en: Sum of the local loss coefficients}
+    label: {uk: Сума коефіцієнтів місцевих опорів, en: Sum of the local loss coefficients}
     symbol: Σζ
     formula: zeta_valve + zeta_in + zeta_out + 2*zeta_bend
   pipe:
@@ -499,7 +513,7 @@ questions:
     en: Why does pressure fall even along a straight pipe of constant bore?
   - uk: Що відкладено по осях графіка Нікурадзе і як було підготовлено труби для його дослідів?
     en: What is on the axes of Nikuradse’s chart, and how were the pipes for his experiments prepared?
-  - uk: Від чого залежить коефіцієнт тертя в кожній із зон турбулентної течії? У якій зоні ваша робоча точка?
+  - uk: Від чого залежить коефіцієнт гідравлічного тертя в кожній із зон турбулентної течії? У якій зоні ваша робоча точка?
     en: What does the friction factor depend on in each turbulent zone? In which is your operating point?
   - uk: Де у вашій системі є місцеві опори і чому на них втрачається енергія?
     en: Where are the local resistances in your system, and why is energy lost at them?

@@ -56,3 +56,5 @@ class LookupTable:
     """The first is the key."""
     names: Mapping[str, Text]
     """Labels of named rows."""
+    corrections: Text | None = None
+    """For instructors: what differs from the printed table."""

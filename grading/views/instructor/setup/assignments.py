@@ -16,8 +16,7 @@ from grading.services.setup import assignments, dry_runs
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
 from grading.views.instructor.setup.assignment_forms import DryRunForm, NewAssignmentForm, PointsForm, RulesForm
 from grading.views.instructor.setup.picker import PickerForm
-from grading.views.sheet import words
-from solver.worksheet import Worksheet, rig_settings
+from solver.worksheet import rig_settings
 
 
 def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
@@ -78,7 +77,6 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
         {
             "part": part,
             "worksheet": worksheets.worksheet_of(part),
-            "note": _note(worksheets.worksheet_of(part)),
             "points": form[str(part.pk)],
             "has_rig": bool(rig_settings(worksheets.worksheet_of(part))),
             "is_outdated": worksheets.newer_source(part) is not None,
@@ -86,10 +84,6 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
         for part in held
     ]
     return page(request, "parts", assignment, rows=rows)
-
-
-def _note(worksheet: Worksheet) -> str:
-    return words.inline_prose(worksheet, worksheet.note, worksheet.variants.names[0])
 
 
 @require_POST

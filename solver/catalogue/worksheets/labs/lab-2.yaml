@@ -14,6 +14,9 @@ statement:
     $h1$ і $h2$ нижче за нього. Накачайте повітря приблизно до 1,5 кгс/см² і, потроху випускаючи його, записуйте покази всіх трьох
     манометрів. За показом М1 обчисліть тиски на обох глибинах і порівняйте їх із виміряними. Відхилення $(M2 - P2)/M2$ і
     $(M3 - P3)/M3$ записуйте в частках одиниці, зі знаком або за модулем; ділити можна й на розрахунковий тиск.
+
+    У формулах $M1$, $M2$ і $M3$ — покази трьох манометрів, а $P2$ і $P3$ — тиски, обчислені для глибин другого і третього з них.
+    У таблиці одиниць індекс біля $p$ — це номер рядка або одиниця, у якій виражено тиск.
   en: |
     Read the barometer, the pressure gauge and the vacuum gauge on the stand. Express each of these pressures in seven units, and
     likewise the absolute pressures at the two gauges.
@@ -22,6 +25,10 @@ statement:
     $h1$ and $h2$ below it. Pump the air up to about 1.5 kgf/cm², let it out by stages, and read all three gauges at each stage.
     From M1, calculate the pressures at both depths and compare them with the measured ones. Give the deviations $(M2 - P2)/M2$
     and $(M3 - P3)/M3$ as fractions, with their signs or as magnitudes; you may divide by the calculated pressure instead.
+
+    In the formulas, $M1$, $M2$ and $M3$ are the readings of the three gauges, and $P2$ and $P3$ are the pressures calculated for
+    the depths of the second and the third. In the table of units, the subscript of $p$ is the number of a row, or the unit in
+    which the pressure is expressed.
 note:
   uk: Розташування манометрів відтворено за описом досліду. Повторні покази манометра додано.
   en: The places of the gauges are reconstructed from the description of the experiment. The repeated readings are added.
@@ -81,7 +88,7 @@ steps:
     row_labels:
       - {uk: Атмосферний, en: Atmospheric}
       - {uk: Надлишковий, en: Gauge}
-      - {uk: Вакуум, en: Vacuum}
+      - {uk: Вакуумметричний, en: Vacuum}
       - {uk: Абсолютний за манометром, en: Absolute at the pressure gauge}
       - {uk: Абсолютний за вакуумметром, en: Absolute at the vacuum gauge}
     columns:
@@ -170,13 +177,13 @@ steps:
       P2:
         quantity: gauge_pressure
         label: {uk: Розрахунковий тиск на рівні М2, en: Calculated pressure at M2}
-        symbol: p_2
+        symbol: {uk: "p_2,розр", en: "p_2,calc"}
         formula: M1 + column_pressure(rho, g, h1)
         also: ["standard(M1) + column_pressure(rho, g, h1)"]
       P3:
         quantity: gauge_pressure
         label: {uk: Розрахунковий тиск на рівні М3, en: Calculated pressure at M3}
-        symbol: p_3
+        symbol: {uk: "p_3,розр", en: "p_3,calc"}
         formula: M1 + column_pressure(rho, g, h2)
         also: ["standard(M1) + column_pressure(rho, g, h2)"]
       dev2:

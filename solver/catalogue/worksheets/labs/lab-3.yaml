@@ -160,5 +160,5 @@ questions:
     en: Sketch the velocity across the tube in each regime.
   - uk: Навіщо в баку підтримують сталий рівень?
     en: Why is the level in the tank kept constant?
-  - uk: Де в техніці трапляється ламінарна течія і чому у водопроводах вона рідкісна?
+  - uk: Де в техніці трапляється ламінарна течія і чому у водогонах вона рідкісна?
     en: Where does laminar flow occur in engineering, and why is it rare in water mains?

@@ -12,7 +12,7 @@ statement:
 
     Насос жене воду замкненим контуром. Для кожної витрати дочекайтеся усталеної течії та запишіть об’єм води за лічильником, час,
     за який він пройшов, і дві різниці рівнів у п’єзометрах: на всьому контурі та на ділянці з двома поворотами й вентилем.
-    Віднявши другу від першої, дістанете втрати напору по довжині, а з них за формулою Дарсі — Вейсбаха — дослідний коефіцієнт тертя.
+    Віднявши другу від першої, дістанете втрати напору по довжині, а з них за формулою Дарсі — Вейсбаха — дослідний коефіцієнт гідравлічного тертя.
 
     В’язкість води візьміть із довідника або обчисліть як $water_viscosity(temp)$ (м²/с, температура в °C); допускається
     розбіжність до 2 %. Відхилення $(lam_exp - lam_calc)/lam_exp$ записуйте в частках одиниці, зі знаком або за модулем.
@@ -114,7 +114,7 @@ steps:
         symbol: {uk: h_д, en: h_l}
         formula: hw - hm
       lam_exp:
-        label: {uk: Дослідний коефіцієнт тертя, en: Measured friction factor}
+        label: {uk: Дослідний коефіцієнт гідравлічного тертя, en: Measured friction factor}
         symbol: {uk: λ_досл, en: λ_exp}
         formula: 2*g*d*hl/(L*V^2)
       zone:
@@ -127,7 +127,7 @@ steps:
           rough: {label: {uk: шорстких труб, en: rough}}
         formula: zone_at(Re)
       lam_calc:
-        label: {uk: Розрахунковий коефіцієнт тертя, en: Calculated friction factor}
+        label: {uk: Розрахунковий коефіцієнт гідравлічного тертя, en: Calculated friction factor}
         symbol: {uk: λ_розр, en: λ_calc}
         formula: friction_in(zone, Re)
         also:
@@ -158,7 +158,7 @@ steps:
   errors: {include: lab-errors, each: {unit: s}}
 
 figure:
-  caption: {uk: Установка для визначення коефіцієнта тертя, en: The rig for measuring the friction factor}
+  caption: {uk: Установка для визначення коефіцієнта гідравлічного тертя, en: The rig for measuring the friction factor}
   parts:
     - {tank: 0 -55 56 90, level: 72}
     - {pipe: 56 60; 280 60; 280 0; 345 0; 345 -38; 56 -38, round: 12}
@@ -177,7 +177,7 @@ figure:
     - {dim: 280 100 280 135, label: hm}
 
 plots:
-  - title: {uk: Коефіцієнт тертя залежно від числа Рейнольдса, en: Friction factor against the Reynolds number}
+  - title: {uk: Коефіцієнт гідравлічного тертя залежно від числа Рейнольдса, en: Friction factor against the Reynolds number}
     x: runs.Re
     y: {of: runs.lam_exp, symbol: λ, min: 0}
     series:
@@ -200,7 +200,7 @@ hand_ins:
     share: 20
     title: {uk: "Висновки", en: "Conclusions"}
     text:
-      uk: "У якій зоні опору працювала труба і наскільки дослідний коефіцієнт тертя відрізняється від обчисленого? Якщо розбіжність велика, поясніть її причини."
+      uk: "У якій зоні опору працювала труба і наскільки дослідний коефіцієнт гідравлічного тертя відрізняється від обчисленого? Якщо розбіжність велика, поясніть її причини."
       en: "In which zone of resistance did the pipe work, and how far is the measured friction factor from the calculated one? If the difference is large, explain what caused it."
     rubric:
       - {uk: "Результати проаналізовано, з числами", en: "The results are discussed, with figures"}
@@ -229,9 +229,9 @@ questions:
     en: What becomes of the energy that the flow loses along a straight pipe?
   - uk: Чому в цій установці різниця рівнів у двох п’єзометрах дорівнює втратам напору між ними?
     en: Why, on this rig, does the difference between two piezometers equal the loss of head between them?
-  - uk: Як змінився б дослідний коефіцієнт тертя, якби ви не відняли місцевих втрат?
+  - uk: Як змінився б дослідний коефіцієнт гідравлічного тертя, якби ви не відняли місцевих втрат?
     en: How would the measured friction factor change if you did not subtract the local losses?
-  - uk: У якій зоні опору лежить кожен ваш дослід і від чого там залежить коефіцієнт тертя?
+  - uk: У якій зоні опору лежить кожен ваш дослід і від чого там залежить коефіцієнт гідравлічного тертя?
     en: In which friction zone is each of your runs, and what does the friction factor depend on there?
   - uk: Як та сама труба може бути гідравлічно гладкою за однієї витрати й шорсткою за іншої?
     en: How can one pipe be hydraulically smooth at one flow and rough at another?
@@ -239,5 +239,5 @@ questions:
     en: What is equivalent roughness, and how could you estimate it from your measurements?
   - uk: У скільки разів зростуть втрати по довжині від подвоєння витрати в ламінарній течії? А у квадратичній зоні?
     en: By what factor does the friction loss grow when the flow doubles in laminar flow? And in the rough zone?
-  - uk: Діаметр труби виміряно з похибкою 2 %. Яку похибку це дає в дослідному коефіцієнті тертя?
+  - uk: Діаметр труби виміряно з похибкою 2 %. Яку похибку це дає в дослідному коефіцієнті гідравлічного тертя?
     en: The bore is measured 2% off. What error does that make in the measured friction factor?

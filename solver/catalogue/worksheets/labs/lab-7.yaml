@@ -10,13 +10,17 @@ statement:
     Визначте коефіцієнти швидкості та витрати трьох насадків і перевірте формулу для часу часткового спорожнення бака.
 
     **Сталий напір.** Рівень у напірному баку підтримує зливна труба. Для кожного насадка визначте за координатною сіткою з клітинками
-    5 см дальність $X$ і зниження $Z$ якої-небудь точки струменя, рахуючи від центра вихідного перерізу. Виміряйте також, на скільки
+    5 см дальність $X$ і зниження $Z$ якої-небудь точки струмини, рахуючи від центра вихідного перерізу. Виміряйте також, на скільки
     підніметься рівень у мірному баку площею {S_m} приблизно за 180 с. Дійсна швидкість дорівнює $speed_from_trajectory(X, Z, g)$,
     теоретична — $sqrt(2*g*H)$. Коефіцієнти $phi$ і $mu$ — це відношення дійсних швидкості й витрати до теоретичних.
 
     **Змінний напір.** Вимкніть насос і виміряйте час, за який напір над циліндричним насадком спаде на 10–20 см. Обчисліть цей час для
     бака площею {S_t} зі своїм коефіцієнтом витрати цього насадка (допускається й довідковий). Відхилення
     $(t_exp - t_calc)/t_exp$ записуйте в частках одиниці, зі знаком або за модулем.
+
+    Позначення: $H$ — напір над центром насадка; $g$ — прискорення вільного падіння; $phi$ — коефіцієнт швидкості, $mu$ —
+    коефіцієнт витрати; $t_exp$ і $t_calc$ — виміряний і обчислений час спорожнення. Індекс 2 біля коефіцієнта витрати та площі
+    означає другий рядок таблиці, тобто циліндричний насадок.
   en: |
     Measure the velocity and discharge coefficients of three nozzles, and test the formula for the time that a tank takes to drain in part.
 
@@ -28,8 +32,12 @@ statement:
     **Falling head.** Stop the pump, and time a fall of 10 to 20 cm in the head over the cylindrical nozzle. Calculate this time for a
     tank of area {S_t}, with your own discharge coefficient of that nozzle (the handbook’s is also accepted). Give the deviation
     $(t_exp - t_calc)/t_exp$ as a fraction, with its sign or as a magnitude.
+
+    Symbols: $H$ is the head over the centre of the nozzle, and $g$ the acceleration of gravity; $phi$ is the velocity coefficient
+    and $mu$ the discharge coefficient; $t_exp$ and $t_calc$ are the measured and the calculated draining times. The subscript 2
+    of a discharge coefficient or an area means the second row of the table, which is the cylindrical nozzle.
 note:
-  uk: У друкованих вказівках зниження струменя подано як $g*t^2$; має бути $g*t^2/2$. Повторні вимірювання часу додано.
+  uk: У друкованих вказівках зниження струмини подано як $g*t^2$; має бути $g*t^2/2$. Повторні вимірювання часу додано.
   en: The printed manual gives the drop of the jet as $g*t^2$, which should be $g*t^2/2$. The repeated timings are added.
 
 constants:
@@ -80,7 +88,7 @@ steps:
         values: [14, 10, 6.5]
         rig: printed
       X:
-        label: {uk: Дальність точки струменя, en: Reach of a point of the jet}
+        label: {uk: Дальність точки струмини, en: Reach of a point of the jet}
         unit: cm
         input: measured
         plausible: [15, 150]
@@ -91,7 +99,7 @@ steps:
           - require: phi <= 1
             level: warn
             message:
-              uk: Коефіцієнт швидкості виходить більшим за одиницю. Перевірте координати струменя та напір.
+              uk: Коефіцієнт швидкості виходить більшим за одиницю. Перевірте координати струмини та напір.
               en: The velocity coefficient comes out above 1. Check the coordinates of the jet and the head.
       Z:
         label: {uk: Зниження цієї точки, en: Drop of that point}
@@ -300,7 +308,7 @@ checks:
 questions:
   - uk: Виведіть формулу теоретичної швидкості витікання з рівняння Бернуллі. Які припущення для цього потрібні?
     en: Derive the ideal velocity of outflow from Bernoulli’s equation. Which assumptions does that take?
-  - uk: Чому за двома координатами точки струменя можна знайти його швидкість на виході?
+  - uk: Чому за двома координатами точки струмини можна знайти його швидкість на виході?
     en: Why do two coordinates of a point of the jet give its velocity at the outlet?
   - uk: Як пов’язані коефіцієнти стиснення, швидкості й витрати? Що кажуть про стиснення ваші результати?
     en: How are the coefficients of contraction, velocity and discharge related? What do your results say of the contraction?

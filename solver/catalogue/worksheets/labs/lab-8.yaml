@@ -14,8 +14,13 @@ statement:
     й вакуумметра, струм і напругу. Прилади стоять на одній висоті, а діаметри патрубків однакові, тому напір дорівнює
     $(pm + pv)/(rho*g)$. Корисна потужність становить $rho*g*Q*H$, а потужність на валу — $I*U*cos_phi*eta_motor$.
 
-    Мережа має статичний напір {Hst}, довжину {L}, діаметр {d}, шорсткість {ke} і суму коефіцієнтів місцевих втрат {zeta_sum}.
+    Мережа має статичний напір {Hst}, довжину {L}, діаметр {d}, шорсткість {ke} і суму коефіцієнтів місцевих опорів {zeta_sum}.
     Обчисліть потрібний для неї напір за шести рівновіддалених витрат від нуля до $2*Qmax$, де {Qmax}.
+
+    Позначення: $pm$ і $pv$ — покази манометра й вакуумметра; $rho$ — густина води, $g$ — прискорення вільного падіння; $Q$ і $H$
+    — подача й напір; $I$ та $U$ — струм і напруга двигуна, $cos_phi$ — його коефіцієнт потужності (cos φ), $eta_motor$ — його
+    ККД; $Re$ — число Рейнольдса, $lam$ — коефіцієнт гідравлічного тертя, $N$ без індексу — номер рядка таблиці. Від’ємний
+    статичний напір означає, що воду подають униз.
   en: |
     Measure the curves of a centrifugal pump, and find what a second such pump gives on a given network, in parallel or in series.
 
@@ -25,6 +30,11 @@ statement:
 
     The network has a static head of {Hst}, a length of {L}, a diameter of {d}, a roughness of {ke} and local loss coefficients that
     add up to {zeta_sum}. Calculate the head that it needs at six evenly spaced flows from zero to $2*Qmax$, where {Qmax}.
+
+    Symbols: $pm$ and $pv$ are the readings of the pressure and vacuum gauges; $rho$ is the density of water and $g$ the
+    acceleration of gravity; $Q$ and $H$ are the flow and the head; $I$ and $U$ are the current and the voltage of the motor,
+    $cos_phi$ is its power factor (cos φ) and $eta_motor$ its efficiency; $Re$ is the Reynolds number, $lam$ the friction factor,
+    and $N$ without a subscript the number of a row. A negative static head means that the water is delivered downhill.
 note:
   uk: Від’ємний статичний напір означає, що вода подається вниз. Повторні покази манометра додано.
   en: A negative static head means that the water is delivered downhill. The repeated readings of the gauge are added.
@@ -49,7 +59,7 @@ givens:
   Hst: {quantity: head, label: {uk: Статичний напір мережі, en: Static head of the network}, symbol: {uk: H_ст, en: H_st}}
   L: {quantity: length, label: {uk: Довжина мережі, en: Length of the network}, symbol: L}
   d: {quantity: diameter, label: {uk: Діаметр труб мережі, en: Diameter of the network}}
-  zeta_sum: {label: {uk: Сума коефіцієнтів місцевих втрат, en: Sum of the local loss coefficients}, symbol: Σζ}
+  zeta_sum: {label: {uk: Сума коефіцієнтів місцевих опорів, en: Sum of the local loss coefficients}, symbol: Σζ}
 
 variants:
   columns: [Hst, L, d, zeta_sum]
@@ -216,7 +226,7 @@ steps:
   net:
     label: {uk: Потрібний напір мережі, en: Head that the network needs}
     help:
-      uk: У першому рядку течії немає, тому зону опору й коефіцієнт тертя залиште порожніми.
+      uk: У першому рядку течії немає, тому зону опору й коефіцієнт гідравлічного тертя залиште порожніми.
       en: There is no flow in row 1, so leave its zone and friction factor empty.
     rows: 6
     columns:

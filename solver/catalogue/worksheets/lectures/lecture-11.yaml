@@ -6,7 +6,7 @@ title:
   en: "Lecture 11: an orifice meter and a Pitot–Prandtl tube"
 statement:
   uk: |
-    У водопровідній трубі діаметром {D} встановлено діафрагму з отвором {d0}. Ртутний дифманометр, у якому над ртуттю стоїть
+    У водопровідній трубі діаметром {D} встановлено діафрагму з отвором {d0}. Ртутний диференціальний манометр, у якому над ртуттю стоїть
     вода, показує {h}. Коефіцієнт витрати діафрагми {alpha}, а поправковий множник на шорсткість труби {k}. Знайдіть перепад
     тиску, витрату та середню швидкість у трубі. Густина води {rho}, ртуті {rho_m}; {g}.
 
@@ -55,7 +55,7 @@ steps:
     formula: velocity_head(w/psi, g)*rho/(rho_m - rho)
 
 figure:
-  caption: {uk: Діафрагма з дифманометром, en: The orifice plate and its manometer}
+  caption: {uk: Діафрагма з диференціальним манометром, en: The orifice plate and its manometer}
   parts:
     - {pipe: 0 0 280 0, bore: 50}
     - {line: 140 25 140 12, stroke: bold}

@@ -7,7 +7,7 @@ title:
 statement:
   uk: |
     У дні відкритого вертикального циліндричного бака діаметром {D} є отвір діаметром {d0}. Його коефіцієнт швидкості {phi}, а
-    коефіцієнт витрати {mu}. Знайдіть швидкість струменя й витрату за рівня {H1}, а також витрату за того самого напору, якщо до
+    коефіцієнт витрати {mu}. Знайдіть швидкість струмини й витрату за рівня {H1}, а також витрату за того самого напору, якщо до
     отвору приєднати короткий насадок ({mu_nozzle}).
 
     За який час рівень знизиться до {H2} і за який бак спорожніє, якщо вода витікає через отвір без насадка? Обидва проміжки
@@ -46,7 +46,7 @@ definitions:
   S0: {formula: pipe_area(d0), symbol: S_0, unit: m^2}
 
 steps:
-  w: {label: {uk: Швидкість струменя, en: Speed of the jet}, unit: m/s, formula: "orifice_velocity(phi, H1, g)"}
+  w: {label: {uk: Швидкість струмини, en: Speed of the jet}, unit: m/s, formula: "orifice_velocity(phi, H1, g)"}
   Q: {label: {uk: Витрата через отвір, en: Flow through the hole}, unit: L/s, formula: "orifice_flow(mu, S0, H1, g)"}
   Q_nozzle:
     label: {uk: Витрата через насадок, en: Flow through the nozzle}

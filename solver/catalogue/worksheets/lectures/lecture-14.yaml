@@ -8,7 +8,7 @@ statement:
   uk: |
     Вода ({rho}, {nu}) тече з витратою {Q} трубою діаметром {d} і довжиною {L} з еквівалентною шорсткістю {ke}. Сума
     коефіцієнтів місцевих опорів {zeta}. Знайдіть втрати напору на тертя, місцеві втрати напору та загальні втрати тиску; {g}.
-    Коефіцієнт тертя визначайте за зоною опору:
+    Коефіцієнт гідравлічного тертя визначайте за зоною опору:
 
     - гладкі труби, $Re < 10*d/ke$: $lam = blasius(Re)$;
     - перехідна зона, до $Re = 500*d/ke$: $lam = altshul(Re, ke/d)$;
@@ -81,7 +81,7 @@ questions:
     en: Point out the Darcy–Weisbach formula in your work, and explain each of its factors.
   - uk: Що треба виміряти, щоб дізнатися коефіцієнт опору вентиля, і де ще його можна взяти?
     en: What must be measured to learn the loss coefficient of a valve, and where else can it be found?
-  - uk: У якій зоні опору працює ваша труба і що в цій зоні впливає на коефіцієнт тертя?
+  - uk: У якій зоні опору працює ваша труба і що в цій зоні впливає на коефіцієнт гідравлічного тертя?
     en: In which zone does your pipe work, and what affects the friction factor there?
   - uk: Які елементи трубопроводу є місцевими опорами і що в них відбувається з потоком?
     en: Which parts of a pipeline are local resistances, and what happens to the stream in them?

@@ -9,10 +9,12 @@ statement:
     Повітря ({rho}, {mu}) з фіктивною швидкістю {w} продувають крізь шар кульок діаметром {d} і густиною {rho_p}. Нерухомий шар
     має висоту {H0} і порізність {eps}; {g}.
 
-    Знайдіть критерій Архімеда та швидкість початку псевдозрідження за формулою $Re_mf = fluidisation_reynolds(Ar, factor)$, де
+    Знайдіть число Архімеда та швидкість початку псевдозрідження за формулою $Re_mf = fluidisation_reynolds(Ar, factor)$, де
     {factor}. Швидкість початку винесення дорівнює швидкості вільного осадження кульки, коефіцієнт опору якої
     $zeta = 18.5/Re^0.6$; знайдіть її з рівноваги сил $zeta*Re^2 = 4*Ar/3$, не округлюючи показника степеня. Визначте також
     число псевдозрідження та опір шару з урахуванням архімедової сили.
+
+    Число Рейнольдса $Re$ обчислюють за діаметром частинки.
   en: |
     Air ({rho}, {mu}) is blown at a superficial velocity of {w} through a bed of spheres of diameter {d} and density {rho_p}. At
     rest the bed has a height of {H0} and a voidage of {eps}; {g}.
@@ -21,6 +23,8 @@ statement:
     with {factor}. Carry-over starts at the free settling velocity of a sphere, whose drag coefficient is $zeta = 18.5/Re^0.6$;
     find it from the balance of forces $zeta*Re^2 = 4*Ar/3$, without rounding the exponent. Find also the fluidisation number,
     and the drop of pressure across the bed with buoyancy allowed for.
+
+    The Reynolds number $Re$ is formed with the diameter of a particle.
 
 constants:
   g: {quantity: gravity, value: 9.81}
@@ -50,9 +54,9 @@ definitions:
   Re_s: {formula: transitional_settling_reynolds(Ar), symbol: {uk: Re_ос, en: Re_s}}
 
 steps:
-  Ar: {label: {uk: Критерій Архімеда, en: Archimedes number}, formula: "archimedes_number(d, rho_p, rho, mu, g)"}
+  Ar: {label: {uk: Число Архімеда, en: Archimedes number}, formula: "archimedes_number(d, rho_p, rho, mu, g)"}
   Re_mf:
-    label: {uk: Критерій Рейнольдса на початку псевдозрідження, en: Reynolds number at the onset of fluidisation}
+    label: {uk: Число Рейнольдса на початку псевдозрідження, en: Reynolds number at the onset of fluidisation}
     symbol: {uk: Re_кр, en: Re_mf}
     formula: fluidisation_reynolds(Ar, factor)
   w_mf:

@@ -7,11 +7,11 @@ title:
 statement:
   uk: |
     Олива густиною {rho} і в’язкістю {mu} тече зі швидкістю {w} трубою діаметром {l} і втрачає тиск {dp}. Узявши діаметр за
-    визначальний розмір і {g}, знайдіть критерії Рейнольдса, Фруда $Fr = froude_number(w, l, g)$, Ейлера
+    визначальний розмір і {g}, знайдіть числа Рейнольдса, Фруда $Fr = froude_number(w, l, g)$, Ейлера
     $Eu = euler_number(dp, rho, w)$ і Галілея.
 
     Модель труби виконано в масштабі 1 : {k.value}, і нею тече вода ({rho_w}, {nu_w}). Якими мають бути швидкість і втрати тиску
-    в моделі, щоб критерії Рейнольдса та Ейлера в ній були такими самими?
+    в моделі, щоб числа Рейнольдса та Ейлера в ній були такими самими?
   en: |
     Oil of density {rho} and viscosity {mu} flows at {w} in a pipe of bore {l}, and loses {dp}. With the bore as the
     characteristic length and {g}, find the numbers of Reynolds, Froude $Fr = froude_number(w, l, g)$, Euler
@@ -47,10 +47,10 @@ definitions:
   nu: {formula: mu/rho, symbol: ν, unit: m^2/s}
 
 steps:
-  Re: {label: {uk: Критерій Рейнольдса, en: Reynolds number}, formula: "reynolds(w, l, nu)"}
-  Fr: {label: {uk: Критерій Фруда, en: Froude number}, formula: "froude_number(w, l, g)"}
-  Eu: {label: {uk: Критерій Ейлера, en: Euler number}, formula: "euler_number(dp, rho, w)"}
-  Ga: {label: {uk: Критерій Галілея, en: Galileo number}, formula: Re^2/Fr}
+  Re: {label: {uk: Число Рейнольдса, en: Reynolds number}, formula: "reynolds(w, l, nu)"}
+  Fr: {label: {uk: Число Фруда, en: Froude number}, formula: "froude_number(w, l, g)"}
+  Eu: {label: {uk: Число Ейлера, en: Euler number}, formula: "euler_number(dp, rho, w)"}
+  Ga: {label: {uk: Число Галілея, en: Galileo number}, formula: Re^2/Fr}
   w_m: {label: {uk: Швидкість у моделі, en: Velocity in the model}, symbol: {uk: w_м, en: w_m}, unit: m/s, formula: Re*nu_w/(l/k)}
   dp_m:
     label: {uk: Втрати тиску в моделі, en: Pressure loss in the model}

@@ -2,12 +2,12 @@ format: 1
 id: lecture-7
 subject: hydrostatics
 title:
-  uk: "Лекція 7: сили тиску на дно та стінку резервуара"
+  uk: "Лекція 7: сили тиску на дно та стінку бака"
   en: "Lecture 7: forces on the bottom and wall of a tank"
 statement:
   uk: |
-    Закритий резервуар завдовжки {a} і завширшки {b} заповнено рідиною густиною {rho} до глибини {H}. Над рідиною надлишковий
-    тиск {p0}, а ззовні на резервуар з усіх боків діє атмосферний тиск {p_atm}. Прийміть {g}.
+    Закритий бак завдовжки {a} і завширшки {b} заповнено рідиною густиною {rho} до глибини {H}. Над рідиною надлишковий
+    тиск {p0}, а ззовні на бак з усіх боків діє атмосферний тиск {p_atm}. Прийміть {g}.
 
     Знайдіть надлишковий і абсолютний тиски на дні, рівнодійні сил тиску на дно та на змочену частину стінки завширшки $b$, а
     також висоту рівня у відкритому п’єзометрі, приєднаному біля дна.
@@ -22,8 +22,8 @@ constants:
   g: {quantity: gravity, value: 9.81}
 
 givens:
-  a: {label: {uk: Довжина резервуара, en: Length of the tank}, unit: m, range: [1, 4], step: 0.1}
-  b: {label: {uk: Ширина резервуара, en: Width of the tank}, unit: m, range: [1, 3], step: 0.1}
+  a: {label: {uk: Довжина бака, en: Length of the tank}, unit: m, range: [1, 4], step: 0.1}
+  b: {label: {uk: Ширина бака, en: Width of the tank}, unit: m, range: [1, 3], step: 0.1}
   H: {label: {uk: Глибина рідини, en: Depth of the liquid}, unit: m, range: [1, 4], step: 0.1}
   rho: {label: {uk: Густина рідини, en: Density of the liquid}, unit: kg/m^3, range: [800, 1200], step: 10}
   p0: {label: {uk: Надлишковий тиск над рідиною, en: Gauge pressure above the liquid}, unit: kPa, range: [2, 15], step: 0.5}
@@ -69,7 +69,7 @@ steps:
 
 figure:
   caption:
-    uk: Резервуар із п’єзометром; розмір b перпендикулярний до рисунка
+    uk: Бак із п’єзометром; розмір b перпендикулярний до рисунка
     en: The tank and its piezometer; the width b is normal to the drawing
   parts:
     - {tank: 40 0 200 125, level: 90, closed: true}

@@ -46,7 +46,7 @@ note:
 constants:
   n: {label: {uk: Коефіцієнт шорсткості дерева, en: Roughness of wood}, value: 0.012}
   zeta_valve: {label: {uk: Коефіцієнт опору засувки, en: Loss coefficient of the valve}, symbol: {uk: ζ_з, en: ζ_valve}, value: 2.06}
-  zeta_bend: {label: {uk: Коефіцієнт опору відводу, en: Loss coefficient of the bend}, symbol: {uk: ζ_відв, en: ζ_bend}, value: 0.3}
+  zeta_bend: {label: {uk: Коефіцієнт опору повороту, en: Loss coefficient of the bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.3}
 
 givens:
   H_B: {quantity: head, label: {uk: Напір у резервуарі B, en: Head in the reservoir B}}

@@ -8,7 +8,7 @@ include: [waterworks-pipes, waterworks-low-velocity]
 statement:
   uk: |
     Водонапірні башти A і B живлять пункт C довгими чавунними трубами 1 і 2. Напори {H_A}, {H_B} і {H_C} відлічено від землі, тож
-    п’єзометрична позначка дорівнює $z + H$. Напір у пункті C не може бути меншим за заданий; швидкісним напором там нехтують.
+    п’єзометрична позначка дорівнює сумі позначки землі $z$ і напору $H$. Напір у пункті C не може бути меншим за заданий; швидкісним напором там нехтують.
 
     Від C коротка сталева труба 3 веде під рівень води в бак D. Вона має три різкі повороти на 90° (кожен {zeta_bend}), засувку в кінці
     зі ступенем відкриття {opening} і вихід ({zeta_out}). З бака вода тече земляним трапецеїдальним каналом (лотком); дно бака і дно
@@ -26,7 +26,7 @@ statement:
     знаком, навіть якщо він виявиться нижчим за дно бака: це означатиме, що труба завузька.
   en: |
     The water towers A and B feed the point C through the long cast-iron pipes 1 and 2. The heads {H_A}, {H_B} and {H_C} are above the
-    ground, so a piezometric level is $z + H$. The head at C may not fall below the given one; the velocity head there is neglected.
+    ground, so a piezometric level is the ground level $z$ plus the head $H$. The head at C may not fall below the given one; the velocity head there is neglected.
 
     From C, the short steel pipe 3 runs into the tank D below its surface. It has three sharp 90° bends ({zeta_bend} each), a gate valve
     at its end, opened to {opening}, and an exit ({zeta_out}). The water leaves the tank by a trapezoidal earth canal (the flume). The

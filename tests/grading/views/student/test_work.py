@@ -169,7 +169,7 @@ def test_autosave_refuses_a_malformed_request(client, start, body):
 def test_a_lab_shows_its_given_column_and_refuses_an_impossible_reading(client, start):
     work = start(LAB)
     page = send(client, work, {"runs.1.tau": "0", "runs.2.tau": "2000", "faster": "large"})
-    assert "The book has the volumes in gallons." in words(page)
+    assert "The book has the volumes in gallons." not in words(page)
     assert re.findall(r'class="given">(.*?)<', page.text) == ["2.5", "10"]
     assert "Time, row Small can: A time must be positive." in words(page)
     assert "outside the usual range" in words(page)

@@ -10,11 +10,15 @@ statement:
     згодом мазут може нагрітися до {t2}. До якого найвищого рівня можна налити холодний мазут?
 
     Коефіцієнт температурного розширення мазуту {beta_t}. Розміри цистерни вважайте незмінними.
+
+    Приріст об’єму можна віднести до об’єму холодного або теплого мазуту: зараховуються обидва способи.
   en: |
     The level of fuel oil in an upright cylindrical tank must never exceed {h0}. The tank is filled at {t1}, and the oil may
     later warm to {t2}. What is the highest level to which the cold oil may be poured?
 
     The thermal expansion coefficient of the oil is {beta_t}. The tank itself does not expand.
+
+    The growth may be referred to the volume of the cold oil or to that of the warm oil: both ways are accepted.
 note:
   uk: |
     Відповідь задачника отримано наближено: приріст віднесено до об’єму нагрітого мазуту. Зараховуються обидва способи.

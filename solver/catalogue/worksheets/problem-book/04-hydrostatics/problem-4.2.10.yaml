@@ -58,7 +58,7 @@ steps:
   F_bottom:
     quantity: force
     label: {uk: Сила тиску на дно, en: Force on the bottom}
-    symbol: {uk: F_дно, en: F_bottom}
+    symbol: {uk: F_дн, en: F_bottom}
     formula: p*L^2
   V: {quantity: volume, label: {uk: Об’єм води, en: Volume of the water}, formula: L^3 + l^3}
   F_support:

@@ -2,12 +2,12 @@ format: 1
 id: problem-4.2.5
 subject: hydrostatics
 title:
-  uk: Задача 4.2.5. П’єзометр на закритій ємності
+  uk: Задача 4.2.5. П’єзометр на закритому баку
   en: Problem 4.2.5. Piezometer on a closed tank
 statement:
   uk: |
-    Закриту ємність A частково заповнено рідиною ({liquid}, {t}) густиною {rho}. До бічної стінки нижче рівня рідини приєднано
-    відкриту п’єзометричну трубку B. Рідина в трубці стоїть на {h} **вище за поверхню в ємності**.
+    Закритий бак A частково заповнено рідиною ({liquid}, {t}) густиною {rho}. До бічної стінки нижче рівня рідини приєднано
+    відкриту п’єзометричну трубку B. Рідина в трубці стоїть на {h} **вище за поверхню в баку**.
 
     Знайдіть надлишковий та абсолютний тиски на цій поверхні. Прийміть {p_atm} і {g}.
   en: |
@@ -36,10 +36,10 @@ givens:
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
       crude_oil: {label: {uk: нафта, en: crude oil}}
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      transformer_oil: {label: {uk: трансформаторне масло, en: transformer oil}}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
       water: {label: {uk: вода, en: water}}
       kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
     by: last_digit
@@ -57,7 +57,7 @@ givens:
       lookup(liquids.rho, liquid))
   h:
     quantity: height
-    label: {uk: Висота рівня в трубці над рівнем у ємності, en: Height of the level in the tube above that in the tank}
+    label: {uk: Висота рівня в трубці над рівнем у баку, en: Height of the level in the tube above that in the tank}
     unit: cm
     by: next_to_last_digit
     values: [50, 60, 75, 100, 80, 65, 90, 55, 85, 70]
@@ -74,7 +74,7 @@ steps:
     formula: p_atm + p_gauge
 
 figure:
-  caption: {uk: Ємність із п’єзометром, en: The tank with its piezometer}
+  caption: {uk: Бак із п’єзометром, en: The tank with its piezometer}
   parts:
     - {tank: 0 0 120 115, level: 75, closed: true}
     - {piezometer: 120 25; 160 25; 160 175, level: 145}

@@ -12,6 +12,8 @@ statement:
 
     Межі рідин у двох колінах різняться за висотою на {h}, як показано на рисунку. Знайдіть різницю тисків $p_1 - p_2$ на осі
     трубопроводу, узявши {g}.
+
+    Тут $p_1$ і $p_2$ — тиски в перерізах 1 і 2.
   en: |
     A liquid ({liquid1}, {t1}) of density {rho1} flows along a horizontal pipe from section 1 to section 2. A differential
     manometer joins these sections. The bend of its tube holds another liquid ({liquid2}, {t2}) of density {rho2}, and the
@@ -19,6 +21,8 @@ statement:
 
     The interfaces in the two legs differ in height by {h}, as the figure shows. Find the pressure difference $p_1 - p_2$ on
     the axis of the pipe, taking {g}.
+
+    Here $p_1$ and $p_2$ are the pressures at the sections 1 and 2.
 note:
   uk: |
     Рисунок 4.6 відтворено за текстом задачі; якщо у вашому примірнику він інший, користуйтеся наведеним тут. Для останньої
@@ -40,10 +44,10 @@ givens:
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
       crude_oil: {label: {uk: нафта, en: crude oil}}
-      transformer_oil: {label: {uk: трансформаторне масло, en: transformer oil}}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
       water: {label: {uk: вода, en: water}}
       kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
     by: last_digit

@@ -32,10 +32,10 @@ givens:
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
       crude_oil: {label: {uk: нафта, en: crude oil}}
-      transformer_oil: {label: {uk: трансформаторне масло, en: transformer oil}}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
       water: {label: {uk: вода, en: water}}
       kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       mercury: {label: {uk: ртуть, en: mercury}}
       brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}

@@ -6,7 +6,7 @@ title:
   en: Problem 4.2.8. Absolute pressure at a depth
 statement:
   uk: |
-    У відкритий резервуар із рідиною ({liquid}, {t}) густиною {rho} занурено тонку горизонтальну пластину на глибину {h}.
+    У відкритий бак із рідиною ({liquid}, {t}) густиною {rho} занурено тонку горизонтальну пластину на глибину {h}.
     Барометр показує тиск {p_atm} над поверхнею. Знайдіть надлишковий та абсолютний тиски на глибині пластини.
 
     Прийміть {g}; 1 мм рт. ст. дорівнює 133,322 Па.
@@ -33,10 +33,10 @@ givens:
       crude_oil: {label: {uk: нафта, en: crude oil}}
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
       kerosene: {label: {uk: гас, en: kerosene}}
       water: {label: {uk: вода, en: water}}
-      transformer_oil: {label: {uk: трансформаторне масло, en: transformer oil}}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
     by: last_digit
@@ -60,7 +60,7 @@ givens:
     values: [80, 100, 125, 90, 110, 135, 115, 145, 105, 120]
   p_atm:
     quantity: atmospheric_pressure
-    label: {uk: Барометричний тиск, en: Barometric pressure}
+    label: {uk: Атмосферний тиск, en: Atmospheric pressure}
     symbol: B
     unit: mmHg
     by: next_to_last_digit

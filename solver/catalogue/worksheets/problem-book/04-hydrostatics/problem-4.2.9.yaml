@@ -2,16 +2,16 @@ format: 1
 id: problem-4.2.9
 subject: hydrostatics
 title:
-  uk: Задача 4.2.9. Резервуар під вакуумом із двома приладами
+  uk: Задача 4.2.9. Бак під вакуумом із двома приладами
   en: Problem 4.2.9. Tank under vacuum with two gauges
 include: [hydrostatics_water_density]
 statement:
   uk: |
-    Закритий резервуар 3 частково заповнено рідиною ({liquid3}, {t3}) густиною {rho3}; над нею — розріджений газ. Трубку 1 з
+    Закритий бак 3 частково заповнено рідиною ({liquid3}, {t3}) густиною {rho3}; над нею — розріджений газ. Трубку 1 з
     газового простору опущено у відкриту посудину 2 з рідиною ({liquid2}, {t2}) густиною {rho2}.
 
-    Нижче поверхні до резервуара приєднано ртутний манометр. У ближньому коліні над ртуттю стоїть рідина з резервуара, і
-    рівень ртуті тут на {h3} нижчий за поверхню в резервуарі. У відкритому коліні ртуть стоїть **ще на** {h2} **нижче**.
+    Нижче поверхні до бака приєднано ртутний манометр. У ближньому коліні над ртуттю стоїть рідина з бака, і
+    рівень ртуті тут на {h3} нижчий за поверхню в баку. У відкритому коліні ртуть стоїть **ще на** {h2} **нижче**.
 
     Знайдіть вакуумметричний та абсолютний тиски газу, а також висоту, на яку рідина підніметься в трубці 1 над рівнем у
     посудині 2. Прийміть {rho_Hg}, {p_atm} і {g}.
@@ -40,26 +40,26 @@ constants:
 
 givens:
   liquid3:
-    label: {uk: Рідина в резервуарі 3, en: Liquid in tank 3}
+    label: {uk: Рідина в баку 3, en: Liquid in tank 3}
     symbol: {uk: рідина 3, en: liquid 3}
     options:
       water: {label: {uk: вода, en: water}}
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
-      mineral_oil: {label: {uk: мінеральне масло, en: mineral oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
     by: last_digit
     values: [water, aviation_petrol, sea_water, glycerine, castor_oil, mineral_oil, ethanol, water, water, water]
   t3:
     quantity: temperature
-    label: {uk: Температура рідини в резервуарі 3, en: Temperature of the liquid in tank 3}
+    label: {uk: Температура рідини в баку 3, en: Temperature of the liquid in tank 3}
     by: last_digit
     values: [20, 20, 20, 20, 20, 20, 20, 30, 40, 4]
   rho3:
     quantity: density
-    label: {uk: Густина рідини в резервуарі 3, en: Density of the liquid in tank 3}
+    label: {uk: Густина рідини в баку 3, en: Density of the liquid in tank 3}
     formula: if(liquid3 == "water", water_rho(t3), lookup(liquids.rho, liquid3))
   liquid2:
     label: {uk: Рідина в посудині 2, en: Liquid in vessel 2}
@@ -69,8 +69,8 @@ givens:
       aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
       sea_water: {label: {uk: морська вода, en: sea water}}
       glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
-      mineral_oil: {label: {uk: мінеральне масло, en: mineral oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
     by: next_to_last_digit
     values: [water, water, aviation_petrol, sea_water, glycerine, castor_oil, mineral_oil, ethanol, water, water]
@@ -91,7 +91,7 @@ givens:
     values: [20, 30, 25, 35, 40, 45, 48, 54, 63, 68]
   h3:
     quantity: depth
-    label: {uk: Глибина рівня ртуті під поверхнею в резервуарі, en: Depth of the mercury below the surface in the tank}
+    label: {uk: Глибина рівня ртуті під поверхнею в баку, en: Depth of the mercury below the surface in the tank}
     by: next_to_last_digit
     values: [0.7, 0.6, 0.65, 1.2, 1.4, 1.35, 1.45, 1.52, 1.58, 1.67]
 
@@ -103,7 +103,7 @@ steps:
     formula: column_pressure(rho_Hg, g, h2)
   p3:
     quantity: pressure
-    label: {uk: Тиск стовпа рідини з резервуара, en: Pressure of the column of the tank’s liquid}
+    label: {uk: Тиск стовпа рідини з бака, en: Pressure of the column of the tank’s liquid}
     formula: column_pressure(rho3, g, h3)
   p_vac:
     quantity: vacuum
@@ -117,7 +117,7 @@ steps:
     formula: column_height(p_vac, rho2, g)
 
 figure:
-  caption: {uk: Резервуар із трубкою та ртутним манометром, en: The tank with the tube and the mercury manometer}
+  caption: {uk: Бак із трубкою та ртутним манометром, en: The tank with the tube and the mercury manometer}
   parts:
     - {tank: 110 95 220 215, level: 170, closed: true}
     - {tank: 0 0 80 55, level: 38, fill: oil}

@@ -59,24 +59,28 @@ steps:
     label: {uk: Проєкція швидкості на вісь x (а), en: Velocity along the x axis (a)}
     symbol: {uk: u_а, en: u_a}
     formula: 2*(y^2 - x^2)/(x^2 + y^2)^2
+    hide_formula: true
     empirical: true
   v_a:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь y (а), en: Velocity along the y axis (a)}
     symbol: {uk: v_а, en: v_a}
     formula: -4*x*y/(x^2 + y^2)^2
+    hide_formula: true
     empirical: true
   du_dx_a:
     label: {uk: Похідна u за x (а), en: Derivative of u with respect to x (a)}
     symbol: ∂u/∂x
     unit: 1/s
     formula: 4*x*(x^2 - 3*y^2)/(x^2 + y^2)^3
+    hide_formula: true
     empirical: true
   dv_dy_a:
     label: {uk: Похідна v за y (а), en: Derivative of v with respect to y (a)}
     symbol: ∂v/∂y
     unit: 1/s
     formula: 4*x*(3*y^2 - x^2)/(x^2 + y^2)^3
+    hide_formula: true
     empirical: true
   possible_a:
     quantity: yes_or_no
@@ -87,15 +91,17 @@ steps:
     label: {uk: Проєкція швидкості на вісь x (б), en: Velocity along the x axis (b)}
     symbol: {uk: u_б, en: u_b}
     formula: 2*y
+    hide_formula: true
     empirical: true
   v_b:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь y (б), en: Velocity along the y axis (b)}
     symbol: {uk: v_б, en: v_b}
     formula: 2*x
+    hide_formula: true
     empirical: true
-  du_dx_b: {label: {uk: Похідна u за x (б), en: Derivative of u with respect to x (b)}, symbol: ∂u/∂x, unit: 1/s, formula: 0}
-  dv_dy_b: {label: {uk: Похідна v за y (б), en: Derivative of v with respect to y (b)}, symbol: ∂v/∂y, unit: 1/s, formula: 0}
+  du_dx_b: {label: {uk: Похідна u за x (б), en: Derivative of u with respect to x (b)}, symbol: ∂u/∂x, unit: 1/s, formula: 0, hide_formula: true}
+  dv_dy_b: {label: {uk: Похідна v за y (б), en: Derivative of v with respect to y (b)}, symbol: ∂v/∂y, unit: 1/s, formula: 0, hide_formula: true}
   possible_b:
     quantity: yes_or_no
     label: {uk: Чи може функція (б) бути потенціалом?, en: Can function (b) be a potential?}
@@ -105,24 +111,28 @@ steps:
     label: {uk: Проєкція швидкості на вісь x (в), en: Velocity along the x axis (c)}
     symbol: {uk: u_в, en: u_c}
     formula: -y/(x^2 + y^2)
+    hide_formula: true
     empirical: true
   v_c:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь y (в), en: Velocity along the y axis (c)}
     symbol: {uk: v_в, en: v_c}
     formula: x/(x^2 + y^2)
+    hide_formula: true
     empirical: true
   du_dx_c:
     label: {uk: Похідна u за x (в), en: Derivative of u with respect to x (c)}
     symbol: ∂u/∂x
     unit: 1/s
     formula: 2*x*y/(x^2 + y^2)^2
+    hide_formula: true
     empirical: true
   dv_dy_c:
     label: {uk: Похідна v за y (в), en: Derivative of v with respect to y (c)}
     symbol: ∂v/∂y
     unit: 1/s
     formula: -2*x*y/(x^2 + y^2)^2
+    hide_formula: true
     empirical: true
   possible_c:
     quantity: yes_or_no

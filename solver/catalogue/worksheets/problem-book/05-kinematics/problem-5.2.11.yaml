@@ -48,17 +48,19 @@ givens:
   t: {quantity: time, label: {uk: Момент часу, en: Time}, value: 1}
 
 steps:
-  n: {label: {uk: Показник степеня, en: Exponent}, formula: b/a}
+  n: {label: {uk: Показник степеня, en: Exponent}, formula: b/a, hide_formula: true}
   C: {label: {uk: Коефіцієнт для x та y у метрах, en: Coefficient for x and y in metres}, formula: d/c^n, empirical: true}
   x1:
     quantity: distance
     label: {uk: Координата x частинки, en: The particle’s x coordinate}
     formula: c*(1 + t)^a
+    hide_formula: true
     empirical: true
   y1:
     quantity: distance
     label: {uk: Координата y частинки, en: The particle’s y coordinate}
     formula: d*(1 + t)^b
+    hide_formula: true
     empirical: true
 
 checks:

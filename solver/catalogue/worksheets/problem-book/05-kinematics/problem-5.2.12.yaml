@@ -58,11 +58,13 @@ steps:
     label: {uk: Локальне прискорення вздовж осі x, en: Local acceleration along the x axis}
     symbol: {uk: "a_x,лок", en: "a_x,loc"}
     formula: -a*x/(1[s] + t)^2
+    hide_formula: true
   ax_convective:
     quantity: acceleration
     label: {uk: Конвективне прискорення вздовж осі x, en: Convective acceleration along the x axis}
     symbol: {uk: "a_x,конв", en: "a_x,conv"}
     formula: a^2*x/(1[s] + t)^2
+    hide_formula: true
   ax:
     quantity: acceleration
     label: {uk: Проєкція прискорення на вісь x, en: Acceleration along the x axis}
@@ -73,11 +75,13 @@ steps:
     label: {uk: Локальне прискорення вздовж осі y, en: Local acceleration along the y axis}
     symbol: {uk: "a_y,лок", en: "a_y,loc"}
     formula: -b*y/(1[s] + t)^2
+    hide_formula: true
   ay_convective:
     quantity: acceleration
     label: {uk: Конвективне прискорення вздовж осі y, en: Convective acceleration along the y axis}
     symbol: {uk: "a_y,конв", en: "a_y,conv"}
     formula: b^2*y/(1[s] + t)^2
+    hide_formula: true
   ay:
     quantity: acceleration
     label: {uk: Проєкція прискорення на вісь y, en: Acceleration along the y axis}
@@ -88,11 +92,13 @@ steps:
     label: {uk: Локальне прискорення вздовж осі z, en: Local acceleration along the z axis}
     symbol: {uk: "a_z,лок", en: "a_z,loc"}
     formula: -c*z/(1[s] + t)^2
+    hide_formula: true
   az_convective:
     quantity: acceleration
     label: {uk: Конвективне прискорення вздовж осі z, en: Convective acceleration along the z axis}
     symbol: {uk: "a_z,конв", en: "a_z,conv"}
     formula: c^2*z/(1[s] + t)^2
+    hide_formula: true
   az:
     quantity: acceleration
     label: {uk: Проєкція прискорення на вісь z, en: Acceleration along the z axis}
@@ -106,8 +112,8 @@ steps:
     slips:
       - formula: total_acceleration(ax, ay, az)*(1 + t)
         hint:
-          uk: У прикладі 5.1.3 задачника модуль поділено на (1 + t) замість квадрата цієї суми. Обчисліть його з проєкцій.
-          en: Example 5.1.3 of the book divides the magnitude by (1 + t) in place of its square. Compute it from the components.
+          uk: Схоже, модуль поділено на (1 + t) замість квадрата цієї суми. Обчисліть його з проєкцій.
+          en: The magnitude seems to be divided by (1 + t) in place of its square. Compute it from the components.
 
 checks:
   - variant: "00"

@@ -11,12 +11,16 @@ statement:
 
     Для довільної точки M знайдіть проєкції та модуль швидкості, кут між нею і віссю $x$ (проти годинникової стрілки), а також
     кутовий коефіцієнт dy/dx траєкторій частинок.
+
+    Коефіцієнти потенціалів виражено в метрах за секунду; $x$ і $y$ — координати.
   en: |
     A plane flow is the sum of two flows with the velocity potentials $phi_1 = a*x$ and $phi_2 = b*y$, where {a} and {b}. The
     velocity is the gradient of the potential.
 
     At any point M, find the components and the magnitude of the velocity, its angle to the $x$ axis (anticlockwise), and the
     slope dy/dx of the paths of the particles.
+
+    The coefficients of the potentials are in metres per second, and $x$ and $y$ are the coordinates.
 note:
   uk: |
     Задачник не задає ні координат точки M, ні одиниць. Координати не потрібні, а коефіцієнти виражено в метрах за секунду.
@@ -37,8 +41,8 @@ givens:
     values: [1, 2, 3, 4, 5.2, 6.2, 7.2, 1.6, 1.8, 2.9]
 
 steps:
-  u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: a}
-  v: {quantity: velocity, label: {uk: Проєкція швидкості на вісь y, en: Velocity along the y axis}, formula: b}
+  u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: a, hide_formula: true}
+  v: {quantity: velocity, label: {uk: Проєкція швидкості на вісь y, en: Velocity along the y axis}, formula: b, hide_formula: true}
   speed: {quantity: velocity, label: {uk: Модуль швидкості, en: Speed}, symbol: V, formula: "plane_flow_speed(u, v)"}
   alpha:
     quantity: angle

@@ -41,6 +41,7 @@ steps:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}
     formula: cos(t)/sin(t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: cos(t*pi/180)/sin(t*pi/180)
@@ -51,6 +52,7 @@ steps:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь y, en: Velocity along the y axis}
     formula: sin(2*t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: sin(2*t*pi/180)
@@ -62,6 +64,7 @@ steps:
     label: {uk: Проєкція прискорення на вісь x, en: Acceleration along the x axis}
     symbol: a_x
     formula: -1/sin(t)^2
+    hide_formula: true
     empirical: true
     slips:
       - formula: -1/sin(t*pi/180)^2
@@ -73,6 +76,7 @@ steps:
     label: {uk: Проєкція прискорення на вісь y, en: Acceleration along the y axis}
     symbol: a_y
     formula: 2*cos(2*t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: 2*cos(2*t*pi/180)

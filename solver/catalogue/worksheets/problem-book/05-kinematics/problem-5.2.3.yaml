@@ -41,6 +41,7 @@ steps:
     label: {uk: Проєкція прискорення на вісь x, en: Acceleration along the x axis}
     symbol: a_x
     formula: -b^2*sin(b*t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: -b^2*sin(b*t*pi/180)
@@ -52,6 +53,7 @@ steps:
     label: {uk: Проєкція прискорення на вісь y, en: Acceleration along the y axis}
     symbol: a_y
     formula: b^2*cos(b*t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: b^2*cos(b*t*pi/180)

@@ -41,18 +41,21 @@ steps:
     label: {uk: Проєкція прискорення на вісь x, en: Acceleration along the x axis}
     symbol: a_x
     formula: u*2
+    hide_formula: true
     empirical: true
   ay:
     quantity: acceleration
     label: {uk: Проєкція прискорення на вісь y, en: Acceleration along the y axis}
     symbol: a_y
     formula: v*(2*y)
+    hide_formula: true
     empirical: true
   az:
     quantity: acceleration
     label: {uk: Проєкція прискорення на вісь z, en: Acceleration along the z axis}
     symbol: a_z
     formula: w*(3*z^2)
+    hide_formula: true
     empirical: true
   acc:
     quantity: acceleration

@@ -43,10 +43,10 @@ variants:
       - abs(u) > 0.9[m/s]
 
 steps:
-  dv_dy: {label: {uk: Похідна v за y, en: Derivative of v with respect to y}, symbol: ∂v/∂y, unit: 1/s, formula: b}
-  dw_dz: {label: {uk: Похідна w за z, en: Derivative of w with respect to z}, symbol: ∂w/∂z, unit: 1/s, formula: c}
+  dv_dy: {label: {uk: Похідна v за y, en: Derivative of v with respect to y}, symbol: ∂v/∂y, unit: 1/s, formula: b, hide_formula: true}
+  dw_dz: {label: {uk: Похідна w за z, en: Derivative of w with respect to z}, symbol: ∂w/∂z, unit: 1/s, formula: c, hide_formula: true}
   du_dx: {label: {uk: Похідна u за x, en: Derivative of u with respect to x}, symbol: ∂u/∂x, unit: 1/s, formula: -(dv_dy + dw_dz)}
-  u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: u0 + du_dx*x}
+  u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: u0 + du_dx*x, hide_formula: true}
 
 checks:
   - variant: 1

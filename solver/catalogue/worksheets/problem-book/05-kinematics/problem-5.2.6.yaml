@@ -50,6 +50,7 @@ steps:
     quantity: distance
     label: {uk: Координата x частинки, en: The particle’s x coordinate}
     formula: a*cos(t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: a*cos(t*pi/180)
@@ -60,6 +61,7 @@ steps:
     quantity: distance
     label: {uk: Координата y частинки, en: The particle’s y coordinate}
     formula: b*sin(t)
+    hide_formula: true
     empirical: true
     slips:
       - formula: b*sin(t*pi/180)
@@ -68,8 +70,8 @@ steps:
           en: The argument of the trigonometric function is in radians here. Check the mode of your calculator.
       - formula: b + b*sin(t)
         hint:
-          uk: Початкову точку в задачнику надруковано з помилкою. Візьміть ту, що задана тут.
-          en: The book misprints the starting point. Take the one given here.
+          uk: Схоже, взято іншу початкову точку. Візьміть ту, що задана в умові.
+          en: Another starting point seems to be used. Take the one in the statement.
   u:
     quantity: velocity
     label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}

@@ -41,18 +41,21 @@ steps:
     symbol: ∂u/∂x
     unit: 1/s
     formula: a
+    hide_formula: true
     empirical: true
   dv_dy:
     label: {uk: Похідна v за y, en: Derivative of v with respect to y}
     symbol: ∂v/∂y
     unit: 1/s
     formula: b
+    hide_formula: true
     empirical: true
   dw_dz:
     label: {uk: Похідна w за z, en: Derivative of w with respect to z}
     symbol: ∂w/∂z
     unit: 1/s
     formula: c
+    hide_formula: true
     empirical: true
   possible:
     quantity: yes_or_no

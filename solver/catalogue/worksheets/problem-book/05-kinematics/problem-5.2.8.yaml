@@ -11,12 +11,16 @@ statement:
     зведіть його до вигляду $(x - x_c)^2 + k*y^2 = C$.
 
     Для кривої цієї сім’ї, що проходить через точку {x0}, {y0}, знайдіть сталу $C$ та найбільші значення $x$ і $y$.
+
+    Сталі $x_c$ і $k$ визначаються під час інтегрування.
   en: |
     A steady plane flow has the velocity components $u = x*y$, $v = -2*x*(x - 1)$. Integrate the equation of its streamlines
     and bring it to the form $(x - x_c)^2 + k*y^2 = C$.
 
     For the curve of this family that passes through the point {x0}, {y0}, find the constant $C$ and the greatest values of
     $x$ and $y$.
+
+    The constants $x_c$ and $k$ follow from the integration.
 note:
   uk: |
     Задачник просить відповідь у загальному вигляді; тут її перевіряють за числовими значеннями, яких у задачнику немає.
@@ -38,8 +42,9 @@ steps:
     label: {uk: Стала в рівнянні лінії течії, en: Constant in the equation of the streamline}
     unit: m^2
     formula: (x0 - 1[m])^2 + y0^2/2
-  x_max: {quantity: distance, label: {uk: Найбільше значення x, en: Greatest x}, formula: "1[m] + sqrt(C)"}
-  y_max: {quantity: distance, label: {uk: Найбільше значення y, en: Greatest y}, formula: sqrt(2*C)}
+    hide_formula: true
+  x_max: {quantity: distance, label: {uk: Найбільше значення x, en: Greatest x}, formula: "1[m] + sqrt(C)", hide_formula: true}
+  y_max: {quantity: distance, label: {uk: Найбільше значення y, en: Greatest y}, formula: sqrt(2*C), hide_formula: true}
 
 checks:
   - variant: 1

@@ -33,8 +33,8 @@ variants:
   drawn: {first: 2, count: 99, distinct: true}
 
 steps:
-  y: {quantity: distance, label: {uk: Координата y шуканої точки, en: The y coordinate of the point sought}, formula: x0*y0/x}
-  z: {quantity: distance, label: {uk: Координата z шуканої точки, en: The z coordinate of the point sought}, formula: z0*(y/y0)^2}
+  y: {quantity: distance, label: {uk: Координата y шуканої точки, en: The y coordinate of the point sought}, formula: x0*y0/x, hide_formula: true}
+  z: {quantity: distance, label: {uk: Координата z шуканої точки, en: The z coordinate of the point sought}, formula: z0*(y/y0)^2, hide_formula: true}
 
 checks:
   - variant: 1

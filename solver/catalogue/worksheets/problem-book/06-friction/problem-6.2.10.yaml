@@ -13,6 +13,8 @@ statement:
     За діаметр беріть еквівалентний: $d = 4*w/chi$, де $chi$ — змочений периметр. У ламінарній течії $lambda = 64/Re$ для
     круглої труби і $lambda = A/Re$ для прямокутної, де за таблицею {A}. У турбулентній течії для обох труб
     $lambda = blasius(Re)$; зараховується також рівняння Колбрука.
+
+    Число Рейнольдса $Re$ обчислюйте за еквівалентним діаметром.
   en: |
     Two hydraulically smooth pipes, one rectangular with sides in the ratio {k} and one round, have the same flow area {w} and
     length {L}. Water at {t} loses {dp} to friction in each. Find the flow rate in each pipe.
@@ -20,6 +22,8 @@ statement:
     Use the equivalent diameter, $d = 4*w/chi$, where $chi$ is the wetted perimeter. In laminar flow $lambda = 64/Re$ for the
     round pipe, and $lambda = A/Re$ for the rectangular one, where the table gives {A}. In turbulent flow
     $lambda = blasius(Re)$ for both; Colebrook’s equation is accepted too.
+
+    Form the Reynolds number $Re$ with the equivalent diameter.
 note:
   uk: |
     Задачник не називає матеріалу труб, тому стінки прийнято гладкими. Сталу A для прямокутного перерізу додано з довідника.

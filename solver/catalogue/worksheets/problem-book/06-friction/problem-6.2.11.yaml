@@ -14,6 +14,8 @@ statement:
 
     - труба горизонтальна;
     - труба вертикальна, і вода тече згори вниз.
+
+    Тут $p_1$ і $p_2$ — тиски на початку і в кінці труби.
   en: |
     Water at {t} flows with a mass flow rate {G} in a round pipe of diameter {d} and length {L}. The pipe is {pipe}, with
     {ke}.
@@ -23,6 +25,8 @@ statement:
 
     - the pipe is horizontal;
     - the pipe is vertical, and the water flows downward.
+
+    Here $p_1$ and $p_2$ are the pressures at the start and the end of the pipe.
 note:
   uk: |
     У задачнику не вказано одиниці витрати G; тут це кг/с. Для дуже старого чавуну, якого немає в таблиці Б.1, шорсткість

@@ -2,16 +2,16 @@ format: 1
 id: problem-6.2.13
 subject: friction
 title:
-  uk: Задача 6.2.13. Витрата масла до і після нагрівання
+  uk: Задача 6.2.13. Витрата оливи до і після нагрівання
   en: Problem 6.2.13. Oil flow before and after warming
 include: [friction-regime-trial, friction-factor]
 statement:
   uk: |
-    Трансформаторне масло подають круглою трубою діаметром {d} і довжиною {l}. Труба — {pipe}, {ke}. Масло нагрівають від {t1}
+    Трансформаторну оливу подають круглою трубою діаметром {d} і довжиною {l}. Труба — {pipe}, {ke}. Оливу нагрівають від {t1}
     до {t2}, а втрати тиску на тертя залишаються тими самими: {dp}.
 
     Знайдіть витрату за кожної температури та їх відношення $Q2/Q1$. Густину й в’язкість беріть із таблиці властивостей
-    трансформаторного масла з лінійною інтерполяцією. Послідовні наближення ведіть до точності 0,1 %.
+    трансформаторної оливи з лінійною інтерполяцією. Послідовні наближення ведіть до точності 0,1 %.
   en: |
     Transformer oil is delivered by a round pipe of diameter {d} and length {l}. The pipe is {pipe}, with {ke}. The oil is
     warmed from {t1} to {t2}, while the pressure lost to friction stays at {dp}.
@@ -20,7 +20,7 @@ statement:
     transformer oil, interpolating linearly. Carry successive approximations to within 0.1%.
 note:
   uk: |
-    Для останньої цифри шифру 5 у задачнику надруковано t₂ = 10 °C, хоча масло нагрівається від 40 °C; тут узято 100 °C.
+    Для останньої цифри шифру 5 у задачнику надруковано t₂ = 10 °C, хоча олива нагрівається від 40 °C; тут узято 100 °C.
     «Стару» безшовну трубу прийнято за трубу після кількох років експлуатації.
   en: |
     For a last digit of 5 the book prints t₂ = 10 °C, although the oil warms up from 40 °C; 100 °C is taken here.
@@ -41,12 +41,12 @@ givens:
   ke: {quantity: roughness, by: last_digit, values: [0.001, 0.014, 0.2, 0.001, 0.014, 0.2, 0.001, 0.014, 0.2, 0.014]}
   t1:
     quantity: temperature
-    label: {uk: Температура холодного масла, en: Temperature of the cold oil}
+    label: {uk: Температура холодної оливи, en: Temperature of the cold oil}
     by: last_digit
     values: [10, 15, 20, 25, 30, 40, 50, 60, 35, 45]
   t2:
     quantity: temperature
-    label: {uk: Температура нагрітого масла, en: Temperature of the warm oil}
+    label: {uk: Температура нагрітої оливи, en: Temperature of the warm oil}
     by: last_digit
     values: [90, 80, 70, 60, 50, 100, 110, 90, 75, 120]
   d:
@@ -80,15 +80,15 @@ definitions:
 steps:
   rho1:
     quantity: density
-    label: {uk: Густина холодного масла, en: Density of the cold oil}
+    label: {uk: Густина холодної оливи, en: Density of the cold oil}
     formula: lookup(transformer_oil.rho, t1)
   nu1:
     quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість холодного масла, en: Kinematic viscosity of the cold oil}
+    label: {uk: Кінематична в’язкість холодної оливи, en: Kinematic viscosity of the cold oil}
     formula: lookup(transformer_oil.nu, t1)
   v1:
     quantity: mean_velocity
-    label: {uk: Пробна ламінарна швидкість холодного масла, en: Trial laminar velocity of the cold oil}
+    label: {uk: Пробна ламінарна швидкість холодної оливи, en: Trial laminar velocity of the cold oil}
     formula: dp*d^2/(32*rho1*nu1*l)
   Re1:
     quantity: reynolds_number
@@ -96,7 +96,7 @@ steps:
     formula: reynolds(v1, d, nu1)
   Q1:
     quantity: flow
-    label: {uk: Витрата холодного масла, en: Flow rate of the cold oil}
+    label: {uk: Витрата холодної оливи, en: Flow rate of the cold oil}
     formula: pipe_area(d)*if(Re1 < 2300, v1, turbulent(rho1, nu1))
     also:
       - pipe_area(d)*if(Re1 < 2300 or reynolds(turbulent(rho1, nu1), d, nu1) < 2300, v1, turbulent(rho1, nu1))
@@ -107,15 +107,15 @@ steps:
     weight: 2
   rho2:
     quantity: density
-    label: {uk: Густина нагрітого масла, en: Density of the warm oil}
+    label: {uk: Густина нагрітої оливи, en: Density of the warm oil}
     formula: lookup(transformer_oil.rho, t2)
   nu2:
     quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість нагрітого масла, en: Kinematic viscosity of the warm oil}
+    label: {uk: Кінематична в’язкість нагрітої оливи, en: Kinematic viscosity of the warm oil}
     formula: lookup(transformer_oil.nu, t2)
   v2:
     quantity: mean_velocity
-    label: {uk: Пробна ламінарна швидкість нагрітого масла, en: Trial laminar velocity of the warm oil}
+    label: {uk: Пробна ламінарна швидкість нагрітої оливи, en: Trial laminar velocity of the warm oil}
     formula: dp*d^2/(32*rho2*nu2*l)
   Re2:
     quantity: reynolds_number
@@ -123,7 +123,7 @@ steps:
     formula: reynolds(v2, d, nu2)
   Q2:
     quantity: flow
-    label: {uk: Витрата нагрітого масла, en: Flow rate of the warm oil}
+    label: {uk: Витрата нагрітої оливи, en: Flow rate of the warm oil}
     formula: pipe_area(d)*if(Re2 < 2300, v2, turbulent(rho2, nu2))
     also:
       - pipe_area(d)*if(Re2 < 2300, v2, turbulent_by_zones(rho2, nu2))

@@ -50,7 +50,7 @@ givens:
     values: [0.025 MPa, 0.1 bar, 0.05 bar, 0.15 bar, 120 mmHg, 140 mmHg, 160 mmHg, 0.02 MPa, 0.016 MPa, 0.018 MPa]
   p_atm:
     quantity: atmospheric_pressure
-    label: {uk: Барометричний тиск, en: Barometric pressure}
+    label: {uk: Атмосферний тиск, en: Atmospheric pressure}
     symbol: B
     unit: mmHg
     by: last_digit

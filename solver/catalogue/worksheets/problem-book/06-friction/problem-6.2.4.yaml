@@ -2,15 +2,15 @@ format: 1
 id: problem-6.2.4
 subject: friction
 title:
-  uk: Задача 6.2.4. Трансформаторне масло в трубі
+  uk: Задача 6.2.4. Трансформаторна олива в трубі
   en: Problem 6.2.4. Transformer oil in a pipe
 include: [friction-regime]
 statement:
   uk: |
-    Трубою з внутрішнім діаметром {d} із середньою швидкістю {v} тече трансформаторне масло, нагріте до {t}. Абсолютний тиск у
+    Трубою з внутрішнім діаметром {d} із середньою швидкістю {v} тече трансформаторна олива, нагріта до {t}. Абсолютний тиск у
     трубі {p_abs}, а барометр показує {p_atm} (1 мм рт. ст. = 133,322 Па).
 
-    Візьміть густину й в’язкість із таблиці властивостей трансформаторного масла та знайдіть об’ємну й масову витрати, режим
+    Візьміть густину й в’язкість із таблиці властивостей трансформаторної оливи та знайдіть об’ємну й масову витрати, режим
     течії і надлишковий тиск.
   en: |
     Transformer oil at {t} flows with a mean velocity {v} in a pipe of inner diameter {d}. The absolute pressure in the pipe
@@ -20,7 +20,7 @@ statement:
     the gauge pressure.
 note:
   uk: |
-    Рядок V у таблиці задачника — це барометричний тиск B. Властивості масла беріть із таблиці А.16, а не А.5. Надлишковий
+    Рядок V у таблиці задачника — це атмосферний тиск B. Властивості оливи беріть із таблиці А.16, а не А.5. Надлишковий
     тиск досить записати в одній одиниці замість п’яти.
   en: |
     The row V of the book’s table is the barometric pressure B. The properties of the oil come from table A.16, not A.5. Give
@@ -31,7 +31,7 @@ unit_factors: {mmHg: 133.322}
 givens:
   t:
     quantity: temperature
-    label: {uk: Температура масла, en: Oil temperature}
+    label: {uk: Температура оливи, en: Oil temperature}
     by: last_digit
     values: [100, 10, 20, 30, 40, 50, 60, 70, 80, 90]
   p_abs:
@@ -42,7 +42,7 @@ givens:
     values: [0.147, 0.16, 0.17, 0.14, 0.15, 0.18, 0.136, 0.145, 0.13, 0.134]
   p_atm:
     quantity: atmospheric_pressure
-    label: {uk: Барометричний тиск, en: Barometric pressure}
+    label: {uk: Атмосферний тиск, en: Atmospheric pressure}
     symbol: B
     unit: mmHg
     by: last_digit
@@ -56,10 +56,10 @@ givens:
   v: {quantity: mean_velocity, by: next_to_last_digit, values: [0.61, 0.3, 0.35, 0.40, 0.32, 0.38, 0.42, 0.46, 0.49, 0.53]}
 
 steps:
-  rho: {quantity: density, label: {uk: Густина масла, en: Density of the oil}, formula: "lookup(transformer_oil.rho, t)"}
+  rho: {quantity: density, label: {uk: Густина оливи, en: Density of the oil}, formula: "lookup(transformer_oil.rho, t)"}
   nu:
     quantity: kinematic_viscosity
-    label: {uk: Кінематична в’язкість масла, en: Kinematic viscosity of the oil}
+    label: {uk: Кінематична в’язкість оливи, en: Kinematic viscosity of the oil}
     formula: lookup(transformer_oil.nu, t)
   Q: {quantity: flow, formula: v*pipe_area(d)}
   G: {quantity: mass_flow, formula: rho*Q}

@@ -10,7 +10,7 @@ statement:
     У гідравлічно гладкій круглій трубі діаметром {d} із середньою швидкістю {v} рухається {fluid} з температурою {t}; тиск
     атмосферний. За таблицею властивостей з лінійною інтерполяцією маємо {rho} і {nu}.
 
-    Знайдіть режим течії, коефіцієнт тертя, динамічну швидкість, дотичне напруження на стінці, товщини пристінкових шарів,
+    Знайдіть режим течії, коефіцієнт гідравлічного тертя, динамічну швидкість, дотичне напруження на стінці, товщини пристінкових шарів,
     гідравлічний похил і масову витрату.
 
     За $Re <= 10^5$ користуйтеся формулою Блазіуса $lam = blasius(Re)$, а за більших чисел — формулою Конакова
@@ -18,6 +18,9 @@ statement:
 
     Межі шарів задає безрозмірна відстань від стінки $y*u_star/nu$. Ламінарний підшар закінчується там, де вона дорівнює
     {y_lam.value}, а перехідний шар лежить між цим значенням і {y_wall.value}. Разом вони утворюють пристінкову область.
+
+    Тут $y$ — відстань від стінки. Зараховуються також межі шарів 11,6 і 70, множник 1,8 у формулі Конакова та формула Блазіуса за
+    будь-якого числа Рейнольдса.
   en: |
     A hydraulically smooth round pipe of diameter {d} carries {fluid} at {t} and atmospheric pressure, with a mean velocity
     {v}. The table of its properties, interpolated linearly, gives {rho} and {nu}.
@@ -31,6 +34,9 @@ statement:
     The layers are bounded by the dimensionless distance from the wall, $y*u_star/nu$. The laminar sublayer ends where it
     equals {y_lam.value}, and the transition layer lies between that and {y_wall.value}. Together they make up the wall
     region.
+
+    Here $y$ is the distance from the wall. Limits of 11.6 and 70 for the layers, a factor of 1.8 in Konakov’s formula, and
+    Blasius’s formula at any Reynolds number are accepted too.
 note:
   uk: |
     Задачник не пояснює позначень В (вода) і ПВ (повітря) та не дає ні меж шарів, ні формул для гладкої труби. Тут прийнято

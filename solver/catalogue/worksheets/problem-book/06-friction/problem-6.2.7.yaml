@@ -57,7 +57,7 @@ steps:
     formula: reynolds(v, d_round, nu)
   lam_round:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя круглої труби, en: Friction factor of the round pipe}
+    label: {uk: Коефіцієнт гідравлічного тертя круглої труби, en: Friction factor of the round pipe}
     symbol: {uk: λ_кр, en: λ_round}
     formula: standard_friction(Re_round, ke/d_round)
     also: ["by_zones(Re_round, ke/d_round)", "by_colebrook(Re_round, ke/d_round)"]
@@ -79,7 +79,7 @@ steps:
     formula: reynolds(v, d_square, nu)
   lam_square:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя квадратної труби, en: Friction factor of the square pipe}
+    label: {uk: Коефіцієнт гідравлічного тертя квадратної труби, en: Friction factor of the square pipe}
     symbol: {uk: λ_кв, en: λ_square}
     formula: standard_friction(Re_square, ke/d_square)
     also: ["by_zones(Re_square, ke/d_square)", "by_colebrook(Re_square, ke/d_square)"]

@@ -10,7 +10,7 @@ statement:
     нею, де потік знову заповнює всю трубу, {P2}. Густина води {rho}. Знайдіть потрібний коефіцієнт опору та діаметр отвору.
 
     Коефіцієнт опору діафрагми, віднесений до швидкості в трубі, дорівнює $zeta = (1/(n*eps) - 1)^2$, де $n = (d/D)^2$, а
-    коефіцієнт стиснення струменя $eps = jet_contraction(n)$. Знайдіть $n$ з точністю 0,1 %.
+    коефіцієнт стиснення струмини $eps = jet_contraction(n)$. Знайдіть $n$ з точністю 0,1 %.
   en: |
     An orifice plate is to be set in a water main of diameter {D}, to limit the flow to {Q}. The gauge pressure is {P1} before
     the plate, and {P2} behind it, where the stream fills the pipe again. The density of water is {rho}. Find the loss

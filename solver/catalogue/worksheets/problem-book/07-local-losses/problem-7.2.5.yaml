@@ -15,7 +15,7 @@ statement:
     Коріоліса дорівнює одиниці.
 
     Знайдіть також найменшу відстань, за якої звуження і клапан не впливають одне на одного: $l_min = d*(12/sqrt(lam) - 50)$,
-    де $lam$ — коефіцієнт тертя вузької труби з шорсткістю {ke}.
+    де $lam$ — коефіцієнт гідравлічного тертя вузької труби з шорсткістю {ke}.
   en: |
     Water at {t} flows along a horizontal stretch of a heating main. At its start the diameter is {D}, the velocity is {v1},
     and a gauge reads {P_m1}. The pipe then narrows abruptly to {d}. The narrow pipe has a check valve with a loss coefficient

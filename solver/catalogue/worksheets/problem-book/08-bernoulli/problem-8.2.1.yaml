@@ -11,12 +11,16 @@ statement:
 
     Трубопровід довгий, тож увесь напір витрачається на тертя і $Q = K*sqrt(i)$, де $i$ — гідравлічний похил. Квадрат модуля
     витрати цієї труби {K2}.
+
+    Модуль витрати $K$ — це витрата, яку труба пропускає за одиничного гідравлічного похилу.
   en: |
     A header tank supplies a consumer through a pipeline of length {L} and diameter {d}. The level in the tank is constant,
     {H} above the end of the pipeline. What flow can the consumer draw?
 
     The pipeline is long, so the whole head goes on friction and $Q = K*sqrt(i)$, where $i$ is the hydraulic gradient. The
     square of the flow modulus of this pipe is {K2}.
+
+    The flow modulus $K$ is the flow that the pipe carries at a hydraulic gradient of 1.
 note:
   uk: |
     У задачнику немає таблиці модулів витрати; тут узято довідкове значення для ненових сталевих труб. Надруковану відповідь

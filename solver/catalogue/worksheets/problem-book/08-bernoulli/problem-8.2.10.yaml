@@ -2,20 +2,23 @@ format: 1
 id: problem-8.2.10
 subject: bernoulli
 title:
-  uk: Задача 8.2.10. Три послідовні труби між двома резервуарами
+  uk: Задача 8.2.10. Три послідовні труби між двома баками
   en: Problem 8.2.10. Three pipes in series between two tanks
 include: [bernoulli-exit, bernoulli-entry, bernoulli-joints]
 statement:
   uk: |
-    Вода з густиною {rho} перетікає із закритого бака A у відкритий резервуар B. Над водою в баку надлишковий тиск {P0}. Рівні
-    сталі: у баку на {H1}, а в резервуарі на {H2} вище за вісь горизонтального трубопроводу, що складається з трьох труб:
+    Вода з густиною {rho} перетікає із закритого бака A у відкритий бак B. Над водою в баку надлишковий тиск {P0}. Рівні
+    сталі: у баку на {H1}, а в баку на {H2} вище за вісь горизонтального трубопроводу, що складається з трьох труб:
 
     - труба 1: {L1}, {d1}; на ній стоїть вентиль із {zeta_valve};
     - труба 2, найширша: {L2}, {d2};
     - труба 3: {L3}, {d3}.
 
-    Коефіцієнт тертя всіх труб {lam}, коефіцієнти опору входу й виходу: {zeta_in}, {zeta_out}. Діаметр змінюється раптово.
+    Коефіцієнт гідравлічного тертя всіх труб {lam}, коефіцієнти опору входу й виходу: {zeta_in}, {zeta_out}. Діаметр змінюється раптово.
     Зведіть усі втрати до швидкості в трубі 1 і знайдіть витрату.
+
+    Для звуження зараховується також коефіцієнт $contraction_loss(eps)$, де $eps = jet_contraction(n)$ — коефіцієнт стиснення
+    струмини.
   en: |
     Water of density {rho} flows from a closed tank A to an open tank B. The gauge pressure over the water in A is {P0}. The
     levels are constant, {H1} in A and {H2} in B above the axis of a horizontal line of three pipes:
@@ -26,6 +29,9 @@ statement:
 
     All three have a friction factor {lam}, and the entry and the exit have {zeta_in} and {zeta_out}. The diameter changes
     abruptly. Refer all the losses to the velocity in pipe 1, and find the flow rate.
+
+    For the contraction, the coefficient $contraction_loss(eps)$ is accepted too, where $eps = jet_contraction(n)$ is the
+    contraction of the jet.
 note:
   uk: |
     Схему відновлено за текстом і даними, тому вона може відрізнятися від рисунка 8.6 задачника. Для звуження зараховується
@@ -88,7 +94,7 @@ givens:
     values: [1.1, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2.0, 2.2]
   H2:
     quantity: height
-    label: {uk: Висота рівня в резервуарі B, en: Height of the level in tank B}
+    label: {uk: Висота рівня в баку B, en: Height of the level in tank B}
     by: next_to_last_digit
     values: [2.2, 1.9, 2.6, 2.8, 2.3, 3.1, 3.6, 4.0, 4.5, 4.8]
   P0:
@@ -128,7 +134,7 @@ steps:
   Q: {quantity: flow, formula: v1*pipe_area(d1)}
 
 figure:
-  caption: {uk: Два резервуари і три послідовні труби, en: The two tanks and the three pipes in series}
+  caption: {uk: Два баки і три послідовні труби, en: The two tanks and the three pipes in series}
   parts:
     - {tank: 0 -28 60 95, level: 55, closed: true}
     - {tank: 310 -28 370 125, level: 105}

@@ -7,7 +7,7 @@ title:
 include: [bernoulli-exit, bernoulli-entry, bernoulli-joints, friction-factor]
 statement:
   uk: |
-    Рідина перетікає з відкритого резервуара A у відкритий резервуар B, рівень у якому на {H} нижчий; обидва рівні сталі.
+    Рідина перетікає з відкритого бака A у відкритий бак B, рівень у якому на {H} нижчий; обидва рівні сталі.
     Спершу вона проходить трубу 1 ({l1}, {d1}), потім трубу 2 ({l2}, {d2}). Якщо діаметри різні, перехід між трубами раптовий.
     Коефіцієнти опору входу й виходу: {zeta_in}, {zeta_out}. Коефіцієнти місцевих опорів вважайте однаковими в обох режимах
     течії.
@@ -15,7 +15,9 @@ statement:
     Рідина — {liquid}; при 20 °C {nu}. Кожна труба — {pipe}, {ke}.
 
     Знайдіть витрату послідовними наближеннями з точністю 0,1 %. Для знайденої витрати обчисліть швидкість, число Рейнольдса й
-    коефіцієнт тертя в кожній трубі.
+    коефіцієнт гідравлічного тертя в кожній трубі.
+
+    У формулах для коефіцієнта гідравлічного тертя $Re$ і $d$ — число Рейнольдса та діаметр відповідної труби.
   en: |
     A liquid flows from an open tank A to an open tank B, whose level is lower by {H}; both levels are constant. It passes
     first through pipe 1 ({l1}, {d1}) and then through pipe 2 ({l2}, {d2}). Where the diameters differ, the change is abrupt.
@@ -26,6 +28,8 @@ statement:
 
     Find the flow rate by successive approximation, to within 0.1%. For that flow, work out the velocity, the Reynolds number
     and the friction factor in each pipe.
+
+    In the formulas for the friction factor, $Re$ and $d$ are the Reynolds number and the diameter of the pipe in question.
 note:
   uk: |
     Схему взято з прикладу 8.1.8. Задачник згадує лише звуження, але в більшості варіантів труба розширюється. В’язкість узято
@@ -68,9 +72,9 @@ givens:
       kerosene: {label: {uk: гас, en: kerosene}}
       crude_oil: {label: {uk: нафта, en: crude oil}}
       ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      castor_oil: {label: {uk: касторове масло, en: castor oil}}
-      linseed_oil: {label: {uk: лляне масло, en: linseed oil}}
-      mineral_oil: {label: {uk: мінеральне масло, en: mineral oil}}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      linseed_oil: {label: {uk: лляна олія, en: linseed oil}}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
     by: last_digit
     values: [water, petrol, glycerine, diesel, kerosene, crude_oil, ethanol, castor_oil, linseed_oil, mineral_oil]
   nu:
@@ -79,7 +83,7 @@ givens:
     values: [1.006e-6, 0.64e-6, 410e-6, 8e-6, 2.5e-6, 8.7e-6, 1.51e-6, 1002e-6, 55e-6, 881.5e-6]
   H:
     quantity: height
-    label: {uk: Різниця рівнів у резервуарах, en: Difference of the levels in the tanks}
+    label: {uk: Різниця рівнів у баках, en: Difference of the levels in the tanks}
     by: last_digit
     values: [9.5, 11, 14, 15, 16, 18, 20, 23, 24, 27]
   l1:
@@ -138,7 +142,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lam1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 1, en: Friction factor of pipe 1}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 1, en: Friction factor of pipe 1}
     formula: standard_friction(Re1, ke/d1)
     also: ["by_zones(Re1, ke/d1)", "by_colebrook(Re1, ke/d1)"]
   v2: {quantity: mean_velocity, label: {uk: Швидкість у трубі 2, en: Velocity in pipe 2}, formula: "mean_velocity(Q, d2)"}
@@ -148,12 +152,12 @@ steps:
     formula: reynolds(v2, d2, nu)
   lam2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 2, en: Friction factor of pipe 2}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 2, en: Friction factor of pipe 2}
     formula: standard_friction(Re2, ke/d2)
     also: ["by_zones(Re2, ke/d2)", "by_colebrook(Re2, ke/d2)"]
 
 figure:
-  caption: {uk: Два резервуари і дві послідовні труби, en: The two tanks and the two pipes in series}
+  caption: {uk: Два баки і дві послідовні труби, en: The two tanks and the two pipes in series}
   parts:
     - {tank: 0 0 70 155, level: 138}
     - {tank: 270 0 340 90, level: 68}

@@ -2,16 +2,16 @@ format: 1
 id: problem-8.2.14
 subject: bernoulli
 title:
-  uk: Задача 8.2.14. Витікання з резервуара під тиском
+  uk: Задача 8.2.14. Витікання з бака під тиском
   en: Problem 8.2.14. Outflow from a pressurised tank
 include: [bernoulli-bend, bernoulli-entry]
 statement:
   uk: |
-    У закритому резервуарі підтримують сталий рівень води і сталий надлишковий тиск {P_m} над нею. Вертикальна труба діаметром
+    У закритому баку підтримують сталий рівень води і сталий надлишковий тиск {P_m} над нею. Вертикальна труба діаметром
     {d} починається на глибині {l1} під рівнем, піднімається на {l2} над ним, плавно повертає на 90° і далі йде горизонтально
     на довжину {l3}. З її кінця вода витікає в атмосферу.
 
-    Густина води {rho}, коефіцієнт тертя {lam}, коефіцієнти опору входу й повороту: {zeta_in}, {zeta_bend}. Коефіцієнт
+    Густина води {rho}, коефіцієнт гідравлічного тертя {lam}, коефіцієнти опору входу й повороту: {zeta_in}, {zeta_bend}. Коефіцієнт
     Коріоліса дорівнює одиниці. Знайдіть витрату.
   en: |
     A closed tank keeps a constant level of water, under a constant gauge pressure {P_m}. A vertical pipe of diameter {d}
@@ -84,12 +84,12 @@ steps:
     slips:
       - formula: sqrt(2*g*H/zeta_sys)
         hint:
-          uk: "Струмінь виносить із труби свій швидкісний напір: врахуйте його в рівнянні Бернуллі."
+          uk: "Струмина виносить із труби свій швидкісний напір: врахуйте його в рівнянні Бернуллі."
           en: "The jet carries its velocity head out of the pipe: allow for it in Bernoulli’s equation."
   Q: {quantity: flow, formula: v*pipe_area(d)}
 
 figure:
-  caption: {uk: Резервуар під тиском і відвідна труба, en: The pressurised tank and its pipe}
+  caption: {uk: Бак під тиском і відвідна труба, en: The pressurised tank and its pipe}
   parts:
     - {tank: 0 0 130 120, level: 85, closed: true}
     - {pipe: 90 25; 90 170; 290 170, round: 18, bore: 10}

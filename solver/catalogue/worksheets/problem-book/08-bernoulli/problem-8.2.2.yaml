@@ -10,12 +10,16 @@ statement:
     довгий, тож увесь напір витрачається на тертя і $Q = K*sqrt(i)$, де $i$ — гідравлічний похил.
 
     Знайдіть потрібний квадрат модуля витрати $K^2$ і виберіть за таблицею найменшу трубу, яка пропустить цю витрату.
+
+    Модуль витрати $K$ — це витрата, яку труба пропускає за одиничного гідравлічного похилу.
   en: |
     A header tank must deliver {Q} of water over a distance {L}. Its level is {H} above the point of use. The pipeline is
     long, so the whole head goes on friction and $Q = K*sqrt(i)$, where $i$ is the hydraulic gradient.
 
     Find the square of the flow modulus that is needed, $K^2$, and pick from the table the smallest pipe that will carry this
     flow.
+
+    The flow modulus $K$ is the flow that the pipe carries at a hydraulic gradient of 1.
 note:
   uk: |
     У задачнику немає таблиці модулів витрати; її додано з довідника.

@@ -10,12 +10,16 @@ statement:
     манометр, у якому над ртуттю стоїть вода. Рівні ртуті різняться на {h}; ртуть у {delta.value} раза густіша за воду.
 
     Знайдіть швидкість води на осі труби.
+
+    Розв’язок без коефіцієнта трубки теж зараховується.
   en: |
     A Pitot tube with a coefficient {phi} is set on the axis of a water main. The total and static pressures are led to a
     U-tube in which water stands over mercury. The levels of the mercury differ by {h}, and mercury is {delta.value} times as
     dense as water.
 
     Find the velocity of the water on the axis.
+
+    A solution without the coefficient of the tube is accepted too.
 note:
   uk: |
     У задачнику пропущено коефіцієнт трубки; його взято з прикладу 8.1.1. Розв’язок без нього теж зараховується.

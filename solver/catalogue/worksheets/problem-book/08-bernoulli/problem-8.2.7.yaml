@@ -10,11 +10,15 @@ statement:
     вище за яку втрати на тертя пропорційні квадрату швидкості.
 
     Квадратична зона починається з $Re = 568*d/ke$. В’язкість візьміть із таблиці властивостей водяної пари.
+
+    Тут $Re$ — число Рейнольдса, а $d$ — діаметр труби, від якого відповідь не залежить.
   en: |
     Dry saturated steam at {t} moves along a pipe of equivalent roughness {ke}. Find the velocity above which the friction
     loss is proportional to the square of the velocity.
 
     The quadratic zone begins at $Re = 568*d/ke$. Take the viscosity from the table of steam.
+
+    Here $Re$ is the Reynolds number, and $d$ is the diameter of the pipe, on which the answer does not depend.
 note:
   uk: |
     У задачнику шорсткість помилково позначено індексом «с» замість «е».

@@ -2,18 +2,18 @@ format: 1
 id: problem-8.2.9
 subject: bernoulli
 title:
-  uk: Задача 8.2.9. Тиск у резервуарі, потрібний для заданої витрати
+  uk: Задача 8.2.9. Тиск у баку, потрібний для заданої витрати
   en: Problem 8.2.9. Tank pressure needed for a given flow
 include: [bernoulli-exit, bernoulli-entry, friction-factor]
 statement:
   uk: |
-    Рідину подають із закритого резервуара A у відкритий резервуар B, рівень у якому на {H} вищий. Обидва кінці прямої труби
+    Рідину подають із закритого бака A у відкритий бак B, рівень у якому на {H} вищий. Обидва кінці прямої труби
     діаметром {d} занурені. Посередині труби стоїть клапан з коефіцієнтом опору {zeta_valve}; кожна її половина має довжину
     {l}. Коефіцієнти опору входу й виходу: {zeta_in}, {zeta_out}.
 
     Рідина — {liquid}; при 20 °C {rho} і {nu}. Труба — {pipe}, {ke}.
 
-    Який надлишковий тиск потрібен над рідиною в резервуарі A, щоб витрата становила {Q}?
+    Який надлишковий тиск потрібен над рідиною в баку A, щоб витрата становила {Q}?
   en: |
     A liquid is driven from a closed tank A to an open tank B, whose level is higher by {H}. Both ends of the straight pipe,
     of diameter {d}, are submerged. Midway along it is a valve with a loss coefficient {zeta_valve}, and each half has a
@@ -83,7 +83,7 @@ givens:
     values: [6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   H:
     quantity: height
-    label: {uk: Різниця рівнів у резервуарах, en: Difference of the levels in the tanks}
+    label: {uk: Різниця рівнів у баках, en: Difference of the levels in the tanks}
     by: next_to_last_digit
     values: [3, 4, 5, 6, 7, 8, 6.5, 5.5, 6.3, 8.2]
   zeta_valve:
@@ -110,14 +110,14 @@ steps:
     also: ["losses(lam, round_density, v)"]
   p_m:
     quantity: gauge_pressure
-    label: {uk: Надлишковий тиск у резервуарі A, en: Gauge pressure in tank A}
+    label: {uk: Надлишковий тиск у баку A, en: Gauge pressure in tank A}
     symbol: {uk: p_м, en: p_m}
     unit: kPa
     formula: rho*g*H + dp
     also: [round_density*g*H + dp]
 
 figure:
-  caption: {uk: Подача рідини із закритого резервуара у відкритий, en: Delivery from the closed tank to the open one}
+  caption: {uk: Подача рідини із закритого бака у відкритий, en: Delivery from the closed tank to the open one}
   parts:
     - {tank: 0 0 75 100, level: 62, closed: true}
     - {tank: 255 0 330 155, level: 138}

@@ -8,14 +8,18 @@ include: [pipe-systems-losses]
 statement:
   uk: |
     Горизонтальний трубопровід із масовою витратою води {G} розгалужується в точці B на дві труби, які знову сходяться в
-    точці C. Труба 1 має розміри {L1}, {d1} і шорсткість {ke1}, труба 2 — {L2}, {d2} і {ke2}. Сума коефіцієнтів місцевих
-    втрат кожної з них (два трійники й два повороти) {zeta}. Тиск у точці B {p1}. Знайдіть масову витрату в кожній трубі,
+    точці C. Труба 1 має розміри {L1}, {d1} і шорсткість {ke1}, труба 2 — {L2}, {d2} і {ke2}. Сума коефіцієнтів
+    місцевих опорів кожної з них (два трійники й два повороти) {zeta}. Тиск у точці B {p1}. Знайдіть масову витрату в кожній трубі,
     втрати тиску між B і C та тиск у точці C.
+
+    Якщо ви знайшли розв’язок за графіком, уточніть його розрахунком.
   en: |
     A horizontal pipeline carrying {G} of water forks at B into two pipes, which meet again at C. Pipe 1 has {L1}, {d1} and
     a roughness of {ke1}; pipe 2 has {L2}, {d2} and {ke2}. The local loss coefficients of each (two tees and two bends) add
     up to {zeta}. The pressure at B is {p1}. Find the mass flow in each pipe, the loss of pressure from B to C, and the
     pressure at C.
+
+    If you read the solution from a graph, refine it by calculation.
 note:
   uk: |
     Місцеві опори взято з прикладу 9.1.1. У ньому для 20 °C помилково вжито в’язкість води при 10 °C. Точку перетину кривих,
@@ -62,7 +66,7 @@ givens:
   ke2: {quantity: roughness, label: {uk: Шорсткість труби 2, en: Roughness of pipe 2}, symbol: k_e2, value: 0.3}
   zeta:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат кожної труби, en: Local loss coefficient of each pipe}
+    label: {uk: Коефіцієнт місцевих опорів кожної труби, en: Local loss coefficient of each pipe}
     value: 4.5
 
 definitions:
@@ -84,7 +88,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 1, en: Friction factor of pipe 1}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 1, en: Friction factor of pipe 1}
     formula: friction(Re1, d1, ke1)
   v2: {quantity: mean_velocity, label: {uk: Швидкість у трубі 2, en: Speed in pipe 2}, formula: "mean_velocity(G2/rho, d2)"}
   Re2:
@@ -93,7 +97,7 @@ steps:
     formula: reynolds(v2, d2, nu)
   lambda2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 2, en: Friction factor of pipe 2}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 2, en: Friction factor of pipe 2}
     formula: friction(Re2, d2, ke2)
   dp:
     quantity: pressure_loss

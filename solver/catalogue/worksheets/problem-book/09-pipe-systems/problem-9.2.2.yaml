@@ -102,7 +102,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 1, en: Friction factor of pipe 1}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 1, en: Friction factor of pipe 1}
     formula: friction(Re1, d1, ke)
   v2: {quantity: mean_velocity, label: {uk: Швидкість у трубі 2, en: Speed in pipe 2}, formula: "mean_velocity(Q2, d2)"}
   Re2:
@@ -111,7 +111,7 @@ steps:
     formula: reynolds(v2, d2, nu)
   lambda2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 2, en: Friction factor of pipe 2}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 2, en: Friction factor of pipe 2}
     formula: friction(Re2, d2, ke)
   v3: {quantity: mean_velocity, label: {uk: Швидкість у трубі 3, en: Speed in pipe 3}, formula: "mean_velocity(Q3, d3)"}
   Re3:
@@ -120,7 +120,7 @@ steps:
     formula: reynolds(v3, d3, nu)
   lambda3:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 3, en: Friction factor of pipe 3}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 3, en: Friction factor of pipe 3}
     formula: friction(Re3, d3, ke)
 
 figures:

@@ -34,7 +34,7 @@ givens:
   d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, unit: mm, value: 15}
   zeta1:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат труби 1, en: Local loss coefficient of pipe 1}
+    label: {uk: Коефіцієнт місцевих опорів труби 1, en: Local loss coefficient of pipe 1}
     value: 3
   L2:
     quantity: length
@@ -49,7 +49,7 @@ givens:
     values: [18, 4, 5, 6, 8, 10, 12, 14, 15, 16]
   zeta2:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат труби 2, en: Local loss coefficient of pipe 2}
+    label: {uk: Коефіцієнт місцевих опорів труби 2, en: Local loss coefficient of pipe 2}
     value: 10
   L3:
     quantity: length
@@ -64,7 +64,7 @@ givens:
     values: [8, 3, 4, 5, 6, 2, 3, 4, 5, 6]
   zeta3:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат труби 3, en: Local loss coefficient of pipe 3}
+    label: {uk: Коефіцієнт місцевих опорів труби 3, en: Local loss coefficient of pipe 3}
     value: 20
   ke: {quantity: roughness, value: 0.001}
 
@@ -111,7 +111,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 1, en: Friction factor of pipe 1}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 1, en: Friction factor of pipe 1}
     formula: friction(Re1, d1, ke)
   v2: {quantity: mean_velocity, label: {uk: Швидкість у трубі 2, en: Speed in pipe 2}, formula: "mean_velocity(Q2, d2)"}
   Re2:
@@ -120,7 +120,7 @@ steps:
     formula: reynolds(v2, d2, nu)
   lambda2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 2, en: Friction factor of pipe 2}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 2, en: Friction factor of pipe 2}
     formula: friction(Re2, d2, ke)
   v3: {quantity: mean_velocity, label: {uk: Швидкість у трубі 3, en: Speed in pipe 3}, formula: "mean_velocity(Q3, d3)"}
   Re3:
@@ -129,7 +129,7 @@ steps:
     formula: reynolds(v3, d3, nu)
   lambda3:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 3, en: Friction factor of pipe 3}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 3, en: Friction factor of pipe 3}
     formula: friction(Re3, d3, ke)
 
 figure:

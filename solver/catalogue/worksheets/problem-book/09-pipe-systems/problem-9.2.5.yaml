@@ -14,6 +14,8 @@ statement:
 
     Знайдіть витрати в трубах 2 і 3, втрати тиску в них і в теплообміннику та показ манометра. Одна атмосфера дорівнює
     101 325 Па; можна взяти й технічну, 98 100 Па.
+
+    У деяких варіантах труби такі вузькі, що тиск виходить набагато вищим за реальний. Це не ознака помилки.
   en: |
     Water at {G} passes a gauge and then heat exchanger 1, a copper tube ({L1}, {d1}, {zeta1}) of roughness {ke1}. It goes
     on in parallel through two moderately rusty steel pipes of roughness {ke}: pipe 2 ({L2}, {d2}, {zeta2}) and pipe 3
@@ -22,6 +24,8 @@ statement:
 
     Find the flows in pipes 2 and 3, the loss of pressure in them and in the exchanger, and the reading of the gauge. One
     atmosphere is 101,325 Pa; the technical one, 98,100 Pa, is also accepted.
+
+    In some variants the pipes are so narrow that the pressure comes out far above a real one. That is no sign of a mistake.
 note:
   uk: |
     Схему відновлено за текстом задачі, тож вона може відрізнятися від рисунка 9.6 задачника. Сталеві ділянки, названі там 1
@@ -46,7 +50,7 @@ givens:
   d1: {quantity: diameter, label: {uk: Діаметр трубки теплообмінника, en: Bore of the exchanger’s tube}, unit: mm, value: 20}
   zeta1:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат теплообмінника, en: Local loss coefficient of the exchanger}
+    label: {uk: Коефіцієнт місцевих опорів теплообмінника, en: Local loss coefficient of the exchanger}
     value: 20
   ke1: {quantity: roughness, label: {uk: Шорсткість мідної трубки, en: Roughness of the copper tube}, symbol: k_e1, value: 0.001}
   L2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, value: 20}
@@ -58,7 +62,7 @@ givens:
     values: [25, 8, 10, 12, 14, 15, 16, 18, 20, 22]
   zeta2:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат труби 2, en: Local loss coefficient of pipe 2}
+    label: {uk: Коефіцієнт місцевих опорів труби 2, en: Local loss coefficient of pipe 2}
     by: next_to_last_digit
     values: [13, 7.5, 8.5, 9.5, 7, 8, 9, 10, 15, 14]
   L3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, value: 20}
@@ -70,7 +74,7 @@ givens:
     values: [16, 4, 5, 6, 8, 9, 10, 12, 14, 15]
   zeta3:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат труби 3, en: Local loss coefficient of pipe 3}
+    label: {uk: Коефіцієнт місцевих опорів труби 3, en: Local loss coefficient of pipe 3}
     by: next_to_last_digit
     values: [6.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6]
   ke: {quantity: roughness, label: {uk: Шорсткість сталевих труб, en: Roughness of the steel pipes}, value: 0.5}
@@ -99,7 +103,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя теплообмінника, en: Friction factor of the exchanger}
+    label: {uk: Коефіцієнт гідравлічного тертя теплообмінника, en: Friction factor of the exchanger}
     formula: friction(Re1, d1, ke1)
   dp1:
     quantity: pressure_loss
@@ -121,7 +125,7 @@ steps:
     formula: reynolds(v2, d2, nu)
   lambda2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 2, en: Friction factor of pipe 2}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 2, en: Friction factor of pipe 2}
     formula: friction(Re2, d2, ke)
   v3: {quantity: mean_velocity, label: {uk: Швидкість у трубі 3, en: Speed in pipe 3}, formula: "mean_velocity(G3/rho, d3)"}
   Re3:
@@ -130,7 +134,7 @@ steps:
     formula: reynolds(v3, d3, nu)
   lambda3:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 3, en: Friction factor of pipe 3}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 3, en: Friction factor of pipe 3}
     formula: friction(Re3, d3, ke)
   dp23:
     quantity: pressure_loss

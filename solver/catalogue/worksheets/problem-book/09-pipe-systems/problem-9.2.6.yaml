@@ -9,7 +9,7 @@ statement:
   uk: |
     З мережі з надлишковим тиском {p1} вода з масовою витратою {G} надходить у горизонтальний чавунний водогін 1 ({L1},
     {d1}) із вентилем, для якого {zeta1}. Далі вона тече паралельно крізь нагрівач 2 і теплообмінник 3 у відкритий бак.
-    Гілка нагрівача має повну довжину {L2}, діаметр {d2} і коефіцієнт місцевих втрат {zeta2}. Шорсткість водогону й цієї
+    Гілка нагрівача має повну довжину {L2}, діаметр {d2} і коефіцієнт місцевих опорів {zeta2}. Шорсткість водогону й цієї
     гілки {ke}. Втрати напору в усій гілці теплообмінника дорівнюють $N*G3^2$, де $G3$ — масова витрата в ній, а {N}.
 
     Знайдіть витрати в обох гілках і рівень води в баку над віссю водогону. Одна атмосфера дорівнює 101 325 Па; можна взяти
@@ -46,7 +46,7 @@ givens:
   d1: {quantity: diameter, label: {uk: Діаметр водогону, en: Bore of the main}, unit: mm, value: 50}
   zeta1:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт втрат вентиля, en: Loss coefficient of the valve}
+    label: {uk: Коефіцієнт опору вентиля, en: Loss coefficient of the valve}
     by: last_digit
     values: [30, 5, 7, 8, 9, 10, 12, 15, 20, 15]
   L2:
@@ -62,7 +62,7 @@ givens:
     values: [15, 20, 22, 25, 30, 32, 40, 18, 16, 14]
   zeta2:
     quantity: loss_coefficient
-    label: {uk: Коефіцієнт місцевих втрат гілки нагрівача, en: Local loss coefficient of the heater’s branch}
+    label: {uk: Коефіцієнт місцевих опорів гілки нагрівача, en: Local loss coefficient of the heater’s branch}
     by: last_digit
     values: [12, 2, 3, 4, 5, 6, 7, 8, 9, 10]
   ke: {quantity: roughness, value: 1}
@@ -83,7 +83,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя водогону, en: Friction factor of the main}
+    label: {uk: Коефіцієнт гідравлічного тертя водогону, en: Friction factor of the main}
     formula: friction(Re1, d1, ke)
   dp1:
     quantity: pressure_loss
@@ -108,7 +108,7 @@ steps:
     formula: reynolds(v2, d2, nu)
   lambda2:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя гілки нагрівача, en: Friction factor of the heater’s branch}
+    label: {uk: Коефіцієнт гідравлічного тертя гілки нагрівача, en: Friction factor of the heater’s branch}
     formula: friction(Re2, d2, ke)
   h23:
     quantity: head_loss

@@ -110,7 +110,7 @@ steps:
     formula: reynolds(v1, d1, nu)
   lambda1:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 1, en: Friction factor of pipe 1}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 1, en: Friction factor of pipe 1}
     formula: friction(Re1, d1, ke)
   h1:
     quantity: head_loss
@@ -123,7 +123,7 @@ steps:
     formula: reynolds(v5, d5, nu)
   lambda5:
     quantity: friction_factor
-    label: {uk: Коефіцієнт тертя труби 5, en: Friction factor of pipe 5}
+    label: {uk: Коефіцієнт гідравлічного тертя труби 5, en: Friction factor of pipe 5}
     formula: friction(Re5, d5, ke)
   h5:
     quantity: head_loss

@@ -8,11 +8,15 @@ statement:
     швидкість {v0}. Знайдіть, на скільки зросте тиск, якщо водогін миттєво перекрити.
 
     Густину води знайдіть за таблицею лінійною інтерполяцією, а її модуль пружності візьміть зі стовпця для тиску 0,5 МПа.
+
+    Для модуля пружності води зараховуються також стовпець для 1 МПа та значення 2,06 і 2,1 ГПа.
   en: |
     Water at {t} flows at a mean speed of {v0} through a steel main of bore {d}, whose wall is {delta} thick. Find the rise
     of pressure when the main is shut instantly.
 
     Interpolate the density of the water linearly in the table, and take its bulk modulus from the column for 0.5 MPa.
+
+    For the bulk modulus, the column for 1 MPa and the values 2.06 and 2.1 GPa are accepted too.
 note:
   uk: |
     У задачнику не вказано тиску, за якого слід брати модуль пружності води. Зараховуються також стовпець для 1 МПа

@@ -14,6 +14,8 @@ statement:
     Густину води знайдіть за таблицею лінійною інтерполяцією. Швидкість хвилі в трубі діаметром $d$ дорівнює
     $elastic_wave_speed(C0, E0, d, E, delta)$, де $C0 = rigid_wave_speed(E0, rho)$, модуль пружності води {E0} за будь-якої
     температури, а сталі — {E}.
+
+    За заданих витрат швидкість і тиск виходять набагато більшими, ніж у реальних трубопроводах. Це не ознака помилки.
   en: |
     Water at {t} flows at {Q} from a reservoir through two steel pipes in series: first a wide one ({d1}, {l1}), then a
     narrow one ({d2}, {l2}). Both walls are {delta} thick. The valve at the end of the narrow pipe is shut in {tau}.
@@ -25,6 +27,8 @@ statement:
     Interpolate the density of the water linearly in the table. In a pipe of bore $d$ the wave runs at
     $elastic_wave_speed(C0, E0, d, E, delta)$, where $C0 = rigid_wave_speed(E0, rho)$. The bulk modulus of water is {E0} at
     any temperature, and the modulus of steel is {E}.
+
+    With the given flows, the speed and the pressure come out far above those of real pipelines. That is no sign of a mistake.
 note:
   uk: |
     Витрати в таблиці задачника, схоже, завищено вдесятеро. Їх залишено без змін, тому швидкість і тиск виходять значно

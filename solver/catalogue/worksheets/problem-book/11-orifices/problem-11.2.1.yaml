@@ -11,6 +11,8 @@ statement:
     - внутрішній циліндричний насадок, {mu_int};
     - зовнішній циліндричний насадок, {mu_ext};
     - коноїдальний насадок, {mu_con}.
+
+    Для внутрішнього насадка зараховується також коефіцієнт 0,71, а для коноїдального — 0,97.
   en: |
     Water runs out to the atmosphere through the side of a pool, under a steady head of {H} above the centre of the outlet.
     The outlet has an exit diameter of {d}. Find the flow if it is:
@@ -19,6 +21,8 @@ statement:
     - an internal cylindrical nozzle, {mu_int};
     - an external cylindrical nozzle, {mu_ext};
     - a conoidal nozzle, {mu_con}.
+
+    A coefficient of 0.71 for the internal nozzle, and of 0.97 for the conoidal one, is accepted too.
 note:
   uk: |
     Надруковані відповіді для внутрішнього й коноїдального насадків обчислено з коефіцієнтами 0,71 і 0,97, а не за таблицею

@@ -69,8 +69,8 @@ steps:
     slips:
       - formula: 0.529 + 5.5/sqrt(Re)
         hint:
-          uk: Схоже, сталу взято з прикладу в задачнику, де її надруковано з помилкою.
-          en: The constant seems to come from the book’s example, where it is misprinted.
+          uk: Схоже, у сталій переставлено цифри. Звірте її з формулою в умові.
+          en: Two digits of the constant seem to be swapped. Compare it with the formula in the statement.
   A: {quantity: area, label: {uk: Площа одного отвору, en: Area of one hole}, unit: mm^2, formula: pipe_area(d)}
   Q: {quantity: flow, label: {uk: Витрата води, en: Flow of water}, unit: L/s, formula: n*mu*A*w}
 

@@ -1,11 +1,11 @@
 format: 1
 id: problem-11.2.9
 subject: orifices
-title: {uk: Задача 11.2.9. Спорожнення циліндричного резервуара, en: Problem 11.2.9. Emptying a cylindrical tank}
+title: {uk: Задача 11.2.9. Спорожнення циліндричного бака, en: Problem 11.2.9. Emptying a cylindrical tank}
 statement:
   uk: |
-    Відкритий вертикальний циліндричний резервуар діаметром {D} заповнено рідиною до рівня {H}. Вона витікає в атмосферу
-    крізь зовнішній циліндричний насадок діаметром {d}, розташований на рівні дна. За який час резервуар спорожніє?
+    Відкритий вертикальний циліндричний бак діаметром {D} заповнено рідиною до рівня {H}. Вона витікає в атмосферу
+    крізь зовнішній циліндричний насадок діаметром {d}, розташований на рівні дна. За який час бак спорожніє?
     Коефіцієнт витрати {mu} вважайте сталим, а довжиною насадка знехтуйте.
   en: |
     An open upright cylindrical tank of diameter {D} is filled with a liquid to the level {H}. It drains to the atmosphere
@@ -27,7 +27,7 @@ givens:
     values: [2.9, 1.1, 1.2, 1.3, 1.5, 1.7, 2, 2.2, 2.45, 2.55]
   D:
     quantity: diameter
-    label: {uk: Діаметр резервуара, en: Diameter of the tank}
+    label: {uk: Діаметр бака, en: Diameter of the tank}
     by: next_to_last_digit
     values: [1.75, 0.5, 0.6, 0.7, 0.8, 0.9, 1.1, 1.2, 1.45, 1.5]
   d:
@@ -38,7 +38,7 @@ givens:
     values: [45, 30, 27, 34, 22, 20, 40, 18, 42, 16]
 
 steps:
-  S: {quantity: area, label: {uk: Площа перерізу резервуара, en: Section of the tank}, formula: pipe_area(D)}
+  S: {quantity: area, label: {uk: Площа перерізу бака, en: Section of the tank}, formula: pipe_area(D)}
   A: {quantity: area, label: {uk: Площа перерізу насадка, en: Section of the nozzle}, unit: cm^2, formula: pipe_area(d)}
   tau:
     quantity: time
@@ -51,7 +51,7 @@ steps:
           en: The head falls, so the flow does not keep its initial value.
 
 figure:
-  caption: {uk: Резервуар із насадком у дні, en: A tank with a nozzle in its floor}
+  caption: {uk: Бак із насадком у дні, en: A tank with a nozzle in its floor}
   parts:
     - {tank: 0 0 120 130, level: 110}
     - {pipe: 60 0 60 -24, label: d, side: right}

@@ -4,9 +4,9 @@ subject: gas_flow
 title: {uk: Задача 12.2.8. Витікання з половиною максимальної швидкості, en: Problem 12.2.8. Outflow at half the limiting speed}
 statement:
   uk: |
-    Газ ({gas}) перебуває в балоні при {t} і адіабатно витікає з нього. Швидкість струменя дорівнює половині максимальної,
-    тобто тієї, якої газ досяг би, розширюючись у порожнечу. Знайдіть швидкість звуку в струмені, число Маха та зведену
-    швидкість $lam$ — відношення швидкості струменя до критичної. Газ вважайте ідеальним: {k}, {R}.
+    Газ ({gas}) перебуває в балоні при {t} і адіабатно витікає з нього. Швидкість струмини дорівнює половині максимальної,
+    тобто тієї, якої газ досяг би, розширюючись у порожнечу. Знайдіть швидкість звуку в струмині, число Маха та зведену
+    швидкість $lam$ — відношення швидкості струмини до критичної. Газ вважайте ідеальним: {k}, {R}.
   en: |
     A gas ({gas}) is held in a cylinder at {t} and flows out adiabatically. The jet has half the limiting speed, which the
     gas would reach by expanding into a vacuum. Find the speed of sound in the jet, the Mach number, and the reduced speed
@@ -49,7 +49,7 @@ steps:
     unit: J/(kg*K)
     formula: isobaric_heat_capacity(k, R)
   C_max: {quantity: velocity, label: {uk: Максимальна швидкість газу, en: Limiting speed of the gas}, formula: sqrt(2*cp*T0)}
-  C: {quantity: velocity, label: {uk: Швидкість струменя, en: Speed of the jet}, formula: C_max/2}
+  C: {quantity: velocity, label: {uk: Швидкість струмини, en: Speed of the jet}, formula: C_max/2}
   T:
     quantity: absolute_temperature
     label: {uk: Статична температура потоку, en: Static temperature of the stream}

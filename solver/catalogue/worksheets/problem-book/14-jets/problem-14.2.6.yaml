@@ -13,6 +13,8 @@ statement:
 
     Для кожного випадку знайдіть швидкість витікання, а тоді дві середні швидкості в перерізі, що проходить через точку A: за
     витратою $v_Q = k_Q*u_0/s$ і за площею $v_A = k_A*u_0/s$, де {k_Q}, {k_A}. Чому дорівнює їх відношення?
+
+    Замість коефіцієнта 0,189 можна взяти 0,19.
   en: |
     Gas enters a furnace from a round nozzle of diameter {d0}. At a point A, {y} from the axis of the jet, a Pitot tube reads
     a speed of {u}. Consider four cases, in which the distance of A from the exit, along the axis, is {x_a}, {x_b}, {x_c},
@@ -20,6 +22,8 @@ statement:
 
     In each case, find the exit speed, and then two mean speeds in the section through A: the flow-weighted mean
     $v_Q = k_Q*u_0/s$ and the area mean $v_A = k_A*u_0/s$, where {k_Q} and {k_A}. What is their ratio?
+
+    The factor 0.189 may be taken as 0.19.
 note:
   uk: |
     Рисунок 14.1 відтворено за текстом задачі. Задачник відсилає по формули до іншої книжки; тут їх наведено в умові. Його

@@ -13,6 +13,8 @@ statement:
     Відношення швидкості $v_Q$ у перерізі на відстані $x_Q$ від полюса до швидкості $v_A$ у перерізі на відстані $x_A$ від
     нього дорівнює {n}.
     Знайдіть відношення $x_Q/x_A$.
+
+    Замість коефіцієнта 0,189 можна взяти 0,19.
   en: |
     In the main region of a round jet, the flow-weighted mean speed is $v_Q = k_Q*u_0/s$ and the area mean is
     $v_A = k_A*u_0/s$, where {k_Q}, {k_A}, and $u_0$ is the exit speed. The reduced distance $s$ is proportional to the
@@ -20,6 +22,8 @@ statement:
 
     The ratio of the speed $v_Q$ in the section at $x_Q$ from the pole to the speed $v_A$ in the section at $x_A$ from it is
     {n}. Find the ratio $x_Q/x_A$.
+
+    The factor 0.189 may be taken as 0.19.
 note:
   uk: |
     Задачник не каже, звідки відлічувати відстані; їх відношення стале лише за відліку від полюса. Діаметр сопла для
