@@ -1,1 +1,1 @@
-"""Class lists: from the tables that `grading.spreadsheets` reads to students, with no database."""
+"""Rows of cells to students: class lists, and points pasted against names. Nothing here touches the database."""

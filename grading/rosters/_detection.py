@@ -1,17 +1,27 @@
 """Working out a table's column mapping from its header or, failing that, from its contents."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from grading.rosters import _cells, _people
 from grading.rosters._headers import header_columns, heading_field, puts_given_first
 from grading.rosters._lines import is_caption, is_paperwork, read_name_cell
-from grading.rosters.mapping import ColumnMapping, Field
+from grading.rosters.mapping import NAME_FIELDS, ColumnMapping, Field
 
 Row = Sequence[str]
 
 _HEADER_SEARCH_ROWS = 60
 _SAMPLE_ROWS = 300
+_VAGUE_HEADINGS = frozenset({"№", "номер", "number", "no", "код", "code"})
+# Other numbers and codes that lists carry, which their shape alone would pass off as record books or groups.
+_OTHER_CODES = re.compile(
+    r"тел|phone|моб|іпн|инн|рнокпп|податк|паспорт|passport|наказ|приказ|догов|контракт|єдебо|едебо|дата|date|час|time"
+    r"|рік|год|year|бал|оцін|оцен|score|grade|point|total|real|сума|спеціальн|специальн|кімнат|аудит|room|варіант"
+    r"|вариант|variant|тема|каф|факульт|гуртож|індекс|download|завантаж|парол|passw|команд|бригад|team|підгр|\d",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +29,7 @@ class Detection:
     mapping: ColumnMapping
     headings: Row = ()  # Empty if the columns were told by their contents.
     is_order_guessed: bool = False
+    guessed: tuple[Field, ...] = ()  # Told by their contents, under headings that say nothing known.
     is_side_by_side: bool = False  # A second list stands next to the first, and would be lost.
 
 
@@ -49,30 +60,60 @@ def by_header(rows: Sequence[Row], index: int) -> Detection:
         headings, end = _stacked(headings, rows[end]), end + 1
     elif index and _filled(rows[index - 1]) > 1 and not any(map(str.isdigit, "".join(rows[index - 1]))):
         headings = _stacked(rows[index - 1], headings)
-    columns = header_columns(headings) or header_columns(rows[index])
     body = _sample(rows, end)
+    columns = _filled_columns(headings, body) or header_columns(rows[index])
     unnamed = [column for column, heading in enumerate(headings) if not heading]
     full_name = columns.get(Field.FULL_NAME)
     if full_name is not None and full_name + 1 in unnamed:  # One heading merged over the parts of the name.
         del columns[Field.FULL_NAME]
         columns |= _name_columns(body, full_name, unnamed)
+    guessed = []
     for column, heading in enumerate(headings):
-        if column not in columns.values() and (
-            field := _field_under(heading, _column(body, column), column < min(columns.values()))
-        ):
-            columns.setdefault(field, column)
+        if column in columns.values() or heading_field(heading):
+            continue
+        field = _field_under(heading, _column(body, column), column < min(columns.values()))
+        if field and field not in columns:
+            columns[field] = column
+            if field != Field.EMAIL and heading.casefold().strip(" .") not in _VAGUE_HEADINGS:
+                guessed.append(field)
     stated_order = None if full_name is None else puts_given_first(headings[full_name])
     found = _with_order(columns, body, end, headings, stated_order)
     heading = headings[found.mapping.name_column or 0]
-    return replace(found, is_side_by_side=bool(heading) and headings.count(heading) > 1)
+    return replace(found, is_side_by_side=bool(heading) and headings.count(heading) > 1, guessed=tuple(guessed))
+
+
+def _filled_columns(headings: Row, body: Sequence[Row]) -> dict[Field, int]:
+    """A form has its own columns ID, Name and Email, which count the answers or are empty, beside its questions."""
+
+    def is_idle(column: int) -> bool:
+        cells = [cell for cell in _column(body, column) if cell.casefold() not in {"anonymous", "анонімний"}]
+        return not cells or cells == [str(number + 1) for number in range(len(cells))]
+
+    columns = header_columns(headings)
+    idle = {column for column in columns.values() if body and is_idle(column)}
+    others = header_columns(["" if column in idle else heading for column, heading in enumerate(headings)])
+    if not others or Field.CANVAS_ID in columns:
+        return columns
+    kept = {field: column for field, column in columns.items() if field not in NAME_FIELDS}
+    if Field.RECORD_BOOK in kept and kept[Field.RECORD_BOOK] in idle and _column(body, kept[Field.RECORD_BOOK]):
+        del kept[Field.RECORD_BOOK]
+    is_name_idle = all(column in idle for field, column in columns.items() if field in NAME_FIELDS)
+    names = {field: column for field, column in (others if is_name_idle else columns).items() if field in NAME_FIELDS}
+    return kept | {field: column for field, column in others.items() if field not in NAME_FIELDS} | names
 
 
 def _field_under(heading: str, cells: list[str], is_leftmost: bool) -> Field | None:
     """What a column holds whose heading is unknown or vague."""
     if cells and sum(bool(_cells.email_in(cell)) for cell in cells) >= len(cells) / 2:
         return Field.EMAIL
-    is_vague = heading.casefold().strip(" .") in {"№", "номер", "number", "no", "код", "code"}
-    return _field_of(cells, may_be_numbering=is_leftmost) if is_vague else None
+    if heading.casefold().strip(" .") in _VAGUE_HEADINGS:
+        return _field_of(cells, may_be_numbering=is_leftmost)
+    if not heading or _OTHER_CODES.search(heading):
+        return None
+    if _mostly(cells, lambda cell: _cells.is_group(cell) and _cells.is_group_code(cell)):
+        return _field_of(cells, may_be_numbering=is_leftmost)
+    are_long = _mostly(cells, lambda cell: _cells.is_record_book(cell) and len(cell) > 4 and "." not in cell)
+    return Field.RECORD_BOOK if are_long and len(set(cells)) == len(cells) else None
 
 
 def _continues_header(upper: Row, lower: Row) -> bool:
@@ -116,7 +157,10 @@ def _by_contents(rows: Sequence[Row], start: int) -> Detection | None:
 def _field_of(cells: list[str], *, may_be_numbering: bool) -> Field | None:
     if _mostly(cells, _cells.email_in):
         return Field.EMAIL
-    if _mostly(cells, _cells.is_group):
+    runs = [cell for cell, _ in groupby(cells)]
+    if cells and all(map(_cells.is_group_number, cells)) and len(set(runs)) == len(runs) <= len(cells) / 2:
+        return Field.GROUP
+    if _mostly(cells, lambda cell: _cells.is_group(cell) and _cells.is_group_code(cell)):
         # A letter code that every student has to themselves numbers record books, not groups.
         return Field.RECORD_BOOK if len(set(cells)) == len(cells) > 3 else Field.GROUP
     are_short = _mostly(cells, lambda cell: _cells.is_ordinal(cell) and len(cell.rstrip(".)0")) < 4)

@@ -44,14 +44,38 @@ _FILLER = re.compile(
     r"|повністю|полностью|академ\w*|навчальн[аої]+|учебн\w+|корпоративна|academic|study|за наявності)\b"
     r"|(?<=\w\w )[іий](?= \w\w)|^student (?=\w+ ?name|surname|e ?mail|group)"
 )
+# A form's heading is a question or a request, whose other words say nothing about the column.
+_ASKING = re.compile(
+    r"\?|\b(?:ваш\w*|тв[оі][їйяє]\w*|св[оі][їйяєюеи]\w*|вас|ви|вы|вкаж|укаж|введ|впиш|напиш|запиш|зазнач|обер|вибер|выбер"
+    r"|your?\b|enter|type|select|choose|please)",
+    re.IGNORECASE,
+)
+_SOMEONE_ELSE = re.compile(r"керівник|викладач|куратор|батьків|старост|руководит|teacher|supervisor|parent|partner")
+_ASKS_NAME = re.compile(r"\bяк (?:вас|тебе) (?:звати|звуть)|\bкак (?:вас|тебя) зовут|\bпредставтеся")
+_OTHER_FORMS = {"групу": "група", "групі": "група", "группу": "группа", "группе": "группа", "фамилию": "фамилия"}
+_OTHER_FORMS |= {"адресу": "адреса", "пошту": "пошта", "почту": "почта", "електронну": "електронна"}
 _LATIN_I = re.compile(r"(?<=[а-я])i|i(?=[а-я])")
-_LONGEST_HEADING = 120
+_LONGEST_HEADING = 200
 
 
 @lru_cache(maxsize=1024)
 def _meaning(heading: str) -> tuple[int, Field] | None:
     """A heading's field, after its rank among the patterns."""
     text = _words(re.sub(r"(?<=.)\(.*?\)", " ", heading))
+    if meaning := _meaning_of_words(text):
+        return meaning
+    if not _ASKING.search(heading) or _SOMEONE_ELSE.search(text):
+        return None
+    if _ASKS_NAME.search(text):
+        return len(_HEADINGS), Field.FULL_NAME
+    words = [_OTHER_FORMS.get(word, word) for word in text.split()]
+    runs = (words[start : start + size] for size in range(len(words), 0, -1) for start in range(len(words) - size + 1))
+    phrases = (" ".join(run) for run in runs)
+    meanings = (_meaning_of_words(phrase) for phrase in phrases if not re.fullmatch(f"{_STUDENT}|first|last", phrase))
+    return next(((rank + len(_HEADINGS), field) for rank, field in filter(None, meanings)), None)
+
+
+def _meaning_of_words(text: str) -> tuple[int, Field] | None:
     return next(((rank, field) for rank, (field, pattern) in enumerate(_HEADINGS) if pattern.fullmatch(text)), None)
 
 
@@ -69,9 +93,8 @@ def heading_field(heading: str) -> Field | None:
 def puts_given_first(heading: str) -> bool | None:
     """Which name a full name's heading puts first, if it says."""
     text = _words(heading)
-    if re.match(rf"{_FAMILY}|п ?і ?[бп]|ф ?[иі] ?о", text):
-        return False
-    return True if re.search(rf" {_FAMILY}", text) else None
+    family = re.search(rf"\b(?:{_FAMILY}|п ?і ?[бп]\b|ф ?[иі] ?о\b)", text)
+    return bool(re.search(rf"\b(?:{_GIVEN}|name|first)\b", text[: family.start()])) if family else None
 
 
 def header_columns(headings: Sequence[str]) -> dict[Field, int]:

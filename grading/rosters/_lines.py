@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass, field
 
 from grading.rosters import _cells
-from grading.rosters._people import has_known_name, is_spelt_as_name, looks_like_person
+from grading.rosters._people import ends_name, has_known_name, is_spelt_as_name, looks_like_person
 from grading.rosters.mapping import Field
 from grading.rosters.names import plain_apostrophes
 
 _NUMBERING = re.compile(r"(?:№ ?)?\d{1,4}(?: ?[.)] ?| - | )(?=[^\d\s])|[-•·*▪●] ?(?=[^\W\d_])")
 _REMARK = re.compile(r"(?<=\w\w)(?: \(([^()]*)\)|\(([^\W\d_][\w .]*)\)$| - ([а-яґєії][^А-ЯҐЄІЇ]*)$)")
+_FOOTNOTE = re.compile(r"(?<=[^\W\d_]{2}|\w\.)[*¹²³]+(?= |$)")
 _LONGEST_LINE = 1000
 # Words that begin titles and totals, and that nobody is called.
 _CAPTION = re.compile(
@@ -22,10 +23,14 @@ _CAPTION = re.compile(
     re.IGNORECASE,
 )
 _INSTITUTION = re.compile(r"\b(?:університет|университет|university|інститут|факультет|коледж|курс|course)\b", re.I)
+# The small print under the line for a signature.
+_UNDER_A_LINE = re.compile(r"\([^()]*\)(?: ?\([^()]*\))*$")
 # Those who sign a list. Some of these words are also family names.
 _OFFICE = re.compile(
     r"(?:декан|директор|куратор|староста|методист|секретар\w*|викладач|преподаватель|зав\w*\.? каф\w*|заступник"
-    r"|в\. ?о\.|[еэ]кзаменатор|dean|instructor|teacher|lecturer)(?!\w)",
+    r"|в\. ?о\.|[еэ]кзаменатор|голова"
+    r"|член\w* коміс\w+|керівник|начальник|проректор|ректор|інспектор|диспетчер|виконавець|склала?|склав"
+    r"|dean|instructor|teacher|lecturer)(?!\w)",
     re.IGNORECASE,
 )
 
@@ -40,28 +45,36 @@ class NameCell:
     extras: dict[Field, str] = field(default_factory=dict)
 
 
-def read_name_cell(cell: str, *, may_be_numbered: bool = True) -> NameCell:
+def read_name_cell(cell: str, *, may_be_numbered: bool = True, least_words: int = 2) -> NameCell:
+    """Nothing among the first `least_words` is taken for a remark, unless it is in brackets."""
     if len(cell) > _LONGEST_LINE:
         return NameCell(cell)
     text = _cells.plain_dashes(plain_apostrophes(cell))
     numbering = _NUMBERING.match(text) if may_be_numbered else None
     text = text[numbering.end() :] if numbering else text
-    remark = ""
+    pieces = []
     if not is_spelt_as_name(text) and (found := _REMARK.search(text)):
-        remark = found[1] or found[2] or found[3] or ""
+        pieces.append(next(filter(None, found.groups()), ""))
         text = text[: found.start()] + text[found.end() :]
-    words, extras = text.rstrip(";, ").split(), {}
-    if kind := _kind(remark):
-        extras[kind], remark = remark, ""
-    while len(words) > 2 and (kind := _kind(last := words[-1].strip("<>,;"))) and kind not in extras:
-        extras[kind] = last
-        words.pop()
-        while words[-1] == "-" and len(words) > 1:
-            words.pop()
-    name = " ".join(words).rstrip(",; ")
-    if extras and not looks_like_person(name):
-        return NameCell(text, bool(numbering))
-    return NameCell(re.sub(r"(?<=\w) ?- ?(?=\w)", "-", name), bool(numbering), remark, extras)
+    words = _FOOTNOTE.sub("", text).rstrip(";, ").split()
+    ends = (at for at in range(max(least_words, 1), len(words)) if _ends_name(words[:at], words[at], least_words))
+    cut = next(ends, len(words))
+    name = " ".join(words[:cut]).rstrip(",;- ")
+    if cut < len(words) and not looks_like_person(name):
+        name, cut = text, len(words)
+    extras: dict[Field, str] = {}
+    remark: list[str] = []
+    for piece in (*pieces, *words[cut:]):
+        if (kind := _kind(value := piece.strip("<>,;()"))) and kind not in extras and not remark[len(pieces) :]:
+            extras[kind] = value
+        elif piece != "-":
+            remark.append(piece)
+    name = re.sub(r"(?<=\w) ?- ?(?=\w)", "-", name)
+    return NameCell(name, bool(numbering), " ".join(remark).strip(",;/[]() "), extras)
+
+
+def _ends_name(before: list[str], word: str, least_words: int) -> bool:
+    return bool(_kind(word.strip("<>,;"))) or ends_name(before, word, least_words)
 
 
 def _kind(word: str) -> Field | None:
@@ -83,7 +96,7 @@ def is_caption(text: str) -> bool:
 
 def is_paperwork(text: str) -> bool:
     """Whether a line is a signature, or names an institution."""
-    if "___" in text or (_INSTITUTION.search(text) and not _is_surely_person(text)):
+    if "___" in text or _UNDER_A_LINE.match(text) or (_INSTITUTION.search(text) and not _is_surely_person(text)):
         return True
     office = _OFFICE.match(text)
     rest = text[office.end() :].split() if office else []

@@ -13,6 +13,10 @@ _COMMON_GIVEN_NAMES = frozenset(
     єлизавета іван ігор ілля ірина карина катерина кирило костянтин максим марина марія мар'яна микита микола михайло
     назар наталія оксана олег олександр олександра олексій олена ольга павло петро поліна роман руслан світлана сергій
     софія станіслав тарас тетяна христина юлія юрій яна ярослав
+    алла аліса анатолій антоніна аркадій арсен борис валентин віра віталіна влада владислава в'ячеслав галина геннадій
+    георгій гліб григорій давид данііл даниїл едуард євгенія зоряна інна іванна каріна лариса леонід леся лілія любов
+    любомир людмила маргарита марк марко марта матвій мирослав мирослава надія наталя нікіта ніна олеся орест остап
+    родіон ростислав святослав семен сніжана соломія степан тимофій тимур уляна федір юліана ярина ярослава
     александр алексей анастасия андрей виктория владимир дарья дмитрий евгений екатерина елена иван игорь ирина мария
     михаил наталья никита николай павел сергей татьяна юлия юрий
     ahmed alex alice ana anastasiia andrew andrii anna bob bohdan daniel daria dariia david dmytro emily emma ihor iryna
@@ -25,6 +29,7 @@ _PARTICLES = frozenset(
 )
 _SUFFIXES = frozenset({"огли", "кизи", "оглы", "кызы", "bin", "dos", "la"})
 _PATRONYMIC = re.compile(r"\w+(?:ович|[еє]вич|[іїое]вна|ична|ovych|ovich|[io]vna)|ілліч|ильич|іллівна")
+_FAMILY_NAME = re.compile(r"\w{2,}(?:[еє]нко|[ую]к|[сцз]ьк(?:ий|а)|[сц]к(?:ий|ая)|[оеє]ва?|[иії]на?|ич|enko|[cs]huk)")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.-?){1,3}[^\W\d_]?")
 _NAME_WORD = re.compile(r"[^\W\d_]+(?:(?:['’ʼ‘`´?\u0301-]|\.-?)[^\W\d_]*)*,?")
 
@@ -40,6 +45,30 @@ def is_spelt_as_name(text: str) -> bool:
 
 def has_known_name(text: str) -> bool:
     return any(_is_given_name(word) or is_patronymic(word) for word in text.split())
+
+
+def has_signs_of_person(text: str) -> bool:
+    """Whether a word of it is a known name, initials, or ends as family names do."""
+    words = text.casefold().replace(",", " ").split()
+    return has_known_name(text) or any(_FAMILY_NAME.fullmatch(word) or _INITIALS.fullmatch(word) for word in words)
+
+
+def ends_name(before: list[str], word: str, least_words: int) -> bool:
+    """Whether a word is no longer part of the name that the words before it spell.
+
+    A patronymic ends a name unless it is among the first `least_words`, as in `Іван Ілліч Бойко`.
+    """
+    bare, previous = word.strip(",."), before[-1]
+    if has_known_name(bare) or bare.casefold() in _PARTICLES | _SUFFIXES or _INITIALS.fullmatch(word.rstrip(",")):
+        return False
+    is_complete = len(before) > least_words and is_patronymic(previous.rstrip(",;"))
+    follows_given_name = previous.endswith((",", ";")) and _is_given_name_or_initials(previous.rstrip(",;"))
+    is_small = word[0].islower() and (not before[0].islower() or previous.endswith(","))
+    return is_complete or follows_given_name or is_small or (not word[0].isalpha() and word != "-")
+
+
+def _is_given_name_or_initials(word: str) -> bool:
+    return _is_given_name(word) or bool(_INITIALS.fullmatch(word))
 
 
 def looks_like_person(text: str) -> bool:

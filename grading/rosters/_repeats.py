@@ -12,8 +12,8 @@ from grading.spreadsheets.problems import TableProblem
 _IDENTIFIERS = ("record_book", "email", "canvas_id")
 
 
-def without_earlier_sheets(entries: list[Entry], earlier: Sequence[Entry]) -> list[Entry]:
-    """A sheet's students, less those seen before if it mostly repeats them, as an attendance sheet does."""
+def without_earlier(entries: list[Entry], earlier: Sequence[Entry]) -> list[Entry]:
+    """A sheet's or a section's students, less those seen before if it mostly repeats them, as attendance does."""
     seen = {name_key(entry.student.full_name): entry.student for entry in earlier}
     new = [entry for entry in entries if not _may_be(entry.student, seen.get(name_key(entry.student.full_name)))]
     return new if len(new) < len(entries) / 2 else entries

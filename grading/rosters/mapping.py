@@ -32,5 +32,9 @@ class ColumnMapping:
     given_first: bool = False  # Whether a full name reads "Given Family".
 
     @property
+    def is_names_only(self) -> bool:
+        return set(self.columns) <= set(NAME_FIELDS)
+
+    @property
     def name_column(self) -> int | None:
         return self.columns.get(Field.FAMILY_NAME, self.columns.get(Field.FULL_NAME))

@@ -2,10 +2,11 @@
 
 import unicodedata
 
-__all__ = ["name_key", "plain_apostrophes", "sort_key"]
+__all__ = ["as_cyrillic", "name_key", "plain_apostrophes", "sort_key"]
 
 _APOSTROPHES = "'’ʼ‘`´′"
 _PLAIN_APOSTROPHE = str.maketrans(dict.fromkeys(_APOSTROPHES, "'"))
+_TO_CYRILLIC = str.maketrans("abcehikmoptxy", "авсенікмортху")
 # The Ukrainian alphabet, with the four letters that only Russian has in their usual places.
 _ALPHABET = "абвгґдеёєжзиіїйклмнопрстуфхцчшщъыьэюя"
 # Above every space and digit, and below every other letter: Cyrillic names come before Latin ones.
@@ -15,6 +16,11 @@ _FIRST_FOREIGN_RANK = max(_RANKS.values()) + 1
 
 def plain_apostrophes(text: str) -> str:
     return text.translate(_PLAIN_APOSTROPHE)
+
+
+def as_cyrillic(key: str) -> str:
+    """A `name_key` with the Latin letters whose capitals look Cyrillic replaced by those."""
+    return key.translate(_TO_CYRILLIC)
 
 
 def name_key(name: str) -> str:

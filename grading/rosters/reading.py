@@ -1,16 +1,20 @@
 """Tables to a class list."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
 
-from grading.rosters import _cells, _repeats
+from grading.rosters import _cells, _group_titles, _repeats
 from grading.rosters._detection import Detection, detect
+from grading.rosters._group_titles import GroupTitle
+from grading.rosters._lines import is_caption
 from grading.rosters._people import has_known_name
 from grading.rosters._sheets import read_sheet
 from grading.rosters._students import Entry
+from grading.rosters.groups import choose_groups, one_spelling
 from grading.rosters.mapping import ColumnMapping, Field
 from grading.rosters.problems import RosterProblem
-from grading.rosters.rows import RosterRow
+from grading.rosters.rows import ListedRow, RosterRow
 from grading.spreadsheets.problems import TableProblem
 from grading.spreadsheets.tables import Table
 
@@ -19,15 +23,19 @@ __all__ = ["Roster", "read_roster"]
 
 @dataclass(frozen=True, slots=True)
 class Roster:
-    """What was read. A list with errors must not be imported: `rows` then holds only its sound rows, to preview."""
+    """What was read. A list with errors must not be imported: `rows` then holds only its sound rows."""
 
     rows: tuple[RosterRow, ...]
     errors: tuple[TableProblem, ...]
     warnings: tuple[TableProblem, ...]
     mappings: tuple[ColumnMapping | None, ...]  # One for each table; None where it was left out.
+    lines: tuple[ListedRow, ...]
+    """For a preview: `rows`, and among them those with errors and those that were left out."""
 
 
-def read_roster(tables: Sequence[Table], mappings: Sequence[ColumnMapping | None] | None = None) -> Roster:
+def read_roster(
+    tables: Sequence[Table], mappings: Sequence[ColumnMapping | None] | None = None, known_groups: Iterable[str] = ()
+) -> Roster:
     """The students of all the tables, in their order. `mappings`, one for each table, replaces the detected ones."""
     detections = _detect_all(tables) if mappings is None else [None] * len(tables)
     if mappings is None:
@@ -43,15 +51,53 @@ def read_roster(tables: Sequence[Table], mappings: Sequence[ColumnMapping | None
             errors += faults
         else:
             entries += _read_table(table, mapping, found, sheet, entries, warnings)
-    errors += [error for entry in entries for error in entry.errors]
-    if not entries and not errors:
+    _take_sheets_for_groups(entries, warnings)
+    _settle_groups(entries, known_groups)
+    errors += [error for entry in entries if not entry.doubt for error in entry.errors]
+    sound = _repeats.drop_repeats([entry for entry in entries if not (entry.errors or entry.doubt)], warnings)
+    if not sound and not errors:
         errors.append(RosterProblem("no_students"))
-    sound = _repeats.drop_repeats([entry for entry in entries if not entry.errors], warnings)
+    warnings += [entry.doubt for entry in entries if entry.doubt]
     warnings += [warning for entry in sound for warning in entry.warnings]
     warnings += [*_repeats.shared_values(sound), *_repeats.short_record_books(sound)]
     order = {table.name: place for place, table in enumerate(tables)}
     warnings.sort(key=lambda warning: (order.get(warning.sheet, 0), warning.row or 0))
-    return Roster(tuple(entry.student for entry in sound), tuple(errors), tuple(warnings), tuple(mappings))
+    kept = set(sound)
+    lines = (
+        ListedRow(entry.student, entry.doubt.reason if entry.doubt else "", tuple(map(str, entry.errors)))
+        for entry in entries
+        if entry in kept or entry.doubt or entry.errors
+    )
+    rows = tuple(entry.student for entry in sound)
+    return Roster(rows, tuple(errors), tuple(warnings), tuple(mappings), tuple(lines))
+
+
+def _take_sheets_for_groups(entries: Sequence[Entry], warnings: list[TableProblem]) -> None:
+    """Where each of several sheets has students of its own and nothing else names their group, its name does."""
+    sheets = {name: list(rows) for name, rows in groupby(entries, lambda entry: entry.sheet)}
+    repeated = {warning.sheet for warning in warnings if warning.code == "repeated_sheet"}
+    if len(sheets.keys() - repeated) < 2:
+        return
+    for name, rows in sheets.items():
+        is_usable = not (name in repeated or _cells.is_default_name(name) or is_caption(name))
+        if is_usable and not any(entry.groups or entry.title or entry.doubt for entry in rows[:1]):
+            warnings.append(RosterProblem("sheet_as_group", name))
+            for entry in rows:
+                entry.title = entry.title or GroupTitle(name)
+
+
+def _settle_groups(entries: Sequence[Entry], known: Iterable[str]) -> None:
+    titled = _group_titles.names_of({entry.title for entry in entries if entry.title})
+    chosen = choose_groups([entry.groups for entry in entries], known)
+    names = [name or (titled[entry.title] if entry.title else "") for entry, name in zip(entries, chosen, strict=True)]
+    reported = set()
+    for entry, name, spelling in zip(entries, names, one_spelling(names), strict=True):
+        entry.student = replace(entry.student, group=spelling)
+        if len(entry.groups) > 1:
+            entry.warnings.append(entry.problem("several_groups", Field.GROUP, text=spelling))
+        elif name != spelling and name not in reported:
+            reported.add(name)
+            entry.warnings.append(entry.problem("respelt_group", Field.GROUP, text=name, other=spelling))
 
 
 def _detect_all(tables: Sequence[Table]) -> list[Detection | None]:
@@ -86,11 +132,13 @@ def _read_table(
 ) -> list[Entry]:
     contents = read_sheet(table, mapping, sheet=sheet, follow_headers=found is not None)
     warnings += contents.warnings
-    entries = _repeats.without_earlier_sheets(contents.entries, earlier)
+    entries: list[Entry] = []
+    for _, section in groupby(contents.entries, lambda entry: entry.mapping.columns):
+        entries += _repeats.without_earlier(list(section), [*earlier, *entries])
     if len(entries) < len(contents.entries):
         warnings.append(RosterProblem("repeated_sheet", sheet))
-    if found and entries:
-        warnings += _doubts(found, entries[0], sheet)
+    if found and (first := next((entry for entry in entries if not entry.doubt), None)):
+        warnings += _doubts(found, first, sheet)
         _refuse_shifted_rows(found, entries)
     return entries
 
@@ -98,6 +146,9 @@ def _read_table(
 def _doubts(found: Detection, first: Entry, sheet: str) -> Iterator[TableProblem]:
     if not found.headings and len(first.cells) > 1:
         yield RosterProblem("guessed_columns", sheet)
+    for field in found.guessed:
+        heading = found.headings[found.mapping.columns[field]]
+        yield RosterProblem("guessed_column", sheet, details={"text": heading, "field": str(field.label)})
     if found.is_order_guessed:
         yield RosterProblem("guessed_order", sheet, details={"text": first.student.full_name})
 

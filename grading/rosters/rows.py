@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-__all__ = ["MAX_LENGTHS", "RosterRow"]
+__all__ = ["MAX_LENGTHS", "ListedRow", "RosterRow"]
 
 # The longest text that each field holds, in characters.
 MAX_LENGTHS = {"family_name": 150, "given_names": 150, "record_book": 40, "email": 254, "group": 100, "canvas_id": 40}
@@ -22,3 +22,14 @@ class RosterRow:
     @property
     def full_name(self) -> str:
         return f"{self.family_name} {self.given_names}".strip()
+
+
+@dataclass(frozen=True, slots=True)
+class ListedRow:
+    """A row as the preview of an import offers it."""
+
+    row: RosterRow
+    doubt: str = ""
+    """Why the row starts unticked, if it does."""
+    errors: tuple[str, ...] = ()
+    """What must be corrected before the row can be imported."""

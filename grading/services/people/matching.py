@@ -1,91 +1,21 @@
 """Which rows of a class list are students whom the site already knows."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from django.db.models import Q
 
 from grading.models import Course, Enrolment, User
-from grading.rosters.names import name_key
+from grading.rosters import matching
+from grading.rosters.matching import Identity, are_compatible
 from grading.rosters.rows import RosterRow
 
-
-class Identity(NamedTuple):
-    family: str
-    given: str
-    record_book: str
-    email: str
-    group: str
-
-    @classmethod
-    def of(cls, person: RosterRow | Enrolment) -> "Identity":
-        # A spreadsheet drops leading zeros, so 7 is 007 for matching. The stored text is never touched.
-        record_book = name_key(person.record_book).replace(" ", "")
-        return cls(
-            name_key(person.family_name),
-            name_key(person.given_names),
-            record_book.lstrip("0") or record_book,
-            person.email.casefold(),
-            name_key(str(person.group or "")),
-        )
-
-    @property
-    def name(self) -> str:
-        return f"{self.family} {self.given}"
+__all__ = ["Identity", "KnownAccounts", "match"]
 
 
-def _same_name(a: Identity, b: Identity) -> bool:
-    return a.name == b.name
-
-
-def _name_alike(a: Identity, b: Identity) -> bool:
-    """Given names written more or less fully, or a family name that has changed."""
-    if a.family == b.family:
-        return not (a.given and b.given) or _abbreviates(a.given, b.given)
-    return a.given == b.given != ""
-
-
-def _abbreviates(a: str, b: str) -> bool:
-    pairs = zip(a.replace(".", " ").split(), b.replace(".", " ").split(), strict=False)
-    return all(x.startswith(y) or y.startswith(x) for x, y in pairs)
-
-
-def _compatible(a: Identity, b: Identity) -> bool:
-    """A record book settles who is who. Without one on both sides, an address does."""
-    if a.record_book and b.record_book:
-        return a.record_book == b.record_book
-    return not (a.email and b.email) or a.email == b.email
-
-
-# From the surest evidence to the weakest: what two entries must share, and what else must hold of them.
-_PASSES: list[tuple[Callable[[Identity], Hashable], Callable[[Identity, Identity], bool]]] = [
-    (lambda who: who.record_book and (who.record_book, who.group), _same_name),
-    (lambda who: who.record_book, _same_name),
-    (lambda who: who.email, _same_name),
-    (lambda who: who.record_book and (who.record_book, who.group), _name_alike),
-    (lambda who: who.email, lambda a, b: _name_alike(a, b) and _compatible(a, b)),
-    (lambda who: (who.name, who.group), _compatible),
-    (lambda who: (who.family, who.group), lambda a, b: _name_alike(a, b) and _compatible(a, b)),
-]
-
-
-def match(rows: Sequence[RosterRow], enrolments: Iterable[Enrolment]) -> dict[int, Enrolment]:
-    """The enrolment of each row that has one, by the row's index. None is matched twice, so namesakes stay apart."""
-    waiting = dict(enumerate(map(Identity.of, rows)))
-    free = {enrolment: Identity.of(enrolment) for enrolment in enrolments}
-    found: dict[int, Enrolment] = {}
-    for key, agrees in _PASSES:
-        candidates = defaultdict(list)
-        for enrolment, known in free.items():
-            if key(known):
-                candidates[key(known)].append(enrolment)
-        for index, who in list(waiting.items()):
-            fitting = (e for e in candidates.get(key(who), ()) if e in free and agrees(who, free[e]))
-            if (chosen := next(fitting, None)) is not None:
-                found[index] = chosen
-                del waiting[index], free[chosen]
-    return found
+def match(rows: Sequence[RosterRow], enrolments: Sequence[Enrolment]) -> dict[int, Enrolment]:
+    """The enrolment of each row that has one, by the row's index."""
+    return {index: enrolments[place] for index, place in matching.match(rows, enrolments).items()}
 
 
 class KnownAccounts:
@@ -112,7 +42,7 @@ class KnownAccounts:
         who = Identity.of(row)
         for known, user in self._by_name.get(who.name, ()):
             shares_id = who.record_book == known.record_book != "" or who.email == known.email != ""
-            if shares_id and _compatible(who, known) and user not in self._taken:
+            if shares_id and are_compatible(who, known) and user not in self._taken:
                 self._taken.add(user)
                 return user
         return None

@@ -27,9 +27,12 @@ def _read(data: bytes) -> list[Sheet] | None:
         names = archive.namelist()
         if text := next((name for name in names if re.fullmatch(r"word/document\d*\.xml", name)), None):
             return _word.read_document(archive, text)
+        if "META-INF/manifest.xml" in names and b"encryption-data" in archive.read("META-INF/manifest.xml"):
+            raise calamine.PasswordError
         if "content.xml" in names:
             return _open_document.read_document(archive) if re.search(rb"\.(spreadsheet|text)", data[:200]) else None
-    return _excel.read_workbook(data, _xlsx.add_formatting) if any(name.startswith("xl") for name in names) else None
+    is_workbook = any("workbook." in name.lower() for name in names)
+    return _excel.read_workbook(data, _xlsx.add_formatting) if is_workbook else None
 
 
 def _answer(data: bytes) -> dict[str, Any]:

@@ -36,7 +36,7 @@ def add_formatting(data: bytes, sheets: Mapping[str, tuple[Sheet, Values]]) -> N
 
 def _format_cell(book: Any, source: Any, sheet: Sheet, row: int, column: int, number: float | None) -> None:
     style = book.xf_list[source.cell_xf_index(row, column)]
-    is_struck = book.font_list[style.font_index].struck_out
+    is_struck = style.font_index < len(book.font_list) and book.font_list[style.font_index].struck_out
     if number is not None:
         number_format = book.format_map.get(style.format_key)
         put_number(sheet, (row, column), number, (number_format and number_format.format_str) or "General")

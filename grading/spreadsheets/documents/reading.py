@@ -19,6 +19,7 @@ __all__ = ["is_document", "read_sheets"]
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_SIGNS_OF_ENCRYPTION = ("EncryptedPackage".encode("utf-16-le"), b"encrypted-package")
 
 
 def is_document(data: bytes) -> bool:
@@ -44,6 +45,8 @@ def read_sheets(data: bytes) -> list[Sheet]:
     code = answer.get("error")
     if code == "damaged_workbook" and "WordDocument".encode("utf-16-le") in data:
         raise UnreadableError("old_word")
+    if code == "damaged_workbook" and any(sign in data for sign in _SIGNS_OF_ENCRYPTION):
+        raise UnreadableError("password")
     if code:
         raise too_many_cells() if code == "too_many_cells" else UnreadableError(code)
     return [Sheet(**sheet) for sheet in answer["sheets"]]

@@ -225,7 +225,8 @@ def test_a_list_that_cannot_be_laid_out(text, code):
         (f"{A};008", "namesakes", 2),
         (f"{B};008\nБойко Іван;9", "short_record_book", 3),
         ("переведено з іншої групи;", "skipped_row", 1),
-        (f"{B} (відрахований);008", "dropped_remark", 2),
+        (f"{B} (контракт);008", "dropped_remark", 2),
+        (f"{B} (відрахований);008", "has_left", 1),
     ],
 )
 def test_doubts_are_warnings(lines, code, count):

@@ -77,7 +77,7 @@ def test_columns_chosen_by_hand_are_previewed_before_they_are_imported(client, c
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(None, "Either choose a file or paste"), (b"", "is empty"), (b"%PDF-1.7", "This is not a CSV, XLSX, XLS or ODS")],
+    [(None, "Either choose a file or paste"), (b"", "is empty"), (b"%PDF-1.7", "This is not a spreadsheet")],
 )
 def test_an_unreadable_file_is_refused_with_the_reason(client, course, content, message):
     file = None if content is None else SimpleUploadedFile("list", content)
