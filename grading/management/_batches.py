@@ -32,6 +32,7 @@ class Request(NamedTuple):
     worksheet: Worksheet
     variant: str
     answers: dict[str, str]
+    workings: dict[str, str]
 
 
 def words_of(error: WorksheetError) -> str:
@@ -130,12 +131,14 @@ def _request(line: str, own: Mapping[str, Worksheet]) -> Request:
     variant = data.get("variant", variants.implied)
     if not isinstance(variant, str):
         raise LineError(f'The line needs a "variant". The variants are: {variants.summary}.')
-    return Request(worksheet, variants.normalise(variant), _answers(worksheet, data.get("answers", {})))
+    answers = _texts(worksheet, data.get("answers", {}), "answer")
+    workings = _texts(worksheet, data.get("workings") or {}, "working")
+    return Request(worksheet, variants.normalise(variant), answers, workings)
 
 
-def _answers(worksheet: Worksheet, answers: Any) -> dict[str, str]:
+def _texts(worksheet: Worksheet, answers: Any, kind: str) -> dict[str, str]:
     if not isinstance(answers, dict):
-        raise LineError('"answers" must be an object of texts by step id.')
+        raise LineError(f'"{kind}s" must be an object of texts by step id.')
     for name, text in answers.items():
         if name not in worksheet.fields:
             table = worksheet.tables.get(item_id(name))
@@ -143,5 +146,5 @@ def _answers(worksheet: Worksheet, answers: Any) -> dict[str, str]:
             advice = f" Did you mean “{closest}”?" if (closest := nearest(name, worksheet.fields)) else ""
             raise LineError(f"There is no step “{name[:80]}”.{advice}{limit}")
         if not isinstance(text, str | None):
-            raise LineError(f"The answer to “{name}” must be a text or a number.")
+            raise LineError(f"The {kind} {'to' if kind == 'answer' else 'of'} “{name}” must be a text or a number.")
     return {name: text for name, text in answers.items() if text is not None}

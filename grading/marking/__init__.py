@@ -9,8 +9,11 @@ from grading.marking.marker import mark, reference_for
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
 from grading.marking.rule.fields import read_field, read_work
 from grading.marking.rule.small_differences import small_differences
+from grading.marking.workings.diagnosis import Diagnosis, Finding, diagnose
 
 __all__ = [
+    "Diagnosis",
+    "Finding",
     "Level",
     "MarkingSettings",
     "Notice",
@@ -18,6 +21,7 @@ __all__ = [
     "Slip",
     "StepResult",
     "Verdict",
+    "diagnose",
     "mark",
     "precheck",
     "read_field",

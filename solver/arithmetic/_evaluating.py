@@ -29,18 +29,18 @@ def value_of(
     values: Mapping[str, float] | None = None,
     *,
     in_degrees: bool = False,
-    instead: tuple[Number, float] | None = None,
+    instead: Mapping[int, float] | None = None,
 ) -> float | None:
     """The value of a working, or None where it has none, as after a division by zero.
 
     `in_degrees` is the calculator's mode: it holds for angles that have no ° and no π, and for arcsin and its kin.
-    `instead` puts another value in the place of one of the tree's numbers.
+    `instead` puts other values in the place of some of the tree's numbers, by the `id` of their nodes.
     """
 
     def value(node: Node) -> float:
         match node:
             case Number():
-                return instead[1] if instead and node is instead[0] else node.value
+                return instead.get(id(node), node.value) if instead else node.value
             case Name(name):
                 return math.pi if name == PI else (values or {})[name]
             case Call(name, (angle,)) if in_degrees and name in _TRIGONOMETRIC and not _states_its_unit(angle):

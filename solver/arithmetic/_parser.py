@@ -203,7 +203,12 @@ class Parser:
         base = self._operand()
         if self._take("°"):
             base = self._call("*", base, Number(DEGREE.factor, "1", DEGREE))
-        return self._call("^", base, self._factor()) if self._take("^") else base
+        if not self._take("^"):
+            return base
+        exponent = self._factor()
+        if self.numbers and self.numbers[-1].node is exponent and len(self.numbers[-1].node.text) == 1:
+            self.numbers.pop()
+        return self._call("^", base, exponent)
 
     def _operand(self) -> Node:
         token = self._next

@@ -23,7 +23,7 @@ _LEAD_IN = re.compile(r"\s*(?:[^\W\d_][\w'′{},.]*\s*)?=(?!=)")
 class Arithmetic:
     tree: Node
     numbers: tuple[KeyedNumber, ...]
-    """From left to right."""
+    """From left to right. A power of one digit, as in `d²`, is an operation and is not among them."""
     unknown: tuple[str, ...] = ()
     """The symbols of a formula that were not among those given. Each is a `Name` in the tree, as it was typed."""
     other_readings: tuple["Arithmetic", ...] = ()

@@ -6,7 +6,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from grading.management._batches import Request, add_own_worksheets_argument, answer_lines
-from grading.marking import Level, MarkingSettings, Verdict, mark, precheck
+from grading.marking import Diagnosis, Level, MarkingSettings, Verdict, diagnose, mark, precheck
 from grading.marking.results import FIGURES
 from grading.wording import hint_for, notice_words
 
@@ -34,18 +34,24 @@ class Command(BaseCommand):
 
 
 def _marked(request: Request, settings: MarkingSettings) -> dict[str, object]:
-    worksheet = request.worksheet
-    result = mark(*request, settings)
+    worksheet, variant, answers, workings = request
+    result = mark(worksheet, variant, answers, settings)
     steps: dict[str, dict[str, Any]] = {name: _PLAIN[verdict] for name, verdict in result.verdicts.items()}
     for name in result.notes:
         step = result.step(name)
         steps[name] = {**steps[name], "slip": step.slip, "hint": hint_for(worksheet, name, step)}
         if step.sources:
             steps[name]["sources"] = step.sources
+    for name in (name for name in workings if name in steps):
+        is_wrong = result.verdicts[name] is Verdict.WRONG
+        found = diagnose(worksheet, variant, answers, name, workings[name]) if is_wrong else Diagnosis()
+        steps[name] = {**steps[name], "working": found._asdict()}
     output: dict[str, object] = {"score": result.score, "steps": steps}
     if worksheet.is_measured or Verdict.UNREADABLE in result.verdicts.values():
         notices = (
-            notice for notice in precheck(*request) if notice.level is not Level.WARNING or worksheet.is_measured
+            notice
+            for notice in precheck(worksheet, variant, answers)
+            if notice.level is not Level.WARNING or worksheet.is_measured
         )
         output["messages"] = {notice.field: notice_words(worksheet, notice) for notice in notices}
     if result.faults:

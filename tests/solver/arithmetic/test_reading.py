@@ -74,7 +74,7 @@ def test_the_calculators_mode_holds_only_where_an_angle_does_not_say():
 def test_each_number_is_known_as_it_was_typed():
     working = read_working("Re = 6·0,2257/(1,006*10^-6) + 6 = 1 346 000")
     assert [number.typed for number in working.numbers] == ["6", "0,2257", "1,006*10^-6", "6"]
-    assert value_of(working.tree, instead=(working.numbers[0].node, 0)) == 6
+    assert value_of(working.tree, instead={id(working.numbers[0].node): 0}) == 6
 
 
 @pytest.mark.parametrize("text", ["1/0", "√(-1)", "9^9^9^9", "(-8)^0,5", "lg 0", "1e300*1e300", "exp(1000)"])

@@ -1,0 +1,1 @@
+"""A student's working: what can be said of it for free, and what is wrong with it where its step is wrong."""
