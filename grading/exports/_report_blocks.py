@@ -1,6 +1,6 @@
 """The body of a report, task sheet or answer key, as the blocks that `report.typ` sets."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from typing import Any
 
@@ -21,7 +21,16 @@ _MOST_COLUMNS = 8
 class Body:
     """Sets one work. It shows the values that the work holds, and computes none."""
 
-    def __init__(self, work: Solution, language: str, *, show_formulas: bool, is_key: bool = False) -> None:
+    def __init__(
+        self,
+        work: Solution,
+        language: str,
+        *,
+        show_formulas: bool,
+        is_key: bool = False,
+        typed_figures: Mapping[str, int] | None = None,
+    ) -> None:
+        self._typed_figures = typed_figures or {}
         self._work = work
         self._worksheet = work.worksheet
         self._language = language
@@ -61,6 +70,16 @@ class Body:
                     yield self._worked(Cell(item.id, item, None))
                 yield self._drawings(item.id)
 
+    def appended(self, title: str, remark: str, text: str, pictures: Sequence[str]) -> Iterator[Block]:
+        """Something that the student wrote or drew. `pictures` are names of files."""
+        yield heading(title)
+        yield {"kind": "remark", "text": remark}
+        if text:
+            yield {"kind": "written", "lines": text.splitlines()}
+        for name in pictures:
+            caption = _("Figure %(number)s. %(title)s") % {"number": next(self._figure_numbers), "title": title}
+            yield {"kind": "picture", "file": name, "caption": caption}
+
     def demands(self) -> Iterator[Block]:
         """What the student must find, for a sheet that has no answers."""
         for section in self._worksheet.sections:
@@ -91,7 +110,14 @@ class Body:
         return {"kind": "prose", "blocks": prose_blocks(self._worksheet, text, self._work.variant, self._language)}
 
     def _worked(self, cell: Cell) -> Block:
-        lines = worked_lines(self._work, cell, self._language, is_key=self._is_key, show_formula=self._show_formulas)
+        lines = worked_lines(
+            self._work,
+            cell,
+            self._language,
+            is_key=self._is_key,
+            show_formula=self._show_formulas,
+            typed_figures=self._typed_figures,
+        )
         return {"kind": "step", "label": cell.step.label.get(self._language), "lines": lines}
 
     def _worked_row(self, table: Table) -> Iterator[Block]:
@@ -141,7 +167,8 @@ class Body:
         value = self._work.values[cell]
         if option := column.option_of(value):
             return column.options[option].label.get(self._language)
-        return format_number(column.unit.from_si(value), self._language, KEY_FIGURES if self._is_key else OWN_FIGURES)
+        figures, typed = KEY_FIGURES if self._is_key else OWN_FIGURES, self._typed_figures.get(cell, 0)
+        return format_number(column.unit.from_si(value), self._language, figures, typed=typed)
 
     def _table_caption(self, title: str) -> str:
         return _("Table %(number)s. %(title)s") % {"number": next(self._table_numbers), "title": title}

@@ -17,7 +17,7 @@ from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.solving import layout_of, sample_entries, solve_with
 
-__all__ = ["Handout", "TitlePage", "write_answer_keys", "write_report", "write_task_sheets"]
+__all__ = ["Appendix", "Handout", "TitlePage", "write_answer_keys", "write_report", "write_task_sheets"]
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _BATCH_CHARACTERS = 1_000_000
@@ -36,6 +36,19 @@ class TitlePage:
     students: Sequence[str] = ()
     instructors: Sequence[str] = ()
     year: int | str = ""
+    standing: Sequence[str] = ()
+    """Lines that say whether the work is checked, and for how much."""
+
+
+@dataclass(frozen=True)
+class Appendix:
+    """A hand-in, which follows the calculation."""
+
+    title: str
+    remark: str = ""
+    text: str = ""
+    pictures: Sequence[bytes] = ()
+    """JPEG files that the site has written."""
 
 
 @dataclass(frozen=True)
@@ -57,18 +70,25 @@ def write_report(
     language: str,
     title_page: TitlePage,
     show_formulas: bool = True,
+    appendices: Sequence[Appendix] = (),
 ) -> bytes:
     """The report of `answers`, which are text as typed. It holds the student's own numbers and no others."""
-    readings = read_work(worksheet, answers)
-    values = {name: reading.si for name, reading in readings.items() if isinstance(reading, Reading)}
+    readings = {name: one for name, one in read_work(worksheet, answers).items() if isinstance(one, Reading)}
+    own = own_work(worksheet, variant, {name: reading.si for name, reading in readings.items()})
+    typed_figures = {name: reading.least_digits for name, reading in readings.items()}
     language = language[:2]
     with translation.override(language):
-        body = Body(own_work(worksheet, variant, values), language, show_formulas=show_formulas)
+        body = Body(own, language, show_formulas=show_formulas, typed_figures=typed_figures)
         title = worksheet.title.get(language)
         alone = title_page.students if len(title_page.students) == 1 else ()  # A team is named on the title page.
         running = ", ".join(filter(None, [*alone, title_page.group, _variant(worksheet, variant)]))
-        work = {"head": None, "running": running, "blocks": [heading(_("Task")), *body.task(), *body.working()]}
-        return _pdf(title, language, [work], _cover(title_page, title, _variant(worksheet, variant)))
+        blocks, files = [heading(_("Task")), *body.task(), *body.working()], {}
+        for place, appendix in enumerate(appendices):
+            pictures = {f"picture-{place}-{index}.jpg": picture for index, picture in enumerate(appendix.pictures)}
+            blocks += body.appended(appendix.title, appendix.remark, appendix.text, list(pictures))
+            files |= pictures
+        work = {"head": None, "running": running, "blocks": blocks}
+        return _pdf(title, language, [work], _cover(title_page, title, _variant(worksheet, variant)), files)
 
 
 def write_task_sheets(
@@ -128,13 +148,20 @@ def _cover(page: TitlePage, title: str, variant: str) -> dict[str, Any]:
         "title": title,
         "below": list(filter(None, ["" if page.assignment in title else page.assignment, page.course, variant])),
         "people": [(role, names) for role, names in people if names],
+        "standing": list(page.standing),
         "year": str(page.year),
     }
 
 
-def _pdf(title: str, language: str, works: Iterable[dict[str, Any]], cover: dict[str, Any] | None = None) -> bytes:
+def _pdf(
+    title: str,
+    language: str,
+    works: Iterable[dict[str, Any]],
+    cover: dict[str, Any] | None = None,
+    files: Mapping[str, bytes] | None = None,
+) -> bytes:
     documents = ({"title": title, "language": language, "cover": cover, "works": batch} for batch in _batches(works))
-    return compile_pdf_in_batches(_TEMPLATE, documents)
+    return compile_pdf_in_batches(_TEMPLATE, documents, files)
 
 
 def _batches(works: Iterable[dict[str, Any]]) -> Iterator[list[dict[str, Any]]]:

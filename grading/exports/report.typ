@@ -54,6 +54,13 @@
   align(center, image(source, format: "svg", width: natural.width * zoom, alt: words) + words)
 }))
 
+#let picture(item) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, layout(room => {
+  let natural = measure(image(item.file, width: 10cm))
+  let width = calc.min(room.width, natural.width * (205mm / natural.height))
+  set par(justify: false)
+  align(center, image(item.file, width: width, alt: item.caption) + item.caption)
+}))
+
 #let quantities(items) = {
   let name(label, symbol, unit) = [#label #box[#inline-math(symbol)#if unit != "" [, #unit]]]
   set par(justify: false)
@@ -81,6 +88,9 @@
   else if item.kind == "table" { value-table(item) }
   else if item.kind == "list" { quantities(item.items) }
   else if item.kind == "step" { step(item) }
+  else if item.kind == "remark" { block(sticky: true, text(size: 0.85em, style: "italic", item.text)) }
+  else if item.kind == "written" { item.lines.filter(line => line.trim() != "").map(par).join() }
+  else if item.kind == "picture" { picture(item) }
   else if item.kind == "drawings" { item.items.map(drawing).join() }
 }
 
@@ -100,7 +110,11 @@
     gutter: 0.9em,
     ..cover.people.map(((role, names)) => (role + ":", names.join(linebreak()))).flatten(),
   )))
-  v(2fr)
+  v(1fr)
+  if cover.standing.len() > 0 {
+    block(stroke: 0.4pt, inset: 0.8em, text(size: 0.92em, cover.standing.join(linebreak())))
+  }
+  v(1fr)
   cover.year
 }
 

@@ -64,8 +64,8 @@ def symbol(text: str, index: str = "") -> MathBox:
     return box("index", row(*letters), MathBox("upright", subscript)) if subscript else row(*letters)
 
 
-def number(value: float, language: str, figures: int | None) -> MathBox:
-    mantissa, exponent = split_number(value, language, figures)
+def number(value: float, language: str, figures: int | None, typed: int = 0) -> MathBox:
+    mantissa, exponent = split_number(value, language, figures, typed=typed)
     if exponent is None:
         return MathBox("number", mantissa)
     power = box("power", MathBox("number", "10"), MathBox("number", str(exponent).replace("-", "−")))

@@ -56,13 +56,14 @@ class Typesetter(Algebra):
         values: Mapping[str, float] | None = None,
         row_number: int | None = None,
         figures: int = DEFAULT_FIGURES,
+        typed_figures: Mapping[str, int] | None = None,
         is_inline: bool = False,
     ) -> None:
         super().__init__(language, is_inline=is_inline)
         self._worksheet = worksheet
         self._values = values
         self._row = row_number
-        self._figures = figures
+        self._figures, self._typed_figures = figures, typed_figures or {}
         self._unknowns: dict[str, MathBox] = {}
         self._routines: dict[str, int] = {}
         self.notes: dict[tuple[MathBox, ...], None] = {}
@@ -101,8 +102,8 @@ class Typesetter(Algebra):
     def read_from(self, source: str) -> MathBox:
         return words(_IS_READ.get(self.language).format(source))
 
-    def _number(self, value: float, figures: int | None) -> Term:
-        content = boxes.number(value, self.language, figures)
+    def _number(self, value: float, figures: int | None, typed: int = 0) -> Term:
+        content = boxes.number(value, self.language, figures, typed)
         is_plain = content.kind == "number"
         return Term(content, Binding.SIGNED if value < 0 else Binding.ATOM if is_plain else Binding.PRODUCT)
 
@@ -118,7 +119,8 @@ class Typesetter(Algebra):
             if option:
                 return Term(words(quantity.options[option].label.get(self.language)))
             is_stated = isinstance(quantity, Given) and not quantity.is_hidden
-            return self._number(value, _STATED_FIGURES if is_stated else self._figures)
+            typed = self._typed_figures.get(cell_id(name, self._row), 0)
+            return self._number(value, _STATED_FIGURES if is_stated else self._figures, typed)
         if name in self._worksheet.definitions:
             self.definitions[name] = self._worksheet.definitions[name]
         known = self._worksheet.givens.get(name) or self._worksheet.steps.get(step_id(name))

@@ -1,7 +1,7 @@
 """A step's formula, and its working with the numbers put in, as lines of boxes and as MathML."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache, reduce
 from itertools import pairwise
@@ -164,14 +164,21 @@ def _explanations(setter: Typesetter) -> list[Line]:
 
 
 def worked_lines(
-    work: Solution, cell: Cell, language: str, *, is_key: bool = False, show_formula: bool = True
+    work: Solution,
+    cell: Cell,
+    language: str,
+    *,
+    is_key: bool = False,
+    show_formula: bool = True,
+    typed_figures: Mapping[str, int] | None = None,
 ) -> list[Line]:
     """The working of one cell from the values of `work` alone: nothing is computed to be shown.
 
     Unless it `is_key`, hidden givens keep their symbols. A missing value leaves its symbol, or a blank result.
+    `typed_figures` has, by field, how many figures the student gave each value.
     """
     step, figures = cell.step, KEY_FIGURES if is_key else OWN_FIGURES
-    result = _result(work, cell, language, figures)
+    result = _result(work, cell, language, figures, (typed_figures or {}).get(cell.id, 0))
     if step.options:
         return [(result,)]
     name = boxes.symbol(step.symbol.get(language))
@@ -187,9 +194,15 @@ def worked_lines(
     if len(stated) > 1 and not (stated[1].kind == "row" and stated[1].parts[0] == _EQUALS):
         return _breakable([stated, (name, row(_EQUALS, result)), *_explanations(setter)])
     is_opaque = any(map(_is_routine, setter.definitions.values()))
-    numbers = () if is_opaque else _with_numbers(formula, work, cell, Typesetter(
-        work.worksheet, language, values=known | work.values, row_number=cell.row, figures=figures
-    ))  # fmt: skip
+    number_setter = Typesetter(
+        work.worksheet,
+        language,
+        values=known | work.values,
+        row_number=cell.row,
+        figures=figures,
+        typed_figures=typed_figures,
+    )
+    numbers = () if is_opaque else _with_numbers(formula, work, cell, number_setter)
     working = () if isinstance(shown, Number) else (*stated[1:], *(one for one in numbers if one not in stated))
     return _breakable([(name, *working, row(_EQUALS, result)), *_explanations(setter)])
 
@@ -198,7 +211,7 @@ def _is_hidden(worksheet: Worksheet, name: str) -> bool:
     return name != PI and worksheet.givens[name].is_hidden
 
 
-def _result(work: Solution, cell: Cell, language: str, figures: int) -> MathBox:
+def _result(work: Solution, cell: Cell, language: str, figures: int, typed: int) -> MathBox:
     step, value = cell.step, work.values.get(cell.id)
     if cell.id in work.no_value:
         return words("—")
@@ -207,10 +220,11 @@ def _result(work: Solution, cell: Cell, language: str, figures: int) -> MathBox:
     if step.options:
         option = step.option_of(value)
         return words(step.options[option].label.get(language) if option else "…")
-    amount = boxes.with_unit(boxes.number(step.unit.from_si(value), language, figures), step.unit.label(language))
+    in_own_unit = boxes.number(step.unit.from_si(value), language, figures, typed)
+    amount = boxes.with_unit(in_own_unit, step.unit.label(language))
     if step.unit.factor == 1 or step.unit.label(language) == "°" or not step.formulas or step.from_graph:
         return amount
-    in_si = boxes.with_unit(boxes.number(value, language, figures), step.unit.si_unit.label(language))
+    in_si = boxes.with_unit(boxes.number(value, language, figures, typed), step.unit.si_unit.label(language))
     return row(in_si, _EQUALS, amount)
 
 

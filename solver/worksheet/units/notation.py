@@ -15,9 +15,11 @@ _PLAIN_EXPONENTS = range(-4, 6)
 
 
 def split_number(
-    value: float, language: str, figures: int | None = DEFAULT_FIGURES, *, keep_zeros: bool = False
+    value: float, language: str, figures: int | None = DEFAULT_FIGURES, *, keep_zeros: bool = False, typed: int = 0
 ) -> tuple[str, int | None]:
     """Return the text of the mantissa, and the power of ten or None if the number is printed without one.
+
+    `typed` is how many figures a person gave the number. It is printed with no fewer, so their final zeros stay.
 
     >>> split_number(-4.50631e-7, "uk")
     ('−4,5063', -7)
@@ -27,12 +29,13 @@ def split_number(
     if value == 0:
         return "0", None
     keep_zeros = keep_zeros and figures is not None
-    figures = _EXACT_FIGURES if figures is None else figures
+    typed = min(typed, _EXACT_FIGURES)
+    figures = _EXACT_FIGURES if figures is None else max(figures, typed)
     # Halves round away from zero, as on paper: 1.2345 gives 1.235, though its float lies just below.
     rounded = Context(prec=figures, rounding=ROUND_HALF_UP).create_decimal(f"{abs(value):.{_EXACT_FIGURES}g}")
     exponent = rounded.adjusted()
     digits = "".join(map(str, rounded.as_tuple().digits))
-    digits = digits.ljust(figures, "0") if keep_zeros else digits.rstrip("0")
+    digits = digits.ljust(figures, "0") if keep_zeros else digits.rstrip("0").ljust(typed, "0")
     # Where zeros are significant, none may be added merely to fill places.
     is_plain = exponent in _PLAIN_EXPONENTS and not (keep_zeros and exponent >= figures)
     mantissa = _place_mark(digits, exponent + 1 if is_plain else 1, "," if language == "uk" else ".")
@@ -40,7 +43,7 @@ def split_number(
 
 
 def format_number(
-    value: float, language: str, figures: int | None = DEFAULT_FIGURES, *, keep_zeros: bool = False
+    value: float, language: str, figures: int | None = DEFAULT_FIGURES, *, keep_zeros: bool = False, typed: int = 0
 ) -> str:
     """Print a number to so many significant figures, or with `figures=None` as it was given.
 
@@ -49,7 +52,7 @@ def format_number(
     >>> format_number(4.50631e-7, "uk", 4), format_number(2.4, "en"), format_number(2.4, "en", keep_zeros=True)
     ('4,506·10⁻⁷', '2.4', '2.4000')
     """
-    mantissa, exponent = split_number(value, language, figures, keep_zeros=keep_zeros)
+    mantissa, exponent = split_number(value, language, figures, keep_zeros=keep_zeros, typed=typed)
     return mantissa if exponent is None else f"{mantissa}·10{superscript(exponent)}"
 
 

@@ -4,8 +4,9 @@ import json
 import pytest
 from pypdf import PdfReader
 
-from grading.exports.report import Handout, TitlePage, write_answer_keys, write_report, write_task_sheets
+from grading.exports.report import Appendix, Handout, TitlePage, write_answer_keys, write_report, write_task_sheets
 from solver.catalogue import get_worksheet, read_worksheet
+from tests import uploads
 
 COURSEWORK = get_worksheet("coursework")
 TITLE_PAGE = TitlePage("Університет", "Кафедра", "Гідравліка", "", "ГТ-21", ["Ґудзь Мар’яна"], ["Коваль Петро"], 2026)
@@ -29,6 +30,27 @@ def test_a_report_works_the_students_own_numbers():
     assert "Робочаточкасистеми" in text
     assert "—Характеристикасопла" in text.partition("Таблиця3")[2][:30]
     assert "Рисунок5" not in text
+
+
+def test_final_zeros_stay_as_typed():
+    text = report(
+        {"rho": "982.0", "V_body": "5.500", "F_vert": "52.930 kN", "pipe.1.Q": "0.2000", "pipe.1.Re": "1.20e7"}
+    )
+    for expected in ("982.0⋅9.8⋅5.500=52930N", "0.2000", "1.20·10⁷"):
+        assert expected in text
+
+
+def test_texts_and_pictures_follow_the_calculation():
+    appendices = [
+        Appendix("Drawing", "Handed in", pictures=[uploads.photo(), uploads.photo(size=(10, 900))]),
+        Appendix(HOSTILE, text=f"First line\n\n{HOSTILE}"),
+    ]
+    pdf = write_report(COURSEWORK, "example", {}, "en", TitlePage(standing=["Not checked"]), appendices=appendices)
+    found, markup = pages(pdf), "".join(HOSTILE.split())
+    assert "Notchecked" in found[0]
+    assert f"{markup}Firstline{markup}" in found[-1]
+    sizes = [image.image.size for page in PdfReader(io.BytesIO(pdf)).pages for image in page.images]
+    assert sizes == [(400, 300), (10, 900)]
 
 
 def test_a_report_holds_no_reference_value():
