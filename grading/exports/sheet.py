@@ -23,6 +23,7 @@ class Column:
     assignment_id: int
     title: str
     max_points: Decimal
+    counts: bool = True  # Whether it is in the totals.
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,7 @@ class Cell:
 
     variant: str = ""
     points: Decimal | None = None
+    is_excused: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,9 +49,11 @@ class Row:
     canvas_id: str = ""
     cells: tuple[Cell, ...] = ()  # One for each of the sheet's columns, in their order.
     total: Decimal | None = None
+    max_total: Decimal | None = None  # Of the assignments that count for this student.
     total_100: int | None = None
     ects: str = ""
     national: str = ""
+    is_final: bool = True  # If not, the totals are the points so far, and the grades are only where those would stand.
 
     @property
     def full_name(self) -> str:
@@ -72,7 +76,7 @@ class GradeSheet:
 
     @property
     def max_total(self) -> Decimal:
-        return sum((column.max_points for column in self.columns), Decimal(0))
+        return sum((column.max_points for column in self.columns if column.counts), Decimal(0))
 
 
 @dataclass(frozen=True, slots=True)

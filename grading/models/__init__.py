@@ -1,5 +1,6 @@
 """Stored data. Read it anywhere, but change it only through `grading.services`."""
 
+from grading.gradebook.totals import Band
 from grading.models.accounts import ApiToken, OneTimeLink, User
 from grading.models.assignments import (
     Assignment,
@@ -14,6 +15,7 @@ from grading.models.assignments import (
 )
 from grading.models.courses import AuditEntry, Course, Enrolment, Group
 from grading.models.files import StoredFile
+from grading.models.grades import EarlierGrade, Excusal, GradeMove, InheritedExtension, TypedMark
 from grading.models.hand_ins import (
     Criterion,
     Delivery,
@@ -27,7 +29,7 @@ from grading.models.hand_ins import (
 from grading.models.jobs import Job, JobFilePiece, JobState
 from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
-from grading.models.scales import Band, scale_presets
+from grading.models.scales import scale_presets
 from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
 from grading.models.worksheets import OwnWorksheet, Snapshot, WorksheetVersion
 
@@ -44,15 +46,19 @@ __all__ = [
     "Defence",
     "Delivery",
     "Draft",
+    "EarlierGrade",
     "Enrolment",
+    "Excusal",
     "Extension",
     "Feedback",
     "FilePage",
+    "GradeMove",
     "Group",
     "HandIn",
     "HandInFile",
     "HandInKind",
     "HandInWork",
+    "InheritedExtension",
     "Job",
     "JobFilePiece",
     "JobState",
@@ -74,6 +80,7 @@ __all__ = [
     "StoredFile",
     "Submission",
     "Team",
+    "TypedMark",
     "User",
     "VariantRule",
     "WorksheetVersion",

@@ -69,6 +69,12 @@ class Assignment(models.Model):
     late_penalty = models.PositiveSmallIntegerField(
         _("late penalty, % of the score"), default=0, validators=[MaxValueValidator(100)]
     )
+    late_until = models.DateTimeField(_("late work is accepted until"), null=True, blank=True)
+    # The policy and the penalty that were in force when late work was closed. Work that was late goes on bearing them.
+    closed_late_policy = models.CharField(max_length=10, choices=LatePolicy, default=LatePolicy.REFUSED)
+    closed_late_penalty = models.PositiveSmallIntegerField(default=0)
+    # As {group id: time in ISO 8601}. They are kept in this row because every check and autosave needs them.
+    group_deadlines = models.JSONField(default=dict, blank=True)
     # For each part. Empty means no limit.
     max_checks = models.PositiveSmallIntegerField(
         _("checks allowed"), null=True, blank=True, default=10, validators=[MinValueValidator(1)]
@@ -94,6 +100,16 @@ class Assignment(models.Model):
         default=Decimal(0),
         validators=[MinValueValidator(0)],
     )
+    # Given only for a column with no worksheet, whose points are typed in.
+    typed_points = models.DecimalField(
+        _("points"),
+        max_digits=6,
+        decimal_places=2,
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(Decimal("0.01"))],
+    )
+    counts_in_total = models.BooleanField(_("counts in the course total"), default=True)
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -108,12 +124,28 @@ class Assignment(models.Model):
         is_by_formulas = self.practice == PracticeRule.WITH_FORMULAS
         return self.shows_formulas if is_by_formulas else self.practice == PracticeRule.ALLOWED
 
+    @property
+    def is_typed(self) -> bool:
+        return self.typed_points is not None
+
+    def due_for(self, group_id: int | None) -> datetime | None:
+        """A group's deadline, before any extension."""
+        own = self.group_deadlines.get(str(group_id))
+        return datetime.fromisoformat(own) if own else self.due_at
+
+    @property
+    def deadlines(self) -> list[datetime]:
+        """The assignment's own, and those of its groups."""
+        return [*filter(None, [self.due_at]), *map(datetime.fromisoformat, self.group_deadlines.values())]
+
     def is_open_at(self, moment: datetime) -> bool:
         return self.is_published and (self.opens_at is None or self.opens_at <= moment)
 
     def clean(self) -> None:
         if self.opens_at and self.due_at and self.due_at <= self.opens_at:
             raise ValidationError({"due_at": gettext("The deadline must come after the opening.")})
+        if self.opens_at and any(due_at <= self.opens_at for due_at in self.deadlines):
+            raise ValidationError(gettext("The deadline must come after the opening."), code="group_deadline")
         if self.feedback == Feedback.AFTER_DEADLINE and not self.due_at:
             raise ValidationError({"due_at": gettext("Set a deadline, or students will never see their marks.")})
 
@@ -174,13 +206,27 @@ class MembershipQuerySet(models.QuerySet["Membership"]):
         return self.filter(left_at=None)
 
 
-class Membership(models.Model):
+class TeamStay(models.Model):
+    """What `gradebook.facts.Stay` is read from."""
+
+    # Empty where release 1.0.0 left no trace of it.
+    joined_at = models.DateTimeField(null=True)
+    left_at = models.DateTimeField(null=True)
+    joined_with = models.JSONField(default=dict)
+    left_with = models.JSONField(default=dict)
+
+    class Meta:
+        abstract = True
+
+
+class Membership(TeamStay):
     """A student's time in a team. One that has ended is kept, and so is the mark earned during it."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="memberships")
     team = models.ForeignKey(Team, models.CASCADE, related_name="memberships")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="memberships")
-    left_at = models.DateTimeField(null=True)
+    # The end of the extension that the student had on leaving.
+    extended_to = models.DateTimeField(null=True)
 
     objects = MembershipQuerySet.as_manager()
 

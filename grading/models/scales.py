@@ -1,20 +1,16 @@
 """Grading scales. A scale is a list of bands, highest first, each `{"minimum", "letter", "national"}`."""
 
 from itertools import pairwise
-from typing import Any, TypedDict
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from grading.gradebook.totals import Band
+
 _MAX_LABEL_LENGTH = 40
 _LETTERS = ["A", "B", "C", "D", "E", "FX", "F"]
 _NATIONAL = ["відмінно", "добре", "добре", "задовільно", "задовільно", "незадовільно", "незадовільно"]
-
-
-class Band(TypedDict):
-    minimum: int
-    letter: str
-    national: str
 
 
 def _bands(minimums: list[int], letters: list[str], national: list[str]) -> list[Band]:

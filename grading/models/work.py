@@ -30,10 +30,15 @@ class Allocation(models.Model):
     replaced_at = models.DateTimeField(null=True)
 
     # Derived, so that a grade sheet reads one row here however many checks were made.
-    # Only `services.tally` writes them. The score is from 0 to 1, after any late penalty and override.
+    # Only `services.grades.tally` writes them. The score is from 0 to 1, after any late penalty and override.
     checks_used = models.PositiveIntegerField(default=0)
     counted_number = models.PositiveIntegerField(null=True)
     score = models.FloatField(null=True)
+
+    # The work was reopened after the solutions were released, so its own is held back while checks can be made.
+    is_reopened = models.BooleanField(default=False)
+    # See `gradebook.facts.Work.earlier`.
+    earlier_scores = models.JSONField(null=True)
 
     objects = AllocationQuerySet.as_manager()
 
@@ -113,8 +118,10 @@ class Mark(models.Model):
     submission = models.OneToOneField(Submission, models.CASCADE, primary_key=True, related_name="mark")
     # From 0 to 1, after overrides of steps and `kept_score`, but before any late penalty.
     score = models.FloatField()
-    # An earlier, higher score that a regrade was told not to lower.
+    # The score again, where it is that of earlier verdicts which a regrade was told not to lower.
     kept_score = models.FloatField(null=True)
+    # A list of `gradebook.credit.KeptVerdicts`. Release 1.0.0 kept only the score.
+    kept_verdicts = models.JSONField(null=True)
     snapshot = models.ForeignKey(Snapshot, models.PROTECT, related_name="+", db_index=False)
     variant = models.CharField(max_length=50)
     figures = models.PositiveSmallIntegerField()
@@ -159,6 +166,8 @@ class Adjustment(models.Model):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="adjustments")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="adjustments")
     points = models.DecimalField(_("points"), max_digits=6, decimal_places=2)
+    # What the assignment was worth at the time. The adjustment keeps its share if that changes.
+    out_of = models.DecimalField(max_digits=9, decimal_places=2)
     reason = models.CharField(_("reason"), max_length=500)
     comment = models.TextField(_("comment to the student"), max_length=2000, blank=True)
 

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from grading.models import Assignment, Defence, Enrolment, User
 from grading.services.changing import assign, audit, lock, require_same_course
 from grading.services.checks.overrides import require_points
+from grading.services.grades import moves
 from grading.services.grades.points import Ledger
 from grading.services.library import worksheets
 from solver.worksheet import Text
@@ -40,18 +41,18 @@ def draw_questions(
     return defence
 
 
-@transaction.atomic
 def record_defence(
     actor: User, assignment: Assignment, enrolment: Enrolment, points: Decimal | None, note: str = ""
 ) -> Defence:
     """Note the points, which count in the assignment's mark. None takes them back."""
-    defence = _defence(assignment, enrolment)
-    if points is not None:
-        require_points(points, Decimal(0), defence.assignment.defence_points)
-    defence.examiner, defence.held_at = actor, None if points is None else timezone.now()
-    if changes := assign(defence, {"points": points, "note": note}, ["points", "note"]):
-        audit(actor, "defence.recorded", assignment, enrolment, changes=changes)
-    return defence
+    with moves.at_once(assignment, students=[enrolment]):
+        defence = _defence(assignment, enrolment)
+        if points is not None:
+            require_points(points, Decimal(0), defence.assignment.defence_points)
+        defence.examiner, defence.held_at = actor, None if points is None else timezone.now()
+        if changes := assign(defence, {"points": points, "note": note}, ["points", "note"]):
+            audit(actor, "defence.recorded", assignment, enrolment, changes=changes)
+        return defence
 
 
 def _defence(assignment: Assignment, enrolment: Enrolment) -> Defence:
@@ -64,6 +65,6 @@ def _defence(assignment: Assignment, enrolment: Enrolment) -> Defence:
 
 def _pool(assignment: Assignment, enrolment: Enrolment) -> list[Text]:
     earned = Ledger([assignment], Enrolment.objects.filter(pk=enrolment.pk)).earned(enrolment.pk, assignment.pk)
-    theirs = {held.part_id for held in earned.parts}
+    theirs = {held.subject_id for held in earned.parts}
     parts = [part for part in assignment.parts.all() if part.pk in theirs or not theirs]
     return list(dict.fromkeys(question for part in parts for question in worksheets.worksheet_of(part).questions))

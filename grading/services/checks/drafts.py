@@ -10,6 +10,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from grading.gradebook.lateness import draft_deadline
 from grading.models import Allocation, Draft
 from grading.services.changing import storable
 from grading.services.grades import tally, terms
@@ -86,11 +87,31 @@ def _merge(
     )
 
 
+def carry_over(source: Allocation, target: Allocation) -> None:
+    """Copy a draft to a new allocation, with its dates: one that was saved in time is still on time."""
+    draft, fields = get_draft(source), worksheets.worksheet_of(target.part).fields
+    draft.answers, draft.on_time_answers = (
+        {name: text for name, text in answers.items() if name in fields}
+        for answers in (draft.answers, draft.on_time_answers)
+    )
+    if draft.answers or draft.on_time_answers:
+        draft.allocation, draft.revision, draft.stamps = target, 1, dict.fromkeys(draft.answers, 1)
+        draft.answers_digest, draft.filled_count = digest(draft.answers), len(draft.answers)
+        draft.save(force_insert=True)
+
+
 def answers_at(draft: Draft, deadline: datetime) -> dict[str, str]:
     """The draft as it stood at the deadline, or as last known before it."""
     if draft.updated_at <= deadline:
         return dict(draft.answers)
     return dict(draft.on_time_answers) if draft.on_time_at and draft.on_time_at <= deadline else {}
+
+
+def digest_at(draft: Draft, deadline: datetime) -> str | None:
+    """Of `answers_at`, or None if there were none."""
+    if draft.updated_at <= deadline:
+        return draft.answers_digest if draft.filled_count else None
+    return digest(answers) if (answers := answers_at(draft, deadline)) else None
 
 
 def digest(answers: Mapping[str, str]) -> str:
@@ -111,8 +132,8 @@ def _kept_text(text: str) -> str:
 
 def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> None:
     now, assignment = timezone.now(), allocation.part.assignment
-    if draft.revision and assignment.due_at and now > assignment.due_at:
-        due_at = terms.terms_of(allocation, now).due_at
+    if draft.revision and any(now > deadline for deadline in assignment.deadlines):
+        due_at = draft_deadline(terms.terms_of(allocation, now).deadline)
         if due_at and draft.updated_at <= due_at < now:
             draft.on_time_answers, draft.on_time_at = draft.answers, draft.updated_at
     draft.revision += 1

@@ -2,17 +2,21 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
+from typing import NamedTuple
 
 from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 from grading import marking
-from grading.models import Allocation, Assignment, Draft, Feedback, Submission
+from grading.gradebook.grades import points_for
+from grading.models import Allocation, Assignment, Counting, Draft, Enrolment, Feedback, Submission
 from grading.services.checks import marks
-from grading.services.grades import tally
-from grading.services.grades.points import points_for
-from grading.services.grades.terms import Terms, penalty_on, terms_of
+from grading.services.grades import works
+from grading.services.grades.points import Ledger
+from grading.services.grades.terms import Terms, terms_of, weigh
 from grading.services.prepared import prepared
 
 
@@ -50,6 +54,40 @@ class CheckFeedback:
     decisions: Mapping[str, StepDecision] = field(default_factory=dict)
 
 
+class ShownGrade(NamedTuple):
+    """A student's grade in an assignment, as far as they may see it."""
+
+    points: Decimal | None
+    """None where there is no mark, or none to be seen."""
+    max_points: Decimal
+    is_excused: bool
+    is_withheld: bool
+    """Any mark that there is cannot be seen: the assignment is hidden, or shows nothing until its deadline."""
+    shown_at: datetime | None
+    """When the clock alone will end that."""
+
+
+def shown_grades(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> dict[int, ShownGrade]:
+    """By enrolment id, in a number of queries that does not grow with the students."""
+    ledger, now = Ledger([assignment], enrolments), timezone.now()
+    return {student: shown_grade(ledger, student, assignment.pk, now) for student in ledger.group_of}
+
+
+def shown_grade(ledger: Ledger, enrolment_id: int, assignment_id: int, now: datetime) -> ShownGrade:
+    assignment, grade = ledger.assignments[assignment_id], ledger.earned(enrolment_id, assignment_id)
+    waits: list[datetime | None] = []
+    if not assignment.is_published:
+        waits.append(None)
+    if assignment.opens_at and assignment.opens_at > now:
+        waits.append(assignment.opens_at)
+    if assignment.feedback == Feedback.AFTER_DEADLINE:
+        terms = ledger.terms(enrolment_id, assignment_id, now)
+        if any(visibility(assignment, one) is Visibility.NOTHING for one in terms):
+            waits.append(terms[0].due_at)
+    shown_at = None if None in waits else max(filter(None, waits), default=None)
+    return ShownGrade(None if waits else grade.total, grade.max_points, grade.is_excused, bool(waits), shown_at)
+
+
 def visibility(assignment: Assignment, terms: Terms) -> Visibility:
     if assignment.feedback == Feedback.STEPS or solution_is_open(assignment, terms):
         return Visibility.STEPS
@@ -59,8 +97,10 @@ def visibility(assignment: Assignment, terms: Terms) -> Visibility:
 
 
 def solution_is_open(assignment: Assignment, terms: Terms) -> bool:
-    """A released solution is still held back from a student whose own extension is running."""
-    return assignment.solutions_released_at is not None and (terms.is_past_due or not terms.is_extended)
+    """A released solution is held back while a deadline of one's own is ahead, and while reopened work is open."""
+    if assignment.solutions_released_at is None or (terms.is_reopened and not terms.is_over):
+        return False
+    return terms.is_past_due or terms.due_at == assignment.due_at
 
 
 def may_see_solution(allocation: Allocation) -> bool:
@@ -78,6 +118,9 @@ def feedback_beside(allocation: Allocation, terms: Terms, draft: Draft) -> Check
     One marked against another version of the worksheet has verdicts that do not fit the form.
     """
     found = _check_beside(allocation.pk, allocation.part.snapshot_id, draft.answers_digest)
+    if found and allocation.part.assignment.counting == Counting.LAST and found[0].number != allocation.counted_number:
+        # Earlier answers that are typed back do not count until they are checked again, so their score is not shown.
+        found = _check_beside(allocation.pk, allocation.part.snapshot_id, "")
     return _feedback(allocation, terms, found)[0] if found else None
 
 
@@ -94,12 +137,13 @@ def _check_beside(allocation_id: int, snapshot_id: str, digest: str) -> QuerySet
 
 def _feedback(allocation: Allocation, terms: Terms, submissions: list[Submission]) -> list[CheckFeedback]:
     assignment = allocation.part.assignment
-    shown, overrides = visibility(assignment, terms), tally.overrides_of([allocation.pk])
+    shown, overrides = visibility(assignment, terms), works.overrides_of([allocation.pk])
 
     def one(submission: Submission) -> CheckFeedback:
         mark = marks.mark_of(submission)
-        penalty = penalty_on(assignment, terms.due_at, submission)
-        if mark is None or shown is Visibility.NOTHING:
+        weighed = weigh(assignment, terms, submission, mark.score if mark else None)
+        penalty = weighed.lateness.penalty
+        if mark is None or weighed.score is None or shown is Visibility.NOTHING:
             return CheckFeedback(submission=submission, visibility=shown, is_marked=bool(mark), late_penalty=penalty)
         decided = marks.overrides_in(submission.answers, overrides) if shown is Visibility.STEPS else {}
         return CheckFeedback(
@@ -107,8 +151,8 @@ def _feedback(allocation: Allocation, terms: Terms, submissions: list[Submission
             visibility=shown,
             is_marked=True,
             late_penalty=penalty,
-            score=mark.score * (1 - penalty),
-            points=points_for(mark.score * (1 - penalty), allocation.part.points),
+            score=weighed.score,
+            points=points_for(weighed.score, allocation.part.points),
             is_counted=submission.number == allocation.counted_number,
             is_kept=mark.kept_score is not None,
             result=marks.result_of(submission) if shown is Visibility.STEPS else None,

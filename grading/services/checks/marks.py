@@ -14,8 +14,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from grading import marking
+from grading.gradebook import credit
 from grading.models import Allocation, Assignment, Mark, Override, Part, PendingMark, Submission
-from grading.services.grades import tally
+from grading.services.grades import tally, works
 from grading.services.library import worksheets
 from grading.services.prepared import prepared
 from solver.worksheet import Worksheet
@@ -68,11 +69,6 @@ def overrides_in(answers: Mapping[str, str], overrides: Iterable[Override]) -> d
     return {o.step: o for o in overrides if o.step and o.text == answers.get(o.step, "").strip()}
 
 
-def score_of(result: marking.Result, answers: Mapping[str, str], overrides: Iterable[Override]) -> float:
-    credits_ = {step: o.value for step, o in overrides_in(answers, overrides).items() if step in result.steps}
-    return result.score_with(credits_) if credits_ else result.score
-
-
 class MarkingRun:
     """The marking of some submissions of one assignment: `prepare` outside a transaction, then `settle` inside one."""
 
@@ -96,18 +92,19 @@ class MarkingRun:
         assignment = tally.current_rules(self._assignment_id)
         wanted = self._find(assignment, allocations)
         ids = [allocation.pk for allocation in allocations]
-        marked = () if self._only_unmarked else Mark.objects.filter(submission__allocation__in=ids).defer("record")
-        old = {mark.pk: mark for mark in marked}
+        old = {} if self._only_unmarked else _marks_of(ids, with_verdicts=let_none_fall)
         overrides = defaultdict(list)
-        for override in tally.overrides_of(ids):
+        for override in works.overrides_of(ids):
             overrides[override.allocation_id].append(override)
         marks = []
         for pk, allocation_id in wanted.items():
             finding = self._findings[pk]
             if finding.result:
-                score = score_of(finding.result, finding.answers, overrides[allocation_id])
-                kept = _kept_score(old.get(pk), finding.basis, score, let_none_fall=let_none_fall)
-                marks.append(_new_mark(pk, finding.basis, finding.result, score, kept))
+                credits_ = _credits(finding.answers, overrides[allocation_id])
+                earlier = _earlier_verdicts(old.get(pk), finding.basis, credits_, let_none_fall=let_none_fall)
+                if let_none_fall:
+                    earlier = credit.worth_keeping(earlier, finding.result, credits_)
+                marks.append(_new_mark(pk, finding.basis, finding.result, credits_, earlier))
         return assignment, marks
 
     def _find(self, assignment: Assignment, allocations: Sequence[Allocation]) -> dict[int, int]:
@@ -172,12 +169,11 @@ def rescore(allocation: Allocation, previous: Sequence[Override]) -> None:
     present = list(allocation.overrides.all())
     for mark in Mark.objects.filter(submission__allocation=allocation).select_related("submission"):
         result, answers = marking.Result.from_record(mark.record), mark.submission.answers
-        before, after = score_of(result, answers, previous), score_of(result, answers, present)
-        if after != before:
-            if mark.kept_score is not None:  # It moves along, or it would hide the instructor's decision.
-                mark.kept_score = min(1.0, mark.kept_score + after - before)
-            mark.score = max(after, mark.kept_score or 0)
-            mark.save(update_fields=["score", "kept_score"])
+        kept = _kept_verdicts(mark, _credits(answers, previous))
+        scored = credit.score_check(result, _credits(answers, present), kept)
+        if (*scored, kept or None) != (mark.score, mark.kept_score, mark.kept_verdicts):
+            mark.score, mark.kept_score, mark.kept_verdicts = *scored, kept or None
+            mark.save(update_fields=["score", "kept_score", "kept_verdicts"])
     tally.refresh(tally.current_rules(allocation.part.assignment_id), [allocation])
 
 
@@ -232,20 +228,40 @@ def _run_marker(pk: int, basis: Basis, answers: Mapping[str, str], earlier: Sequ
         return _Finding(basis, answers, None)
 
 
-def _kept_score(old: Mark | None, basis: Basis, score: float, *, let_none_fall: bool) -> float | None:
-    """A score once kept stays kept while the basis is the same, so that a second run changes nothing."""
-    if old is None or old.score <= score:
-        return None
-    if let_none_fall:
-        return old.score
-    return old.kept_score if basis == tuple(getattr(old, name) for name in Basis._fields) else None
+def _marks_of(allocation_ids: list[int], *, with_verdicts: bool) -> dict[int, Mark]:
+    found = Mark.objects.filter(submission__allocation__in=allocation_ids)
+    return {mark.pk: mark for mark in (found if with_verdicts else found.defer("record"))}
 
 
-def _new_mark(pk: int, basis: Basis, result: marking.Result, score: float, kept: float | None) -> Mark:
+def _credits(answers: Mapping[str, str], overrides: Iterable[Override]) -> dict[str, float]:
+    return {step: override.value for step, override in overrides_in(answers, overrides).items()}
+
+
+def _kept_verdicts(mark: Mark, credits_: credit.Credits) -> list[credit.KeptVerdicts]:
+    """`credits_` are those with which the mark was last scored."""
+    if mark.kept_verdicts is None and mark.kept_score is not None:
+        return [credit.restate(mark.kept_score, marking.Result.from_record(mark.record), credits_)]
+    return mark.kept_verdicts or []
+
+
+def _earlier_verdicts(
+    old: Mark | None, basis: Basis, credits_: credit.Credits, *, let_none_fall: bool
+) -> list[credit.KeptVerdicts]:
+    """Verdicts once kept stay kept while the basis is the same, so that a second run changes nothing."""
+    if old and let_none_fall:
+        return [*_kept_verdicts(old, credits_), {"record": old.record}]
+    if old and basis == tuple(getattr(old, name) for name in Basis._fields):
+        return _kept_verdicts(old, credits_)
+    return []
+
+
+def _new_mark(
+    pk: int, basis: Basis, result: marking.Result, credits_: credit.Credits, kept: list[credit.KeptVerdicts]
+) -> Mark:
     return Mark(
         submission_id=pk,
-        score=max(score, kept or 0),
-        kept_score=kept,
+        **credit.score_check(result, credits_, kept)._asdict(),
+        kept_verdicts=kept or None,
         has_faults=bool(result.faults),
         record=result.to_record(),
         **basis._asdict(),

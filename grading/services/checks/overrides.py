@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from grading.models import Adjustment, Allocation, Assignment, Enrolment, Override, Submission, User
 from grading.services.changing import assign, audit, lock, require_same_course
 from grading.services.checks import marks
-from grading.services.grades import points
+from grading.services.grades import moves, points, upgrades
 
 
 @transaction.atomic
@@ -35,33 +35,35 @@ def override_total(actor: User, allocation: Allocation, total: Decimal, *, reaso
     return _decide(actor, allocation, {"step": "", "text": ""}, value=value, reason=reason, comment=comment)
 
 
-@transaction.atomic
 def remove_override(actor: User, override: Override) -> None:
-    allocation = lock(override.allocation)
-    previous = list(allocation.overrides.all())
-    if allocation.overrides.filter(pk=override.pk).delete()[0]:
-        marks.rescore(allocation, previous)
-        _audit(actor, "override.removed", allocation, step=override.step, value=override.value)
+    with moves.at_once_in(override.allocation):
+        allocation = lock(override.allocation)
+        previous = list(allocation.overrides.all())
+        if allocation.overrides.filter(pk=override.pk).delete()[0]:
+            marks.rescore(allocation, previous)
+            _audit(actor, "override.removed", allocation, step=override.step, value=override.value)
 
 
-@transaction.atomic
 def adjust_points(
     actor: User, assignment: Assignment, enrolment: Enrolment, change: Decimal, *, reason: str = "", comment: str = ""
 ) -> Adjustment | None:
     """Add points to one student's mark or take some away, in place of any earlier adjustment. 0 removes it."""
     require_same_course(assignment.course_id, enrolment)
-    most = points.max_points(lock(assignment))
-    require_points(change, -most, most)
-    existing = assignment.adjustments.filter(enrolment=enrolment)
-    if not change:
-        if existing.delete()[0]:
-            audit(actor, "adjustment.removed", assignment, enrolment)
-        return None
-    adjustment = existing.first() or Adjustment(assignment=assignment, enrolment=enrolment)
-    fields = {"points": change, "reason": reason, "comment": comment}
-    assign(adjustment, fields, fields)
-    audit(actor, "adjustment.set", assignment, enrolment, **fields)
-    return adjustment
+    with moves.at_once(assignment, students=[enrolment]):
+        most = points.max_points(lock(assignment))
+        require_points(change, -most, most)
+        upgrades.forget_adjustment(assignment, enrolment)
+        existing = assignment.adjustments.filter(enrolment=enrolment)
+        if not change:
+            if existing.delete()[0]:
+                audit(actor, "adjustment.removed", assignment, enrolment)
+            return None
+        adjustment = existing.first() or Adjustment(assignment=assignment, enrolment=enrolment)
+        adjustment.out_of = most
+        fields = {"points": change, "reason": reason, "comment": comment}
+        assign(adjustment, fields, fields)
+        audit(actor, "adjustment.set", assignment, enrolment, **fields)
+        return adjustment
 
 
 def require_points(value: Decimal, least: Decimal, most: Decimal) -> None:
@@ -71,14 +73,15 @@ def require_points(value: Decimal, least: Decimal, most: Decimal) -> None:
 
 
 def _decide(actor: User, allocation: Allocation, key: dict[str, str], **fields: Any) -> Override:
-    allocation = lock(allocation)
-    previous = list(allocation.overrides.all())
-    allocation.overrides.filter(**key).delete()
-    override = Override(allocation=allocation, author=actor, **key)
-    assign(override, fields, fields)
-    marks.rescore(allocation, previous)
-    _audit(actor, "override.set", allocation, step=override.step, **fields)
-    return override
+    with moves.at_once_in(allocation):
+        allocation = lock(allocation)
+        previous = list(allocation.overrides.all())
+        allocation.overrides.filter(**key).delete()
+        override = Override(allocation=allocation, author=actor, **key)
+        assign(override, fields, fields)
+        marks.rescore(allocation, previous)
+        _audit(actor, "override.set", allocation, step=override.step, **fields)
+        return override
 
 
 def _audit(actor: User, action: str, allocation: Allocation, **details: Any) -> None:

@@ -3,9 +3,21 @@
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
 
-from grading.models import Adjustment, Allocation, Assignment, Defence, Draft, Mark, Override, PendingMark, Submission
+from grading.models import (
+    Adjustment,
+    Allocation,
+    Assignment,
+    Counting,
+    Defence,
+    Draft,
+    Mark,
+    Override,
+    PendingMark,
+    Submission,
+    TypedMark,
+)
 
 
 class WorkProgress(NamedTuple):
@@ -38,6 +50,7 @@ def have_marks(assignments: QuerySet[Assignment]) -> bool:
     return (
         held.filter(is_marked()).exists()
         or Defence.objects.filter(assignment__in=assignments, points__isnull=False).exists()
+        or TypedMark.objects.filter(assignment__in=assignments).exists()
         or Adjustment.objects.filter(assignment__in=assignments).exists()
     )
 
@@ -62,7 +75,11 @@ def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, WorkPro
 def with_draft(allocations: QuerySet[Allocation]) -> Any:
     """Annotated for `draft_state`: the part of `with_progress` that a student's own pages need."""
     same = Submission.objects.filter(allocation=OuterRef("pk"), answers_digest=OuterRef("draft__answers_digest"))
-    return allocations.annotate(filled_count=F("draft__filled_count"), is_checked=Exists(same))
+    # Where the last check counts, answers that a later check has replaced need checking again.
+    later = Submission.objects.filter(allocation=OuterRef("allocation"), number__gt=OuterRef("number"))
+    standing = same.filter(Q(number=OuterRef("counted_number")) | ~Exists(later.filter(is_collected=False)))
+    is_checked = Case(When(part__assignment__counting=Counting.LAST, then=Exists(standing)), default=Exists(same))
+    return allocations.annotate(filled_count=F("draft__filled_count"), is_checked=is_checked)
 
 
 def draft_state(annotated: Any) -> DraftState:

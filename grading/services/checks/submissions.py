@@ -13,10 +13,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grading import marking
-from grading.models import Allocation, Assignment, Counting, Draft, PendingMark, Submission, User
+from grading.gradebook.lateness import draft_deadline
+from grading.gradebook.tallies import Weighed
+from grading.models import Allocation, Assignment, Counting, PendingMark, Submission, User
 from grading.services.changing import audit
 from grading.services.checks import drafts, marks
-from grading.services.grades import tally
+from grading.services.grades import moves, tally, works
 from grading.services.grades.terms import Extensions, Terms, terms_of
 from grading.services.library import worksheets
 from grading.services.prepared import prepared
@@ -76,7 +78,7 @@ def check_saved(
         current = tally.lock_one(allocation.pk)
         current.enrolment = allocation.enrolment
         assignment = tally.current_rules(allocation.part.assignment_id)
-        extensions, digests = Extensions([assignment]), _digests(current)
+        extensions, digests = Extensions.for_work(assignment, [current]), _digests(current)
         status = _obstacle(extensions.terms(assignment, current, now), notices, anyway=anyway)
         submission = _same_check(assignment, current, digests, saved.answers)
         if submission:
@@ -103,31 +105,63 @@ def collect_drafts(
 
     One whose deadline is still ahead, or that was checked as it stood, is passed over. No mark can fall by this.
     """
-    if assignment.due_at is None or assignment.due_at > timezone.now():
+    if not any(deadline <= timezone.now() for deadline in assignment.deadlines):
         raise ValidationError(_("The deadline has not passed yet."), code="still_open")
-    started = Allocation.objects.current().filter(part__assignment=assignment, draft__isnull=False)
-    if allocations is not None:
-        started = started.filter(pk__in=[allocation.pk for allocation in allocations])
-    extensions = Extensions([assignment])
     collected = []
-    for allocation in started.exclude(enrolment__is_trial=True).select_related("part"):
-        if submission := _collect(actor, assignment, allocation, extensions.due_at(assignment, allocation)):
+    for allocation in uncollected(assignment, allocations):
+        with moves.at_once_in(allocation):
+            submission = _collect(actor, allocation)
+        if submission:
             marks.mark_pending(allocation)
             collected.append(submission)
     return collected
 
 
-@transaction.atomic
-def _collect(actor: User, assignment: Assignment, allocation: Allocation, due_at: datetime | None) -> Submission | None:
-    if due_at is None or due_at > timezone.now():
-        return None
-    tally.lock_one(allocation.pk)
-    answers = drafts.answers_at(Draft.objects.get(allocation=allocation), due_at)
-    in_time = allocation.submissions.filter(answers_digest=drafts.digest(answers), submitted_at__lte=due_at)
-    if not answers or in_time.exists():
-        return None
-    audit(actor, "draft.collected", assignment, allocation.enrolment, allocation=allocation.pk)
-    return _record(allocation, max(_digests(allocation), default=0) + 1, answers, actor, due_at, is_collected=True)
+def uncollected(assignment: Assignment, among: Iterable[Allocation] | None = None) -> list[Allocation]:
+    """The allocations that have a draft for `collect_drafts` to take."""
+    if not any(deadline <= timezone.now() for deadline in assignment.deadlines):
+        return []
+    started = Allocation.objects.current().filter(part__assignment=assignment, draft__isnull=False)
+    if among is not None:
+        wanted = {allocation.pk for allocation in among}
+        started = started.filter(pk__in=wanted) if len(wanted) <= works.BATCH else started
+    found = started.exclude(enrolment__is_trial=True).select_related("part", "draft", "enrolment", "team")
+    held = [one for one in found.defer("draft__answers", "draft__stamps") if among is None or one.pk in wanted]
+    return [allocation for allocation, _due_at in _collectable(assignment, held)]
+
+
+def _collectable(assignment: Assignment, held: Sequence[Allocation]) -> list[tuple[Allocation, datetime]]:
+    """Those whose draft, as it stood at the deadline, was not checked in time. Each comes with that deadline."""
+    extensions, now = Extensions.for_work(assignment, held), timezone.now()
+    digests: dict[tuple[int, int], str] = {}
+    for start in range(0, len(held), works.BATCH):
+        checks = Submission.objects.filter(allocation__in=held[start : start + works.BATCH]).order_by()
+        digests |= {(pk, n): digest for pk, n, digest in checks.values_list("allocation", "number", "answers_digest")}
+    found = []
+    for allocation, counted in zip(held, tally.work_out(assignment, held), strict=True):
+        due_at = draft_deadline(extensions.deadline(assignment, allocation))
+        if due_at and due_at <= now and (digest := drafts.digest_at(allocation.draft, due_at)):
+            standing = _checked_in_time(assignment, counted.checks)
+            if digest not in {digests.get((allocation.pk, number)) for number in standing}:
+                found.append((allocation, due_at))
+    return found
+
+
+def _checked_in_time(assignment: Assignment, checks: Sequence[Weighed]) -> list[int]:
+    """Their numbers. Where the last check counts, one that a later has replaced is as good as never made."""
+    own = [one.check.number for one in checks if not one.check.is_collected and not one.lateness.days]
+    collected = [one.check.number for one in checks if one.check.is_collected]
+    return collected + (own[-1:] if assignment.counting == Counting.LAST else own)
+
+
+def _collect(actor: User, allocation: Allocation) -> Submission | None:
+    current = tally.lock_one(allocation.pk)
+    assignment = tally.current_rules(allocation.part.assignment_id)
+    for _allocation, due_at in _collectable(assignment, [current]):
+        audit(actor, "draft.collected", assignment, allocation.enrolment, allocation=allocation.pk)
+        answers, number = drafts.answers_at(current.draft, due_at), max(_digests(allocation), default=0) + 1
+        return _record(allocation, number, answers, actor, due_at, is_collected=True)
+    return None
 
 
 def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) -> CheckStatus | None:

@@ -1,1 +1,1 @@
-"""From marks to points and grades: deadlines, extensions, the check that counts, and the grade sheet."""
+"""Between the database and `grading.gradebook`: reading its facts, caching its scores, and watching grades move."""

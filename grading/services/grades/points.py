@@ -1,133 +1,287 @@
-"""Scores into points and grades. Every page and export gets its totals here.
-
-There is one rounding rule: a half goes up. A worksheet's points are rounded to hundredths, every total is the exact
-sum of those, and the 100-point total is rounded to a whole number before its band is looked up.
-"""
+"""Students' grades, read from the database through the gradebook. Every page, export and API reply gets them here."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
-from decimal import ROUND_HALF_UP, Decimal
-from typing import NamedTuple
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
-from grading.models import Adjustment, Allocation, Assignment, Band, Defence, Enrolment, Membership
-from grading.services.grades import tally
+from grading.gradebook import facts, grades, upgrades
+from grading.gradebook.grades import Grade, Kind, Line, points_for
+from grading.gradebook.tallies import Choice, tally
+from grading.gradebook.teams import as_left
+from grading.models import (
+    Adjustment,
+    Allocation,
+    Assignment,
+    Counting,
+    Defence,
+    Delivery,
+    EarlierGrade,
+    Enrolment,
+    Excusal,
+    HandIn,
+    Membership,
+    Part,
+    TypedMark,
+)
+from grading.services.grades import works
+from grading.services.grades.terms import STAY_COLUMNS, Extensions, Holder, Terms, closes_at, late_rule, stay_from
 
-_HUNDREDTH = Decimal("0.01")
-_ZERO = Decimal(0)
-
-
-def points_for(score: float, max_points: Decimal) -> Decimal:
-    # Cut to ten decimals first, so that a half which binary floats miss by a hair is still a half.
-    exact = round(Decimal(f"{score:.14f}") * max_points, 10)
-    return exact.quantize(_HUNDREDTH, ROUND_HALF_UP)
+_Key = tuple[int, int]  # An enrolment's id and an assignment's.
+_WHOSE = ("enrolment", "assignment")
+_ORDER = list(Kind)
 
 
 def points_of(allocation: Allocation) -> Decimal | None:
     return None if allocation.score is None else points_for(allocation.score, allocation.part.points)
 
 
-def out_of_100(total: Decimal, max_total: Decimal) -> int:
-    return int((100 * total / max_total).to_integral_value(ROUND_HALF_UP))
-
-
-def band_for(scale: Sequence[Band], total_100: int) -> Band:
-    return next(band for band in scale if total_100 >= band["minimum"])
-
-
 def max_points(assignment: Assignment) -> Decimal:
-    """With the oral defence. Under a selection table a student does one of the parts."""
-    worth = [part.points for part in assignment.parts.all()]
-    return (max(worth) if assignment.selection else sum(worth, _ZERO)) + assignment.defence_points
+    """With the hand-ins and the oral defence."""
+    parts, hand_ins = assignment.parts.all(), assignment.hand_ins.all()
+    return _max_points(assignment, [part.points for part in parts], [hand_in.points for hand_in in hand_ins])
 
 
-class Held(NamedTuple):
-    """What one part brings one student."""
-
-    allocation_id: int
-    part_id: int
-    variant: str
-    points: Decimal | None
+def _max_points(assignment: Assignment, parts: Sequence[Decimal], hand_ins: Sequence[Decimal]) -> Decimal:
+    """Under a selection table a student does one of the parts."""
+    worksheets = [max(parts)] if assignment.selection else parts
+    return sum([*worksheets, *hand_ins, assignment.typed_points or Decimal(0)], assignment.defence_points)
 
 
-class Earned(NamedTuple):
-    """What one assignment brings one student. `total` is None where there is no work, which is not the same as 0."""
-
-    parts: Sequence[Held] = ()
-    defence: Decimal | None = None
-    adjustment: Decimal | None = None
-    total: Decimal | None = None
-
-
-_NOTHING = Earned()
-_Key = tuple[int, int]  # An enrolment's id and an assignment's.
+def grade_of(assignment: Assignment, enrolment: Enrolment) -> Grade:
+    """With the tally of each line."""
+    ledger = Ledger([assignment], Enrolment.objects.filter(pk=enrolment.pk), from_facts=True)
+    return ledger.earned(enrolment.pk, assignment.pk)
 
 
 class Ledger:
-    """The points of some students in some assignments, read in a fixed number of queries.
+    """The grades of some students in some assignments, read in a number of queries that does not grow with students.
 
-    The assignments should come with their parts prefetched.
+    A worksheet's score is taken from its cache, unless it is to be worked out `from_facts`, which gives its tally too.
+    `supposing` stands in for the stored scores of checks, by submission id. `corrected` sets aside what is held
+    from an earlier release. Both need `from_facts`.
     """
 
-    def __init__(self, assignments: Iterable[Assignment], enrolments: QuerySet[Enrolment]) -> None:
-        assignments = list(assignments)
-        self.max_points = {assignment.pk: max_points(assignment) for assignment in assignments}
-        self._parts = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
-        self._held: dict[_Key, list[Held]] = defaultdict(list)
-        students = enrolments.order_by().values("pk")
-        allocations = Allocation.objects.current().filter(part__in=list(self._parts)).order_by()
-        own = allocations.filter(enrolment__in=students).values_list("enrolment", "id", "part", "variant", "score")
-        for enrolment_id, pk, part_id, variant, score in own:
-            self._held[enrolment_id, self._parts[part_id].assignment_id].append(self._hold(pk, part_id, variant, score))
-        theirs = {"assignment__in": assignments, "enrolment__in": students}
-        if any(assignment.is_teamwork for assignment in assignments):
-            self._add_teamwork(assignments, allocations, Membership.objects.filter(**theirs))
-        columns = ("enrolment", "assignment", "points")
-        self._defences = {(e, a): points for e, a, points in Defence.objects.filter(**theirs).values_list(*columns)}
-        self._adjustments = {
-            (e, a): points for e, a, points in Adjustment.objects.filter(**theirs).values_list(*columns)
-        }
-
-    def earned(self, enrolment_id: int, assignment_id: int) -> Earned:
-        key = (enrolment_id, assignment_id)
-        parts, defence, adjustment = self._held.get(key, []), self._defences.get(key), self._adjustments.get(key)
-        if len(parts) > 1:
-            parts.sort(key=lambda held: self._parts[held.part_id].position)
-        terms = [points for points in (*[held.points for held in parts], defence, adjustment) if points is not None]
-        if not terms:
-            return Earned(parts) if parts else _NOTHING
-        return Earned(parts, defence, adjustment, min(max(sum(terms, _ZERO), _ZERO), self.max_points[assignment_id]))
-
-    def _hold(self, pk: int, part_id: int, variant: str, score: float | None) -> Held:
-        return Held(pk, part_id, variant, None if score is None else points_for(score, self._parts[part_id].points))
-
-    def _add_teamwork(
-        self, assignments: Sequence[Assignment], allocations: QuerySet[Allocation], memberships: QuerySet[Membership]
+    def __init__(
+        self,
+        assignments: Iterable[Assignment],
+        enrolments: QuerySet[Enrolment],
+        *,
+        from_facts: bool = False,
+        supposing: Mapping[int, float] | None = None,
+        corrected: bool = False,
     ) -> None:
-        """A member has their team's marks. Where it has none yet, they keep what a former team had when they left."""
-        by_team = defaultdict(list)
-        for allocation in allocations.filter(team__in=memberships.values("team")):
-            by_team[allocation.team_id].append(allocation)
-        former: dict[int, list[tuple[int, tuple[Allocation, datetime]]]] = defaultdict(list)
-        for stay in memberships.order_by("-id"):
-            theirs = by_team[stay.team_id]
-            if stay.left_at:
-                former[stay.assignment_id] += [(stay.enrolment_id, (a, stay.left_at)) for a in theirs]
-            else:
-                held = [self._hold(a.pk, a.part_id, a.variant, a.score) for a in theirs]
-                self._held[stay.enrolment_id, stay.assignment_id] = held
-        for assignment in assignments:
-            if left := former[assignment.pk]:
-                scores = tally.scores_at(assignment, [moment for _student, moment in left])
-                for (student, (a, _left_at)), score in zip(left, scores, strict=True):
-                    if score is not None:
-                        self._keep(student, assignment, self._hold(a.pk, a.part_id, a.variant, score))
+        self.assignments = {assignment.pk: assignment for assignment in assignments}
+        self.group_of: dict[int, int | None] = dict(enrolments.order_by().values_list("id", "group"))
+        self._students = enrolments.order_by().values("pk")
+        self._supposing, self._is_corrected = supposing, corrected
+        self._read_assignments()
+        self._read_stays()
+        self._lines: dict[_Key, list[Line]] = defaultdict(list)
+        self._team_lines: dict[int, list[Line]] = defaultdict(list)
+        self._team_works: dict[int, list[tuple[Line, facts.Work]]] = defaultdict(list)
+        self._awaiting_marking: set[tuple[int, Holder]] = set()
+        self._read_worksheets(from_facts=from_facts)
+        self._read_hand_ins()
+        self._share_out_teamwork()
+        self._read_given_points()
+        self._excused = set(self._theirs(Excusal).values_list("enrolment", "assignment"))
+        held = EarlierGrade.objects.none() if corrected else self._theirs(EarlierGrade).filter(corrected__isnull=False)
+        self._earlier = {(e, a): pair for e, a, *pair in held.values_list(*_WHOSE, "earlier", "corrected")}
 
-    def _keep(self, enrolment_id: int, assignment: Assignment, earlier: Held) -> None:
-        """Under a selection table a student does one part only, so any part stands in for any other."""
-        held = self._held[enrolment_id, assignment.pk]
-        rivals = [one for one in held if assignment.selection or one.part_id == earlier.part_id]
-        if all(one.points is None for one in rivals):
-            held[:] = [*(one for one in held if one not in rivals), earlier]
+    def earned(self, enrolment_id: int, assignment_id: int) -> Grade:
+        key, assignment = (enrolment_id, assignment_id), self.assignments[assignment_id]
+        lines, most = self._lines.get(key, []), self.max_points[assignment_id]
+        is_set = self.is_set_for(enrolment_id, assignment_id)
+        is_expected = is_set and assignment.is_published
+        if self._earlier and key in self._earlier:
+            earlier, corrected = self._earlier[key]
+            worth = {pk: part.points for pk, part in self._parts.items() if part.assignment_id == assignment_id}
+            lines = upgrades.held_lines(lines, earlier, corrected, worth, most)
+            is_expected = is_expected or (is_set and earlier["counts"] and not corrected["counts"])
+        if len(lines) > 1:
+            lines.sort(key=self._place)
+        counts, is_excused = assignment.counts_in_total, key in self._excused
+        return grades.grade(lines, most, is_expected=is_expected, counts=counts, is_excused=is_excused)
+
+    def is_set_for(self, enrolment_id: int, assignment_id: int) -> bool:
+        chosen = self.groups[assignment_id]
+        return not chosen or self.group_of[enrolment_id] in chosen
+
+    def holder(self, enrolment_id: int, assignment_id: int) -> Holder:
+        """Their team, or else themselves."""
+        team_id = self._teams.get((enrolment_id, assignment_id))
+        return Holder(team_id=team_id) if team_id else Holder(enrolment_id)
+
+    def due_at(self, enrolment_id: int, assignment_id: int) -> datetime | None:
+        return self.extensions.due_at(self.assignments[assignment_id], self.holder(enrolment_id, assignment_id))
+
+    def terms(self, enrolment_id: int, assignment_id: int, now: datetime) -> list[Terms]:
+        """Of each work that they have. One who has none goes by the deadline that they would have."""
+        holder, assignment = self.holder(enrolment_id, assignment_id), self.assignments[assignment_id]
+        held = self._allocations.get((assignment_id, holder)) or [Allocation(team_id=holder.team_id)]
+        for allocation in held:
+            allocation.enrolment = Enrolment(pk=holder.enrolment_id) if holder.enrolment_id else None  # Spares a query.
+        return [self.extensions.terms(assignment, allocation, now) for allocation in held]
+
+    def is_final(self, enrolment_id: int, assignment_id: int, grade: Grade, now: datetime) -> bool:
+        """Whether the grade has no more to wait for: time to work in, a person's marking, or a defence."""
+        assignment = self.assignments[assignment_id]
+        if not grade.counts or assignment.course.is_archived:
+            return True
+        if grade.total == grade.max_points and assignment.counting == Counting.BEST:
+            return True
+        if assignment.is_typed:
+            return grade.total is not None
+        if (
+            self._awaiting_marking
+            and (assignment_id, self.holder(enrolment_id, assignment_id)) in self._awaiting_marking
+        ):
+            return False
+        if assignment.defence_points and grade.total is not None and grade.defence is None:
+            return False
+        due_at = self.due_at(enrolment_id, assignment_id) if assignment.due_at or assignment.group_deadlines else None
+        if due_at is None:  # Then nothing but a mark can tell that the work is done.
+            return grade.total is not None and all(line.points is not None for line in grade.lines)
+        return now > (closes_at(assignment, due_at) or due_at)
+
+    @cached_property
+    def extensions(self) -> Extensions:
+        return Extensions(self.assignments.values(), students=list(self.group_of) if len(self.group_of) == 1 else ())
+
+    @cached_property
+    def _allocations(self) -> dict[tuple[int, Holder], list[Allocation]]:
+        found = defaultdict(list)
+        for one in Allocation.objects.current().filter(self._held, part__in=list(self._parts)):
+            found[self._parts[one.part_id].assignment_id, Holder(one.enrolment_id, one.team_id)].append(one)
+        return found
+
+    def _theirs(self, model: Any) -> QuerySet[Any]:
+        rows: QuerySet[Any] = model.objects.filter(assignment__in=list(self.assignments), enrolment__in=self._students)
+        return rows.order_by()
+
+    def _place(self, line: Line) -> tuple[int, int]:
+        is_worksheet = line.kind is Kind.WORKSHEET
+        return _ORDER.index(line.kind), self._parts[line.subject_id].position if is_worksheet else line.subject_id
+
+    def _read_assignments(self) -> None:
+        ids = list(self.assignments)
+        parts = Part.objects.filter(assignment__in=ids).only("assignment_id", "position", "points")
+        self._parts = {part.pk: part for part in parts}
+        hand_ins = HandIn.objects.filter(assignment__in=ids).values_list("id", "assignment", "points")
+        self._hand_ins = {pk: (assignment_id, points) for pk, assignment_id, points in hand_ins}
+        self.max_points = {
+            pk: _max_points(
+                assignment,
+                [part.points for part in self._parts.values() if part.assignment_id == pk],
+                [points for assignment_id, points in self._hand_ins.values() if assignment_id == pk],
+            )
+            for pk, assignment in self.assignments.items()
+        }
+        self.groups: dict[int, set[int]] = {pk: set() for pk in ids}
+        """Those for which each assignment is set. None means all."""
+        for pk, group in Assignment.groups.through.objects.filter(assignment__in=ids).values_list(
+            "assignment", "group"
+        ):
+            self.groups[pk].add(group)
+
+    def _read_stays(self) -> None:
+        self._teams: dict[_Key, int] = {}
+        self._former: dict[_Key, list[facts.Stay]] = defaultdict(list)
+        self._held = Q(enrolment__in=self._students)
+        if any(assignment.is_teamwork for assignment in self.assignments.values()):
+            stays = self._theirs(Membership)
+            self._held |= Q(team__in=stays.values("team"))
+            self._teams = {(e, a): team for e, a, team in stays.filter(left_at=None).values_list(*_WHOSE, "team")}
+            for row in stays.exclude(left_at=None).order_by("-id").values(*_WHOSE, *STAY_COLUMNS):
+                key = (row["enrolment"], row["assignment"])
+                if row["team_id"] != self._teams.get(key):  # One who has come back shares the team's lot again.
+                    self._former[key].append(stay_from(row))
+        self._teams_left = {stay.team_id for stays in self._former.values() for stay in stays}
+
+    def _read_worksheets(self, *, from_facts: bool) -> None:
+        theirs = Allocation.objects.filter(self._held, part__in=list(self._parts)).order_by()
+        if not from_facts:
+            rows = theirs.current().values_list("enrolment", "team", "id", "part", "variant", "score")
+            for enrolment_id, team_id, pk, part_id, variant, score in rows:
+                part = self._parts[part_id]
+                points = None if score is None else points_for(score, part.points)
+                line = Line(Kind.WORKSHEET, points, part.points, part_id, pk, variant, score, team_id)
+                (self._team_lines[team_id] if team_id else self._lines[enrolment_id, part.assignment_id]).append(line)
+        wanted = Q(team__in=self._theirs(Membership).exclude(left_at=None).values("team"))
+        if not (from_facts or self._teams_left):
+            return
+        by_assignment = defaultdict(list)
+        for allocation in theirs.filter(wanted | Q(replaced_at=None) if from_facts else wanted):
+            by_assignment[self._parts[allocation.part_id].assignment_id].append(allocation)
+        for assignment_id, allocations in by_assignment.items():
+            found = works.read(self.assignments[assignment_id], allocations, self.extensions, self._supposing)
+            for one, work in zip(allocations, found, strict=True):
+                blank = Line(Kind.WORKSHEET, None, self._parts[one.part_id].points, one.part_id, one.pk, one.variant)
+                holder = Holder(one.enrolment_id, one.team_id)
+                self._add_work(assignment_id, holder, blank, work, is_present=from_facts and not one.replaced_at)
+
+    def _read_hand_ins(self) -> None:
+        if not self._hand_ins:
+            return
+        held = Q(work__enrolment__in=self._students) | Q(work__team__in=self._theirs(Membership).values("team"))
+        sent = Delivery.objects.filter(held, work__hand_in__in=list(self._hand_ins))
+        whose = ("work", "work__hand_in", "work__enrolment", "work__team")
+        what = ("number", "sent_at", "is_collected", "score", "dated_at")
+        deliveries, is_waiting = defaultdict(list), {}
+        for row in sent.order_by("number").values_list(*whose, "is_sent_back", *what):
+            check = facts.Check(*row[5:])
+            deliveries[row[:4]].append(check)
+            is_waiting[row[:4]] = check.score is None and not row[4]
+        for key, checks in deliveries.items():
+            work_id, hand_in_id, holder = key[0], key[1], Holder(*key[2:])
+            assignment_id, worth = self._hand_ins[hand_in_id]
+            deadline = self.extensions.deadline(self.assignments[assignment_id], holder)
+            work = facts.Work(facts.hand_in_key(work_id), checks, deadline)
+            self._add_work(assignment_id, holder, Line(Kind.HAND_IN, None, worth, hand_in_id, work_id), work)
+            if is_waiting[key] and worth:
+                self._awaiting_marking.add((assignment_id, holder))
+
+    def _add_work(
+        self, assignment_id: int, holder: Holder, blank: Line, work: facts.Work, *, is_present: bool = True
+    ) -> None:
+        blank = blank._replace(team_id=holder.team_id)
+        if holder.team_id in self._teams_left:
+            self._team_works[holder.team_id].append((blank, work))
+        if is_present:
+            lines = self._team_lines[holder.team_id] if holder.team_id else self._lines[holder[0] or 0, assignment_id]
+            lines.append(self._tallied(assignment_id, blank, work))
+
+    def _tallied(self, assignment_id: int, blank: Line, work: facts.Work) -> Line:
+        assignment = self.assignments[assignment_id]
+        choice = works.choice_of(assignment) if blank.kind is Kind.WORKSHEET else Choice.LAST_MARKED_BY_HAND
+        work = work._replace(earlier=None) if self._is_corrected else work
+        return grades.with_tally(blank, tally(late_rule(assignment), choice, work))
+
+    def _share_out_teamwork(self) -> None:
+        for key, team_id in self._teams.items():
+            self._lines[key] = list(self._team_lines[team_id])
+        for key, stays in self._former.items():
+            is_one = bool(self.assignments[key[1]].selection)
+            self._lines[key] = grades.choose_lines(self._lines[key], self._kept(key[1], stays), is_one_worksheet=is_one)
+
+    def _kept(self, assignment_id: int, stays: Iterable[facts.Stay]) -> Iterator[Line]:
+        for stay in stays:
+            for blank, work in self._team_works[stay.team_id]:
+                if earned := as_left(work, stay):
+                    yield self._tallied(assignment_id, blank._replace(is_from_former_team=True), earned)
+
+    def _read_given_points(self) -> None:
+        assignments = self.assignments.values()
+        if any(assignment.is_typed for assignment in assignments):
+            for student, pk, points, out_of in self._theirs(TypedMark).values_list(*_WHOSE, "points", "out_of"):
+                worth = self.assignments[pk].typed_points or out_of
+                self._lines[student, pk].append(Line(Kind.TYPED, grades.rescaled(points, out_of, worth), worth))
+        for student, pk, points in self._theirs(Defence).exclude(points=None).values_list(*_WHOSE, "points"):
+            self._lines[student, pk].append(Line(Kind.DEFENCE, points, self.assignments[pk].defence_points))
+        for student, pk, points, out_of in self._theirs(Adjustment).values_list(*_WHOSE, "points", "out_of"):
+            self._lines[student, pk].append(Line(Kind.ADJUSTMENT, grades.rescaled(points, out_of, self.max_points[pk])))

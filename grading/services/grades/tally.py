@@ -1,40 +1,40 @@
-"""Which check counts, and for how much. This module alone writes an allocation's derived columns.
+"""The cache of the gradebook's tallies. This module alone writes an allocation's derived columns.
 
-Whatever changes a mark, an override, a deadline or a team calls `refresh` in the same transaction.
+Whatever changes a mark, an override, a deadline or a team calls `refresh` in the same transaction. It always works
+from the facts, and never from what was stored before.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 from django.db import connection
 from django.db.models import QuerySet
 
-from grading.models import Allocation, Assignment, Counting, Override, Submission
-from grading.services.grades.terms import Extensions, penalty_on
+from grading.gradebook.tallies import Tally, tally
+from grading.models import Allocation, Assignment
+from grading.services.grades import works
+from grading.services.grades.signals import grades_changed
+from grading.services.grades.terms import Extensions, late_rule
 from grading.services.prepared import prepared
 
-_BATCH = 500  # Below the limit that older SQLite puts on a query's parameters.
 _Model = TypeVar("_Model", Allocation, Assignment)
 
 
-class Tally(NamedTuple):
+class _Stored(NamedTuple):
     checks_used: int
     counted_number: int | None
-    score: float | None
-
-
-class _Check(NamedTuple):
-    number: int
-    submitted_at: datetime
-    is_collected: bool
     score: float | None
 
 
 def locked(allocations: QuerySet[Allocation]) -> list[Allocation]:
     """Lock allocations in the order of their ids, so that two transactions never wait for each other."""
     return list(_for_update(allocations))
+
+
+def lock_all(allocations: QuerySet[Allocation]) -> None:
+    """`locked`, for a caller who needs none of them in memory."""
+    if connection.features.has_select_for_update:
+        list(_for_update(allocations).values_list("id"))
 
 
 def lock_one(allocation_id: int) -> Allocation:
@@ -56,21 +56,27 @@ def refresh_assignment(assignment: Assignment) -> None:
 
 
 def refresh_where(assignment_id: int, allocations: QuerySet[Allocation]) -> None:
-    held = locked(allocations)
-    rules = current_rules(assignment_id)
-    for start in range(0, len(held), _BATCH):
-        refresh(rules, held[start : start + _BATCH])
+    if held := locked(allocations):
+        refresh(current_rules(assignment_id), held)
 
 
 def refresh(assignment: Assignment, allocations: Sequence[Allocation]) -> None:
     """Bring locked allocations of one assignment up to date, both in the database and in memory."""
     changed = []
-    for allocation, tally in zip(allocations, work_out(assignment, allocations), strict=True):
-        if tally != (allocation.checks_used, allocation.counted_number, allocation.score):
-            allocation.checks_used, allocation.counted_number, allocation.score = tally
+    for allocation, fresh in zip(allocations, work_out(assignment, allocations), strict=True):
+        stored = _Stored(fresh.checks_used, fresh.counted_number, fresh.score)
+        if stored != (allocation.checks_used, allocation.counted_number, allocation.score):
+            allocation.checks_used, allocation.counted_number, allocation.score = stored
             changed.append(allocation)
     if changed:
         _store(changed)
+    # Also where no score has changed: a team's former member may have an earlier check than the one that counts.
+    grades_changed.send(
+        sender=None,
+        assignment=assignment,
+        enrolment_ids=[one.enrolment_id for one in allocations if one.enrolment_id],
+        team_ids=[one.team_id for one in allocations if one.team_id],
+    )
 
 
 def count_check(allocation: Allocation) -> None:
@@ -81,7 +87,7 @@ def count_check(allocation: Allocation) -> None:
 
 def copy(source: Allocation, target: Allocation) -> None:
     """Bring another instance of the same allocation up to date."""
-    for name in Tally._fields:
+    for name in _Stored._fields:
         setattr(target, name, getattr(source, name))
 
 
@@ -89,37 +95,9 @@ def work_out(
     assignment: Assignment, allocations: Sequence[Allocation], supposing: Mapping[int, float] | None = None
 ) -> list[Tally]:
     """The tally of each allocation. `supposing` stands in for stored scores, by submission id."""
-    checks = _checks_of(allocations, supposing or {})
-    totals = {allocation_id: override.value for allocation_id, override in total_overrides(allocations).items()}
-    extensions = Extensions([assignment])
-    return [_tally(assignment, extensions.due_at(assignment, a), checks[a.pk], totals.get(a.pk)) for a in allocations]
-
-
-def scores_at(assignment: Assignment, moments: Sequence[tuple[Allocation, datetime]]) -> list[float | None]:
-    """Each allocation's score from the checks made by its moment.
-
-    An override of the total holds if it had been made by then, or if there was a check for it to overrule.
-    """
-    allocations = [allocation for allocation, _moment in moments]
-    checks, extensions = _checks_of(allocations, {}), Extensions([assignment])
-    totals = total_overrides(allocations)
-    scores = []
-    for allocation, moment in moments:
-        made = [check for check in checks[allocation.pk] if check.submitted_at <= moment]
-        override = totals.get(allocation.pk)
-        total = override.value if override and (made or override.created_at <= moment) else None
-        scores.append(_tally(assignment, extensions.due_at(assignment, allocation), made, total).score)
-    return scores
-
-
-@prepared
-def overrides_of(allocation_ids: list[int]) -> QuerySet[Override]:
-    return Override.objects.filter(allocation__in=allocation_ids)
-
-
-def total_overrides(allocations: Iterable[Allocation]) -> dict[int, Override]:
-    """By allocation id."""
-    return {one.allocation_id: one for one in overrides_of([a.pk for a in allocations]) if not one.step}
+    rule, choice = late_rule(assignment), works.choice_of(assignment)
+    extensions = Extensions.for_work(assignment, allocations)
+    return [tally(rule, choice, work) for work in works.read(assignment, allocations, extensions, supposing)]
 
 
 def _store(allocations: Sequence[Allocation]) -> None:
@@ -127,19 +105,6 @@ def _store(allocations: Sequence[Allocation]) -> None:
     update = f"UPDATE {Allocation._meta.db_table} SET checks_used=%s, counted_number=%s, score=%s WHERE id=%s"
     with connection.cursor() as cursor:
         cursor.executemany(update, [(a.checks_used, a.counted_number, a.score, a.pk) for a in allocations])
-
-
-def _checks_of(allocations: Sequence[Allocation], supposed: Mapping[int, float]) -> dict[int, list[_Check]]:
-    checks = defaultdict(list)
-    for pk, allocation_id, number, submitted_at, is_collected, score in _check_rows([a.pk for a in allocations]):
-        checks[allocation_id].append(_Check(number, submitted_at, is_collected, supposed.get(pk, score)))
-    return checks
-
-
-@prepared
-def _check_rows(allocation_ids: list[int]) -> QuerySet[Submission, tuple[Any, ...]]:
-    rows = Submission.objects.filter(allocation__in=allocation_ids).order_by()
-    return rows.values_list("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
 
 
 @prepared
@@ -155,22 +120,3 @@ def _only(model: type[_Model], rows: list[_Model]) -> _Model:
     if not rows:
         raise model.DoesNotExist
     return rows[0]
-
-
-def _tally(assignment: Assignment, due_at: datetime | None, checks: list[_Check], total: float | None) -> Tally:
-    scored = [
-        (check.score * (1 - penalty_on(assignment, due_at, check)), check)
-        for check in _candidates(assignment, checks)
-        if check.score is not None
-    ]
-    score, counted = max(scored, key=lambda pair: (pair[0], pair[1].number), default=(None, None))
-    used = sum(not check.is_collected for check in checks)
-    return Tally(used, counted.number if counted else None, score if total is None else total)
-
-
-def _candidates(assignment: Assignment, checks: list[_Check]) -> Iterable[_Check]:
-    """A collected draft was not the student's choice, so it can raise their mark but never displace a better one."""
-    if assignment.counting == Counting.BEST:
-        return checks
-    last = max((check.number for check in checks if not check.is_collected and check.score is not None), default=0)
-    return [check for check in checks if check.is_collected or check.number == last]

@@ -1,18 +1,33 @@
-"""The deadline and the checks that a student or a team really has, once extensions are counted."""
+"""The deadline and the checks that a student or a team really has, once groups and extensions are counted."""
 
-import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from enum import StrEnum
-from typing import Protocol
+from functools import cached_property
+from typing import Any, NamedTuple, Protocol, Self
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 
-from grading.models import Allocation, Assignment, Extension, LatePolicy, Membership
+from grading.gradebook import facts, lateness
+from grading.gradebook.tallies import Weighed
+from grading.gradebook.teams import extension_left_behind
+from grading.models import (
+    Allocation,
+    Assignment,
+    Enrolment,
+    Extension,
+    InheritedExtension,
+    LatePolicy,
+    Membership,
+    Submission,
+    Team,
+)
 from grading.services.prepared import prepared
+
+STAY_COLUMNS = ("team_id", "joined_at", "left_at", "joined_with", "left_with")
 
 
 class Closed(StrEnum):
@@ -25,109 +40,181 @@ class Closed(StrEnum):
     NO_CHECKS_LEFT = "no_checks_left"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Terms:
+    deadline: facts.Deadline
     due_at: datetime | None
+    """For a check made now."""
     is_extended: bool
     is_past_due: bool
+    closes_at: datetime | None
+    """After this not even late work is accepted. None where there is no such moment."""
     late_penalty: float
     """The share of the score, from 0 to 1, that a check made now would lose."""
     checks_allowed: int | None
     checks_left: int | None
     """None where there is no limit."""
     closed_reason: Closed | None
+    is_over: bool
+    """Nothing more can be checked, unless an instructor reopens the work."""
+    is_reopened: bool
 
 
-class Timed(Protocol):
-    """A submission, or as much of one as its lateness depends on."""
+class Held(Protocol):
+    """Anything that belongs to one student or to one team."""
 
     @property
-    def submitted_at(self) -> datetime: ...
+    def enrolment_id(self) -> int | None: ...
 
     @property
-    def is_collected(self) -> bool: ...
+    def team_id(self) -> int | None: ...
+
+
+class Holder(NamedTuple):
+    enrolment_id: int | None = None
+    team_id: int | None = None
 
 
 class Extensions:
-    """The extensions of some assignments, read in one or two queries.
+    """The extensions of some assignments, read in one query, or three for teamwork."""
 
-    A team has the best of its members'. One who has left covers it until they left, so no check turns late afterwards.
-    """
+    def __init__(self, assignments: Iterable[Assignment], *, students: Sequence[int] = ()) -> None:
+        """With `students`, it need only know of their work and their teams'."""
+        self._assignments = list(assignments)
+        ids = [assignment.pk for assignment in self._assignments]
+        teamwork = [assignment.pk for assignment in self._assignments if assignment.is_teamwork]
+        rows = _extensions_of(ids, list(students)) if students and not teamwork else _extensions(ids)
+        self._by_student = {(pk, student): facts.Extension(due_at, checks) for pk, student, due_at, checks in rows}
+        self._by_team: dict[int, list[facts.Extension]] = defaultdict(list)
+        if teamwork:
+            self._read_teams(teamwork)
 
-    def __init__(self, assignments: Iterable[Assignment]) -> None:
-        assignments = list(assignments)
-        found = _extensions([assignment.pk for assignment in assignments])
-        self._by_student = {(extension.assignment_id, extension.enrolment_id): extension for extension in found}
-        self._by_team: dict[int, list[Extension]] = defaultdict(list)
-        if teamwork := [assignment for assignment in assignments if assignment.is_teamwork]:
-            columns = ("assignment", "enrolment", "team", "left_at")
-            stays = Membership.objects.filter(assignment__in=teamwork).values_list(*columns)
-            for assignment_id, enrolment_id, team_id, left_at in stays:
-                if extension := self._by_student.get((assignment_id, enrolment_id)):
-                    self._by_team[team_id].append(_cut_short(extension, left_at) if left_at else extension)
+    @classmethod
+    def for_work(cls, assignment: Assignment, works: Sequence[Held]) -> Self:
+        """One student's check reads their own extension alone, however many classmates have one."""
+        alone = works[0].enrolment_id if len(works) == 1 else None
+        return cls([assignment], students=[alone] if alone else [])
 
-    def due_at(self, assignment: Assignment, allocation: Allocation) -> datetime | None:
-        if assignment.due_at is None:
-            return None
-        return max([assignment.due_at, *(e.due_at for e in self._of(assignment, allocation) if e.due_at)])
+    def deadline(self, assignment: Assignment, held: Held) -> facts.Deadline:
+        usual = assignment.due_at
+        if held.enrolment_id is None:
+            if assignment.group_deadlines:
+                usual = assignment.due_for(self._team_groups.get(held.team_id or 0))
+            return facts.Deadline(usual, self._by_team.get(held.team_id or 0, ()))
+        if assignment.group_deadlines:
+            usual = assignment.due_for(self._student_groups.get(held.enrolment_id))
+        own = self._by_student.get((assignment.pk, held.enrolment_id))
+        return facts.Deadline(usual, (own,) if own else ())
+
+    def due_at(self, assignment: Assignment, held: Held) -> datetime | None:
+        """For work sent from now on."""
+        return lateness.present_deadline(self.deadline(assignment, held))
 
     def terms(self, assignment: Assignment, allocation: Allocation, now: datetime | None = None) -> Terms:
         now = now or timezone.now()
-        due_at = self.due_at(assignment, allocation)
-        extra = max((extension.extra_checks for extension in self._of(assignment, allocation)), default=0)
-        allowed = None if assignment.max_checks is None else assignment.max_checks + extra
+        deadline = self.deadline(assignment, allocation)
+        due_at = lateness.present_deadline(deadline)
+        allowed = None if assignment.max_checks is None else assignment.max_checks + lateness.extra_checks(deadline)
         left = None if allowed is None else max(0, allowed - allocation.checks_used)
-        is_past_due = due_at is not None and now > due_at
+        closing = closes_at(assignment, due_at)
+        has_closed = closing is not None and now > closing
         return Terms(
+            deadline=deadline,
             due_at=due_at,
-            is_extended=due_at != assignment.due_at,
-            is_past_due=is_past_due,
-            late_penalty=late_penalty(assignment, due_at, now),
+            is_extended=due_at != deadline.usual,
+            is_past_due=due_at is not None and now > due_at,
+            closes_at=closing,
+            late_penalty=0.0 if has_closed else lateness.lateness_at(late_rule(assignment), due_at, now).penalty,
             checks_allowed=allowed,
             checks_left=left,
-            closed_reason=_closed_reason(assignment, allocation, now, is_past_due=is_past_due, checks_left=left),
+            closed_reason=_closed_reason(assignment, allocation, now, has_closed=has_closed, checks_left=left),
+            is_over=has_closed or left == 0 or assignment.course.is_archived,
+            is_reopened=allocation.is_reopened,
         )
 
-    def _of(self, assignment: Assignment, allocation: Allocation) -> list[Extension]:
-        if allocation.enrolment_id is None:
-            return self._by_team.get(allocation.team_id or 0, [])
-        own = self._by_student.get((assignment.pk, allocation.enrolment_id))
-        return [own] if own else []
+    def _read_teams(self, assignment_ids: list[int]) -> None:
+        stays = _stays_with_extensions(assignment_ids) if self._by_student else []
+        present = {(stay["enrolment_id"], stay["team_id"]) for stay in stays if stay["left_at"] is None}
+        for stay in stays:
+            if own := self._by_student.get((stay["assignment_id"], stay["enrolment_id"])):
+                is_member = (stay["enrolment_id"], stay["team_id"]) in present
+                due_at = own.due_at if is_member else extension_left_behind(stay["extended_to"], own.due_at)
+                self._by_team[stay["team_id"]].append(facts.Extension(due_at, own.extra_checks, stay_from(stay)))
+        for row in _inherited(assignment_ids):
+            self._by_team[row["team_id"]].append(facts.Extension(row["due_at"], row["extra_checks"], stay_from(row)))
+
+    @cached_property
+    def _student_groups(self) -> dict[int, int | None]:
+        courses = {assignment.course_id for assignment in self._assignments}
+        return dict(Enrolment.objects.filter(course__in=courses).order_by().values_list("id", "group"))
+
+    @cached_property
+    def _team_groups(self) -> dict[int, int]:
+        return dict(Team.objects.filter(assignment__in=self._assignments).order_by().values_list("id", "group"))
 
 
 def terms_of(allocation: Allocation, now: datetime | None = None) -> Terms:
     assignment = allocation.part.assignment
-    return Extensions([assignment]).terms(assignment, allocation, now)
+    return Extensions.for_work(assignment, [allocation]).terms(assignment, allocation, now)
 
 
-def late_penalty(assignment: Assignment, due_at: datetime | None, submitted_at: datetime) -> float:
-    """The share of its score that a check loses. Work sent at the very moment of the deadline is on time."""
-    if due_at is None or submitted_at <= due_at or assignment.late_policy == LatePolicy.REFUSED:
-        return 0.0
-    times = 1
-    if assignment.late_policy == LatePolicy.DAILY:
-        # Times in one zone subtract as on a wall clock, so a day ends at the same hour when the clocks change.
-        zone = assignment.course.zone
-        times = max(1, math.ceil((submitted_at.astimezone(zone) - due_at.astimezone(zone)) / timedelta(days=1)))
-    return min(100, times * assignment.late_penalty) / 100
+def late_rule(assignment: Assignment) -> facts.LateRule:
+    """Closing late work keeps the penalties that there are."""
+    policy, percent = assignment.late_policy, assignment.late_penalty
+    if policy == LatePolicy.REFUSED:
+        policy, percent = assignment.closed_late_policy, assignment.closed_late_penalty
+    return facts.LateRule(percent, policy == LatePolicy.DAILY, assignment.course.zone)
 
 
-def penalty_on(assignment: Assignment, due_at: datetime | None, check: Timed) -> float:
-    """A draft that an instructor has collected is never late, even if the deadline is then moved forward."""
-    return 0.0 if check.is_collected else late_penalty(assignment, due_at, check.submitted_at)
+def closes_at(assignment: Assignment, due_at: datetime | None) -> datetime | None:
+    """For someone whose deadline is `due_at`. The closing date never cuts an extension or a group's deadline short."""
+    if due_at is None or assignment.late_policy == LatePolicy.REFUSED:
+        return due_at
+    return assignment.late_until and max(assignment.late_until, due_at)
+
+
+def weigh(assignment: Assignment, terms: Terms, submission: Submission, score: float | None) -> Weighed:
+    """One check's lateness, and what that leaves of its mark's score."""
+    check = facts.Check(submission.number, submission.submitted_at, submission.is_collected, score)
+    key = facts.allocation_key(submission.allocation_id)
+    return Weighed(check, lateness.lateness_of(late_rule(assignment), terms.deadline, key, check))
+
+
+def stay_from(row: dict[str, Any]) -> facts.Stay:
+    return facts.Stay(**{name: row[name] for name in STAY_COLUMNS})
 
 
 @prepared
-def _extensions(assignment_ids: list[int]) -> QuerySet[Extension]:
-    return Extension.objects.filter(assignment__in=assignment_ids)
+def _extensions(assignment_ids: list[int]) -> QuerySet[Extension, tuple[Any, ...]]:
+    return _extension_rows(Extension.objects.filter(assignment__in=assignment_ids))
 
 
-def _cut_short(extension: Extension, moment: datetime) -> Extension:
-    return Extension(due_at=extension.due_at and min(extension.due_at, moment))
+@prepared
+def _extensions_of(assignment_ids: list[int], students: list[int]) -> QuerySet[Extension, tuple[Any, ...]]:
+    return _extension_rows(Extension.objects.filter(assignment__in=assignment_ids, enrolment__in=students))
+
+
+def _extension_rows(found: QuerySet[Extension]) -> QuerySet[Extension, tuple[Any, ...]]:
+    return found.values_list("assignment", "enrolment", "due_at", "extra_checks")
+
+
+@prepared
+def _stays_with_extensions(assignment_ids: list[int]) -> QuerySet[Any, Any]:
+    stays = Membership.objects.filter(assignment__in=assignment_ids)
+    extended = stays.filter(enrolment__extensions__assignment=F("assignment"))
+    rows: QuerySet[Any, Any] = extended.values("assignment_id", "enrolment_id", "extended_to", *STAY_COLUMNS)
+    return rows
+
+
+@prepared
+def _inherited(assignment_ids: list[int]) -> QuerySet[Any, Any]:
+    found = InheritedExtension.objects.filter(team__assignment__in=assignment_ids)
+    rows: QuerySet[Any, Any] = found.values("due_at", "extra_checks", *STAY_COLUMNS)
+    return rows
 
 
 def _closed_reason(
-    assignment: Assignment, allocation: Allocation, now: datetime, *, is_past_due: bool, checks_left: int | None
+    assignment: Assignment, allocation: Allocation, now: datetime, *, has_closed: bool, checks_left: int | None
 ) -> Closed | None:
     if allocation.replaced_at:
         return Closed.REPLACED
@@ -136,6 +223,6 @@ def _closed_reason(
             return Closed.ARCHIVED
         if not assignment.is_open_at(now):
             return Closed.NOT_OPEN
-        if is_past_due and assignment.late_policy == LatePolicy.REFUSED:
+        if has_closed:
             return Closed.PAST_DUE
     return Closed.NO_CHECKS_LEFT if checks_left == 0 else None

@@ -5,16 +5,28 @@ from typing import Any
 from axes.models import AccessAttempt
 from django.contrib.auth import SESSION_KEY
 from django.contrib.sessions.models import Session
-from django.db import models, transaction
+from django.db import models
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from grading.models import Allocation, AuditEntry, Draft, Enrolment, Extension, Membership, Submission, Team, User
+from grading.gradebook.teams import extension_left_behind
+from grading.models import (
+    Allocation,
+    AuditEntry,
+    Draft,
+    Enrolment,
+    Extension,
+    InheritedExtension,
+    Membership,
+    Submission,
+    Team,
+    User,
+)
 from grading.services.changing import audit, lock
 from grading.services.checks import marks
-from grading.services.grades import tally
+from grading.services.grades import moves, tally
+from grading.services.grades.terms import STAY_COLUMNS
 from grading.services.people.students import STUDENT_FIELDS
-from grading.services.setup import teams
 
 _FORMAT = 1
 
@@ -30,9 +42,13 @@ def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
         "student": _fields(enrolment, *STUDENT_FIELDS, "position", "left_at") | {"group": str(enrolment.group)},
         "account": _fields(enrolment.user, "username", "created_at", "last_login"),
         "work": [_work(allocation, enrolment) for allocation in _allocations(enrolment)],
-        "teams": _rows(enrolment.memberships.all(), title, "team__number", "left_at"),
+        "teams": _rows(enrolment.memberships.all(), title, "team__number", "joined_at", "left_at"),
         "extensions": _rows(enrolment.extensions.all(), title, "due_at", "extra_checks", "reason"),
-        "adjustments": _rows(enrolment.adjustments.all(), title, "points", "reason", "comment"),
+        "adjustments": _rows(enrolment.adjustments.all(), title, "points", "out_of", "reason", "comment"),
+        "excusals": _rows(enrolment.excusals.all(), title, "reason"),
+        "typed_marks": _rows(enrolment.typed_marks.all(), title, "points", "out_of"),
+        "grade_moves": _rows(enrolment.grade_moves.all(), "record"),
+        "earlier_grades": _rows(enrolment.earlier_grades.all(), title, "earlier", "corrected", "causes"),
         "defences": _rows(enrolment.defences.all(), title, "questions", "points", "note", "held_at"),
         "log": _rows(enrolment.audit_entries.all(), "created_at", "action", title, "details"),
     }
@@ -43,25 +59,24 @@ def keeps_account(enrolment: Enrolment) -> bool:
     return enrolment.user.is_instructor or enrolment.user.enrolments.exclude(pk=enrolment.pk).exists()
 
 
-@transaction.atomic
 def erase_student(actor: User, enrolment: Enrolment) -> None:
     """Delete a student from a course for good. A team keeps its work and its mark, but not who sent each check."""
-    course = lock(enrolment.course)
-    for assignment in course.assignments.all():
-        lock(assignment)
-    enrolment = lock(enrolment)
-    tally.locked(_allocations(enrolment))
-    user, is_kept = enrolment.user, keeps_account(enrolment)
-    for extension in enrolment.extensions.all():
-        _leave_to_team(actor, extension)
-    others = Membership.objects.filter(assignment__course=course).exclude(enrolment=enrolment)
-    Team.objects.filter(pk__in=enrolment.memberships.values("team")).exclude(pk__in=others.values("team")).delete()
-    Submission.objects.filter(allocation__team__assignment__course=course, author=user).update(author=None)
-    enrolment.audit_entries.all().delete()
-    enrolment.delete()
-    if not is_kept:
-        _erase_account(user)
-    audit(actor, "student.erased", course)
+    with moves.watching(actor, enrolment.course, students=[enrolment]):
+        course = lock(enrolment.course)
+        enrolment = lock(enrolment)
+        tally.lock_all(_allocations(enrolment))
+        user, is_kept = enrolment.user, keeps_account(enrolment)
+        for extension in enrolment.extensions.all():
+            _leave_to_teams(extension)
+        others = Membership.objects.filter(assignment__course=course).exclude(enrolment=enrolment)
+        Team.objects.filter(pk__in=enrolment.memberships.values("team")).exclude(pk__in=others.values("team")).delete()
+        Submission.objects.filter(allocation__team__assignment__course=course, author=user).update(author=None)
+        enrolment.audit_entries.all().delete()
+        course.jobs.all().delete()  # Their files hold names.
+        enrolment.delete()
+        if not is_kept:
+            _erase_account(user)
+        audit(actor, "student.erased", course)
 
 
 def _allocations(enrolment: Enrolment) -> QuerySet[Allocation]:
@@ -108,16 +123,17 @@ def _rows(found: QuerySet[Any], *names: str) -> list[dict[str, Any]]:
     return [dict(zip(keys, row, strict=True)) for row in found.order_by("id").values_list(*names)]
 
 
-def _leave_to_team(actor: User, extension: Extension) -> None:
-    """A team has the best of its members' extensions, so losing this one could make its work late."""
-    stay = extension.enrolment.memberships.filter(assignment=extension.assignment, left_at=None).first()
-    mates = [mate for mate in teams.members(stay.team) if mate != extension.enrolment] if stay else []
-    if mates:
-        heir, _ = Extension.objects.get_or_create(assignment=extension.assignment, enrolment=mates[0])
-        heir.due_at = max(filter(None, [heir.due_at, extension.due_at]), default=None)
-        heir.extra_checks = max(heir.extra_checks, extension.extra_checks)
-        heir.save()
-        audit(actor, "extension.granted", extension.assignment, mates[0], **_fields(heir, "due_at", "extra_checks"))
+def _leave_to_teams(extension: Extension) -> None:
+    """An extension covers the checks that a team made during the student's stay, so losing it could make them late."""
+    stays = list(extension.enrolment.memberships.filter(assignment=extension.assignment_id))
+    present = {stay.team_id for stay in stays if stay.left_at is None}
+    for stay in stays:
+        is_member = stay.team_id in present
+        InheritedExtension.objects.create(
+            due_at=extension.due_at if is_member else extension_left_behind(stay.extended_to, extension.due_at),
+            extra_checks=extension.extra_checks,
+            **_fields(stay, *STAY_COLUMNS),
+        )
 
 
 def _erase_account(user: User) -> None:

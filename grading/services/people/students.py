@@ -16,6 +16,7 @@ from grading.models import Course, Enrolment, Group, User
 from grading.rosters.names import name_key
 from grading.rosters.rows import RosterRow
 from grading.services.changing import assign, audit, lock, require_same_course, validate
+from grading.services.grades import moves, tally
 from grading.services.people.matching import Identity, KnownAccounts, match
 from grading.services.people.usernames import Usernames
 from grading.services.setup import variants
@@ -106,18 +107,20 @@ def update_student(actor: User, enrolment: Enrolment, **fields: str) -> Enrolmen
     return enrolment
 
 
-@transaction.atomic
 def move_student(actor: User, enrolment: Enrolment, group: Group) -> Enrolment:
     """Move a student to the end of another group's list. Their variants and work go with them."""
     require_same_course(enrolment.course_id, group)
-    course = lock(enrolment.course)
-    enrolment = lock(enrolment)
-    if enrolment.group_id != group.pk:
-        audit(actor, "student.moved", course, enrolment, old=str(enrolment.group), new=group.name)
-        enrolment.group, enrolment.position = group, _last_positions(course)[group.pk] + 1
-        enrolment.save()
-        variants.follow_class_list(course)
-    return enrolment
+    with moves.watching(actor, enrolment.course, students=[enrolment]):
+        course = lock(enrolment.course)
+        enrolment = lock(enrolment)
+        if enrolment.group_id != group.pk:
+            audit(actor, "student.moved", course, enrolment, old=str(enrolment.group), new=group.name)
+            enrolment.group, enrolment.position = group, _last_positions(course)[group.pk] + 1
+            enrolment.save()
+            variants.follow_class_list(course)
+            for assignment in course.assignments.exclude(group_deadlines={}):
+                tally.refresh_where(assignment.pk, enrolment.allocations.filter(part__assignment=assignment))
+        return enrolment
 
 
 def remove_student(actor: User, enrolment: Enrolment) -> Enrolment:
@@ -143,16 +146,16 @@ def reorder_group(actor: User, group: Group, order: Sequence[Enrolment]) -> None
     audit(actor, "group.reordered", course, name=group.name)
 
 
-@transaction.atomic
 def _set_presence(actor: User, enrolment: Enrolment, *, has_left: bool) -> Enrolment:
-    course = lock(enrolment.course)
-    enrolment = lock(enrolment)
-    if has_left != (enrolment.left_at is not None):
-        enrolment.left_at = timezone.now() if has_left else None
-        enrolment.save()
-        audit(actor, "student.left" if has_left else "student.restored", course, enrolment)
-        variants.follow_class_list(course)
-    return enrolment
+    with moves.watching(actor, enrolment.course, students=[enrolment]):
+        course = lock(enrolment.course)
+        enrolment = lock(enrolment)
+        if has_left != (enrolment.left_at is not None):
+            enrolment.left_at = timezone.now() if has_left else None
+            enrolment.save()
+            audit(actor, "student.left" if has_left else "student.restored", course, enrolment)
+            variants.follow_class_list(course)
+        return enrolment
 
 
 def _enrol(course: Course, newcomers: Sequence[tuple[RosterRow, User | None]]) -> list[Enrolment]:

@@ -12,9 +12,9 @@ from django.db.models import Q, Sum
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from grading.gradebook.grades import points_for
 from grading.models import Allocation, Assignment, Regrade, RegradeState, User
 from grading.services.changing import audit, lock
-from grading.services.grades.points import points_for
 from grading.services.regrades import batches, changes
 from grading.services.regrades.changes import Proposal
 

@@ -9,12 +9,13 @@ from typing import NamedTuple
 from django.db.models import F, Q, QuerySet
 
 from grading import marking
+from grading.gradebook.grades import Grade, points_for
 from grading.models import Allocation, Assignment, Enrolment, Group, Membership, Override, Part, Submission, Team
 from grading.rosters.names import sort_key
 from grading.services.checks import marks
 from grading.services.checks.progress import WorkProgress, with_progress
-from grading.services.grades.points import Earned, Ledger, points_for, points_of
-from grading.services.grades.terms import Extensions, Terms, penalty_on, terms_of
+from grading.services.grades.points import Ledger, points_of
+from grading.services.grades.terms import Extensions, Terms, terms_of, weigh
 from grading.services.library import worksheets
 from grading.services.setup import variants
 from solver.worksheet import Step
@@ -40,7 +41,7 @@ class StudentRow:
     enrolment: Enrolment
     team: Team | None
     parts: list[PartRow]
-    earned: Earned
+    earned: Grade
     """`earned.total` is the figure of the grade sheet."""
 
 
@@ -153,12 +154,13 @@ def step_map(part: Part, group: Group | None = None, *, first_checks: bool = Fal
 
 def history(allocation: Allocation) -> list[CheckRow]:
     """Every check of an allocation, the first one first, whatever the student may see."""
-    due_at, overrides = terms_of(allocation).due_at, list(allocation.overrides.select_related("author"))
+    terms, overrides = terms_of(allocation), list(allocation.overrides.select_related("author"))
     rows = []
     for check in allocation.submissions.select_related("mark", "author"):
         mark = marks.mark_of(check)
-        penalty = penalty_on(allocation.part.assignment, due_at, check)
-        points = points_for(mark.score * (1 - penalty), allocation.part.points) if mark else None
+        weighed = weigh(allocation.part.assignment, terms, check, mark.score if mark else None)
+        penalty = weighed.lateness.penalty
+        points = None if weighed.score is None else points_for(weighed.score, allocation.part.points)
         is_counted = check.number == allocation.counted_number
         rows.append(CheckRow(check, penalty, points, is_counted, marks.overrides_in(check.answers, overrides)))
     return rows

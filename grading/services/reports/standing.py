@@ -7,13 +7,14 @@ from decimal import Decimal
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from grading.gradebook.grades import points_for
 from grading.models import Adjustment, Allocation, Assignment, Enrolment, User
 from grading.services import access
 from grading.services.checks import feedback
 from grading.services.checks.feedback import Visibility
 from grading.services.checks.progress import draft_state, with_draft
-from grading.services.grades import tally
-from grading.services.grades.points import Earned, Ledger, points_for
+from grading.services.grades import works
+from grading.services.grades.points import Ledger
 from grading.services.grades.terms import Extensions, Terms
 from grading.services.library import worksheets
 from grading.services.prepared import prepared
@@ -71,7 +72,7 @@ def parts_beside(allocation: Allocation) -> list[PartStanding]:
     held = _held_in(assignment.pk, allocation.enrolment_id, allocation.team_id)
     for one in held:
         one.part.assignment, one.enrolment, one.team = assignment, allocation.enrolment, allocation.team
-    return _parts(held, Extensions([assignment]))
+    return _parts(held, Extensions.for_work(assignment, [allocation]))
 
 
 @prepared
@@ -86,14 +87,14 @@ def _in_order(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
 
 
 def _parts(held: list[Allocation], extensions: Extensions) -> list[PartStanding]:
-    comments = {pk: override.comment for pk, override in tally.total_overrides(held).items()}
+    comments = {pk: override.comment for pk, override in works.total_overrides(held).items()}
     return [_part(one, extensions.terms(one.part.assignment, one), comments.get(one.pk, "")) for one in held]
 
 
 def _standings(
     assignments: list[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
 ) -> list[AssignmentStanding]:
-    ledger, extensions = Ledger(assignments, enrolments), Extensions(assignments)
+    ledger = Ledger(assignments, enrolments)
     by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
     known = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
     held = list(_in_order(allocations.filter(part__in=list(known))))
@@ -102,13 +103,14 @@ def _standings(
         if allocation.enrolment_id:
             allocation.enrolment = by_course[allocation.part.assignment.course_id]
     parts = defaultdict(list)
-    for part in _parts(held, extensions):
+    for part in _parts(held, ledger.extensions):
         parts[part.allocation.part.assignment_id].append(part)
     standings = []
     for assignment in assignments:
         enrolment = by_course[assignment.course_id]
         earned = ledger.earned(enrolment.pk, assignment.pk)
-        earned = earned if _is_shown(assignment, parts[assignment.pk], extensions) else Earned()
+        if feedback.shown_grade(ledger, enrolment.pk, assignment.pk, timezone.now()).is_withheld:
+            earned = earned._replace(lines=(), total=None)
         standings.append(
             AssignmentStanding(
                 assignment=assignment,
@@ -128,12 +130,6 @@ def _standings(
 def _adjustment_comment(assignment: Assignment, enrolment: Enrolment) -> str:
     found = Adjustment.objects.filter(assignment=assignment, enrolment=enrolment)
     return found.values_list("comment", flat=True).first() or ""
-
-
-def _is_shown(assignment: Assignment, parts: list[PartStanding], extensions: Extensions) -> bool:
-    """Someone between teams may have a mark and no allocation, and then goes by the common deadline."""
-    common = feedback.visibility(assignment, extensions.terms(assignment, Allocation()))
-    return Visibility.NOTHING not in ([part.visibility for part in parts] or [common])
 
 
 def _part(allocation: Allocation, terms: Terms, comment: str) -> PartStanding:

@@ -1,12 +1,13 @@
 """Setting assignments, and changing their rules. What changes a verdict goes through `regrades` instead."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -15,7 +16,8 @@ from django.utils.translation import gettext as _
 from grading.models import Allocation, Assignment, Course, Group, LatePolicy, Part, User, WorksheetVersion
 from grading.services.changing import assign, audit, lock, require_same_course
 from grading.services.checks.progress import have_marks, is_marked, is_started
-from grading.services.grades import extensions, tally
+from grading.services.grades import extensions, moves, reopening, tally
+from grading.services.grades.terms import closes_at
 from grading.services.library import worksheets
 from grading.services.setup import variants
 from solver import catalogue
@@ -28,17 +30,20 @@ RULE_FIELDS = (
     "due_at",
     "late_policy",
     "late_penalty",
+    "late_until",
     "max_checks",
     "counting",
     "feedback",
     "shows_formulas",
     "allows_report",
     "defence_points",
+    "counts_in_total",
 )
+COLUMN_FIELDS = ("title", "instructions", "typed_points", "is_published", "counts_in_total")
 MARKING_FIELDS = ("figures", "carried_credit", "rough_credit")
 MOST_PARTS = 50
 DEFAULT_POINTS = Decimal(100)
-_AFFECT_SCORES = {"due_at", "late_policy", "late_penalty", "counting"}
+_AFFECT_SCORES = {"due_at", "group_deadlines", "late_policy", "late_penalty", "counting"}
 
 
 @dataclass(frozen=True)
@@ -47,7 +52,6 @@ class PartSpec:
     points: Decimal = DEFAULT_POINTS
 
 
-@transaction.atomic
 def create_assignment(
     actor: User,
     course: Course,
@@ -63,123 +67,151 @@ def create_assignment(
     `rules` are `RULE_FIELDS`, `MARKING_FIELDS` and `is_teamwork`; the title is by default the worksheet's. With a
     `variant_rule` the variants are handed out at once. Without one nobody has the work until `variants.hand_out`.
     """
-    assignment = Assignment(course=lock(course))
-    if selection and not parts:
-        table = _selection_table(str(selection.source))
-        assignment.selection = [list(row) for row in table.rows]
-        parts = [PartSpec(worksheet_id, selection.points) for worksheet_id in table.worksheet_ids]
-        title = table.title
-    elif parts and not selection:
-        title = worksheets.resolve(course, parts[0].source).title
-    else:
-        raise ValidationError(_("Choose either worksheets or a selection table."), code="no_parts")
-    rules["title"] = rules.get("title") or title.get(get_language())[:200]
-    assign(assignment, rules, [*RULE_FIELDS, *MARKING_FIELDS, "is_teamwork"])
-    _set_groups(assignment, groups)
-    for spec in parts:
-        _add_part(assignment, spec)
-    audit(actor, "assignment.created", assignment, title=assignment.title)
-    if variant_rule:
-        variants.hand_out(actor, assignment, variant_rule)
-    return assignment
+    with moves.watching(actor, course, assignments=[]):
+        assignment = Assignment(course=lock(course))
+        if selection and not parts:
+            table = _selection_table(str(selection.source))
+            assignment.selection = [list(row) for row in table.rows]
+            parts = [PartSpec(worksheet_id, selection.points) for worksheet_id in table.worksheet_ids]
+            title = table.title
+        elif parts and not selection:
+            title = worksheets.resolve(course, parts[0].source).title
+        else:
+            raise ValidationError(_("Choose either worksheets or a selection table."), code="no_parts")
+        rules["title"] = rules.get("title") or title.get(get_language())[:200]
+        assign(assignment, rules, [*RULE_FIELDS, *MARKING_FIELDS, "is_teamwork"])
+        _check_closing_date(assignment)
+        _set_groups(assignment, groups)
+        for spec in parts:
+            _add_part(assignment, spec)
+        moves.note_new(assignment)
+        audit(actor, "assignment.created", assignment, title=assignment.title)
+        if variant_rule:
+            variants.hand_out(actor, assignment, variant_rule)
+        return assignment
 
 
-@transaction.atomic
-def update_assignment(
-    actor: User, assignment: Assignment, *, groups: Iterable[Group] | None = None, **rules: Any
+def create_column(
+    actor: User, course: Course, title: str, points: Decimal, *, groups: Iterable[Group] = (), **rules: Any
 ) -> Assignment:
-    """Change any of `RULE_FIELDS` or the groups, and `is_teamwork` while nobody has started."""
-    lock(assignment.course)
-    assignment = lock(assignment)
-    changes = assign(assignment, rules, [*RULE_FIELDS, "is_teamwork"])
-    if groups is not None:
-        changes |= _set_groups(assignment, groups)
-    if "is_teamwork" in changes:
-        _start_over(assignment)
-    if "groups" in changes:
-        variants.follow_holders(assignment)
-    if "defence_points" in changes and assignment.defences.filter(points__gt=assignment.defence_points).exists():
-        raise ValidationError(_("Some students already have more points for the defence."), code="defence_above")
-    if changes.keys() & _AFFECT_SCORES:
-        tally.refresh_assignment(assignment)
-    if changes:
-        audit(actor, "assignment.changed", assignment, changes=changes)
-    return assignment
+    """A column of the grade sheet with no worksheet, as for an exam. `rules` are any of `COLUMN_FIELDS`."""
+    with moves.watching(actor, course, assignments=[]):
+        assignment = Assignment(course=lock(course))
+        assign(assignment, rules | {"title": title, "typed_points": points}, COLUMN_FIELDS)
+        _set_groups(assignment, groups)
+        moves.note_new(assignment)
+        audit(actor, "assignment.created", assignment, title=assignment.title)
+        return assignment
 
 
-@transaction.atomic
+def update_assignment(
+    actor: User,
+    assignment: Assignment,
+    *,
+    groups: Iterable[Group] | None = None,
+    group_deadlines: Mapping[Group, datetime | None] | None = None,
+    **rules: Any,
+) -> Assignment:
+    """Change any of `RULE_FIELDS`, the groups or their deadlines, and `is_teamwork` while nobody has started.
+
+    A group whose deadline is None goes by the assignment's. Reopening the work withdraws its released solutions.
+    """
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        assignment = lock(assignment)
+        old = copy(assignment)
+        changes = _set_group_deadlines(assignment, group_deadlines or {})
+        if rules.get("late_policy") == LatePolicy.REFUSED != old.late_policy:
+            assignment.closed_late_policy, assignment.closed_late_penalty = old.late_policy, old.late_penalty
+        changes |= assign(assignment, rules, [*RULE_FIELDS, "typed_points" if assignment.is_typed else "is_teamwork"])
+        _check_rules(assignment, old, changes)
+        if groups is not None:
+            changes |= _set_groups(assignment, groups)
+        if "is_teamwork" in changes:
+            _start_over(assignment)
+        if "groups" in changes:
+            variants.follow_holders(assignment)
+        if changes.keys() & _AFFECT_SCORES:
+            tally.refresh_assignment(assignment)
+        if changes:
+            audit(actor, "assignment.changed", assignment, changes=changes)
+        if assignment.solutions_released_at and reopening.is_reopened_by(old, assignment):
+            moves.note_withdrawn_solutions(assignment)
+            return withdraw_solutions(actor, assignment)
+        return assignment
+
+
 def delete_assignment(actor: User, assignment: Assignment) -> None:
-    tally.locked(Allocation.objects.filter(part__assignment=lock(assignment)))
-    if have_marks(Assignment.objects.filter(pk=assignment.pk)):
-        raise _has_work()
-    audit(actor, "assignment.deleted", assignment.course, title=assignment.title)
-    assignment.delete()
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        if have_marks(Assignment.objects.filter(pk=assignment.pk)):
+            raise _has_work()
+        audit(actor, "assignment.deleted", assignment.course, title=assignment.title)
+        Assignment.objects.filter(pk=assignment.pk).delete()
 
 
-@transaction.atomic
 def add_part(actor: User, assignment: Assignment, spec: PartSpec) -> Part:
-    assignment = lock(assignment)
-    _require_free_parts(assignment)
-    part = _add_part(assignment, spec)
-    variants.follow_holders(assignment)
-    audit(actor, "part.added", assignment, worksheet=part.worksheet_id, points=part.points)
-    return part
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        assignment = lock(assignment)
+        _require_free_parts(assignment)
+        part = _add_part(assignment, spec)
+        variants.follow_holders(assignment)
+        audit(actor, "part.added", assignment, worksheet=part.worksheet_id, points=part.points)
+        return part
 
 
-@transaction.atomic
 def remove_part(actor: User, part: Part) -> None:
-    assignment = lock(part.assignment)
-    _require_free_parts(assignment)
-    if assignment.parts.count() == 1:
-        raise ValidationError(_("An assignment must keep at least one worksheet."), code="last_part")
-    tally.locked(part.allocations.all())
-    if part.allocations.exclude(enrolment__is_trial=True).filter(is_marked()).exists():
-        raise _has_work()
-    audit(actor, "part.removed", assignment, worksheet=part.worksheet_id)
-    part.delete()
+    with moves.watching(actor, part.assignment.course, assignments=[part.assignment]):
+        assignment = lock(part.assignment)
+        _require_free_parts(assignment)
+        if assignment.parts.count() == 1:
+            raise ValidationError(_("An assignment must keep at least one worksheet."), code="last_part")
+        if part.allocations.exclude(enrolment__is_trial=True).filter(is_marked()).exists():
+            raise _has_work()
+        audit(actor, "part.removed", assignment, worksheet=part.worksheet_id)
+        part.delete()
 
 
-@transaction.atomic
 def set_points(actor: User, part: Part, points: Decimal) -> Part:
     """With a selection table every worksheet is worth the same, so all of them change."""
-    assignment = lock(part.assignment)
-    part = lock(part)
-    if changes := assign(part, {"points": points}, ["points"]):
-        if assignment.selection:
-            assignment.parts.update(points=part.points)
-        audit(actor, "part.changed", assignment, worksheet=part.worksheet_id, changes=changes)
-    return part
+    with moves.watching(actor, part.assignment.course, assignments=[part.assignment]):
+        assignment = lock(part.assignment)
+        part = lock(part)
+        if changes := assign(part, {"points": points}, ["points"]):
+            if assignment.selection:
+                assignment.parts.update(points=part.points)
+            audit(actor, "part.changed", assignment, worksheet=part.worksheet_id, changes=changes)
+        return part
 
 
-@transaction.atomic
 def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = False) -> Assignment:
     """Show students the worked solution of their own variants.
 
     While a student could still check their work this raises, with the code `still_open`, until it is `confirmed`.
     """
-    assignment = lock(assignment)
-    if assignment.solutions_released_at:
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        assignment = lock(assignment)
+        if assignment.solutions_released_at:
+            return assignment
+        if not confirmed:
+            if count := extensions.open_extensions(assignment).count():
+                message = _("Some students' extensions have not run out yet: %(count)d.")
+                raise ValidationError(message, "still_open", {"count": count})
+            if any(deadline > timezone.now() for deadline in assignment.deadlines):
+                raise ValidationError(_("The deadline has not passed yet."), code="still_open")
+            if not (closing := closes_at(assignment, assignment.due_at)) or closing > timezone.now():
+                message = _("Checks are still accepted, so a student could copy the solution and earn points for it.")
+                raise ValidationError(message, code="still_open")
+        assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
+        Allocation.objects.filter(part__assignment=assignment, is_reopened=True).update(is_reopened=False)
+        audit(actor, "solutions.released", assignment)
         return assignment
-    if not confirmed:
-        if count := extensions.open_extensions(assignment).count():
-            message = _("Some students' extensions have not run out yet: %(count)d.")
-            raise ValidationError(message, "still_open", {"count": count})
-        if assignment.due_at and assignment.due_at > timezone.now():
-            raise ValidationError(_("The deadline has not passed yet."), code="still_open")
-        if assignment.due_at is None or assignment.late_policy != LatePolicy.REFUSED:
-            message = _("Checks are still accepted, so a student could copy the solution and earn points for it.")
-            raise ValidationError(message, code="still_open")
-    assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
-    audit(actor, "solutions.released", assignment)
-    return assignment
 
 
-@transaction.atomic
 def withdraw_solutions(actor: User, assignment: Assignment) -> Assignment:
-    assignment = lock(assignment)
-    if assign(assignment, {"solutions_released_at": None}, ["solutions_released_at"]):
-        audit(actor, "solutions.withdrawn", assignment)
-    return assignment
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        assignment = lock(assignment)
+        if assign(assignment, {"solutions_released_at": None}, ["solutions_released_at"]):
+            audit(actor, "solutions.withdrawn", assignment)
+        return assignment
 
 
 def _add_part(assignment: Assignment, spec: PartSpec) -> Part:
@@ -214,9 +246,33 @@ def _set_groups(assignment: Assignment, groups: Iterable[Group]) -> dict[str, li
     return {} if old == new else {"groups": [sorted(map(str, old)), sorted(map(str, new))]}
 
 
+def _set_group_deadlines(assignment: Assignment, deadlines: Mapping[Group, datetime | None]) -> dict[str, list[Any]]:
+    require_same_course(assignment.course_id, *deadlines)
+    old = assignment.group_deadlines
+    given = {str(group.pk): due_at and due_at.astimezone(UTC).isoformat() for group, due_at in deadlines.items()}
+    assignment.group_deadlines = {pk: due_at for pk, due_at in (old | given).items() if due_at}
+    edited = [group for group in deadlines if old.get(str(group.pk)) != given[str(group.pk)]]
+    by_name = [{group.name: known.get(str(group.pk)) for group in edited} for known in (old, given)]
+    return {"group_deadlines": by_name} if edited else {}
+
+
+def _check_rules(assignment: Assignment, old: Assignment, changes: Mapping[str, Any]) -> None:
+    if "defence_points" in changes and assignment.defences.filter(points__gt=assignment.defence_points).exists():
+        raise ValidationError(_("Some students already have more points for the defence."), code="defence_above")
+    if old.is_typed and not assignment.is_typed:
+        raise ValidationError({"typed_points": _("Say how many points the column is worth.")})
+    if "late_until" in changes:
+        _check_closing_date(assignment)
+
+
+def _check_closing_date(assignment: Assignment) -> None:
+    """Only when it is given, so that a deadline can be moved past it."""
+    if assignment.late_until and assignment.late_until <= min(assignment.deadlines, default=assignment.late_until):
+        raise ValidationError({"late_until": _("The closing date must come after a deadline.")})
+
+
 def _start_over(assignment: Assignment) -> None:
     allocations = Allocation.objects.filter(part__assignment=assignment)
-    tally.locked(allocations)
     if allocations.exclude(enrolment__is_trial=True).filter(is_started()).exists():
         raise ValidationError(_("Students have already started this work."), code="has_work")
     allocations.delete()
@@ -225,6 +281,8 @@ def _start_over(assignment: Assignment) -> None:
 
 
 def _require_free_parts(assignment: Assignment) -> None:
+    if assignment.is_typed:
+        raise ValidationError(_("This column’s points are typed in, so it takes no worksheet."), code="typed")
     if assignment.selection:
         raise ValidationError(_("The selection table fixes this assignment's worksheets."), code="has_selection")
 

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 from django.db import models, transaction
 from django.utils import timezone
 
-from grading.models import Course, User, WorksheetVersion
+from grading.models import Course, LatePolicy, User, WorksheetVersion
 from grading.services.changing import audit
 from grading.services.setup import courses
 
@@ -25,7 +25,14 @@ def copy_course(actor: User, course: Course, **fields: Any) -> Course:
         own = _clone(worksheet, course_id=copy.pk)
         versions |= {version.pk: _clone(version, worksheet_id=own.pk) for version in worksheet.versions.all()}
     for assignment in course.assignments.prefetch_related("parts"):
-        fresh = {"opens_at": None, "due_at": None, "solutions_released_at": None, "created_at": timezone.now()}
+        fresh: dict[str, Any] = {
+            "opens_at": None,
+            "due_at": None,
+            "solutions_released_at": None,
+            "created_at": timezone.now(),
+        }
+        fresh |= {"late_until": None, "group_deadlines": {}}
+        fresh |= {"closed_late_policy": LatePolicy.REFUSED, "closed_late_penalty": 0}
         new = _clone(assignment, course_id=copy.pk, is_published=False, **fresh)
         for part in assignment.parts.all():
             version = versions.get(part.version_id)

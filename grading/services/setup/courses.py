@@ -4,13 +4,15 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Exists, OuterRef
 from django.utils.translation import gettext as _
 
-from grading.models import Allocation, Course, Group, User
+from grading.models import Allocation, Course, Group, Submission, User
 from grading.rosters.names import name_key
 from grading.services.changing import assign, audit, lock
 from grading.services.checks.progress import have_marks, is_started
-from grading.services.grades import tally
+from grading.services.grades import moves, tally
+from grading.services.grades.terms import late_rule
 
 COURSE_FIELDS = ("title", "institution", "department", "term", "time_zone", "grading_scale", "is_archived")
 
@@ -24,15 +26,18 @@ def create_course(actor: User, **fields: Any) -> Course:
     return course
 
 
-@transaction.atomic
 def update_course(actor: User, course: Course, **fields: Any) -> Course:
-    course = lock(course)
-    if changes := assign(course, fields, COURSE_FIELDS):
-        audit(actor, "course.changed", course, changes=changes)
-    if "time_zone" in changes:  # Days of lateness are counted on the course's clock.
-        for assignment in course.assignments.all():
-            tally.refresh_assignment(lock(assignment))
-    return course
+    with moves.watching(actor, course):
+        course = lock(course)
+        if changes := assign(course, fields, COURSE_FIELDS):
+            audit(actor, "course.changed", course, changes=changes)
+        if "time_zone" in changes:  # Days of lateness are counted on the course's clock.
+            for assignment in course.assignments.all():
+                if late_rule(assignment).is_daily and assignment.deadlines:
+                    late = Submission.objects.filter(submitted_at__gt=min(assignment.deadlines))
+                    held = Allocation.objects.filter(Exists(late.filter(allocation=OuterRef("pk"))))
+                    tally.refresh_where(assignment.pk, held.filter(part__assignment=assignment))
+        return course
 
 
 @transaction.atomic
@@ -82,6 +87,9 @@ def delete_group(actor: User, group: Group) -> None:
     # An assignment left with no groups would go to all of them.
     if any(assignment.groups.count() == 1 for assignment in group.assignments.all()):
         raise ValidationError(_("An assignment is set for this group alone. Change it first."), code="only_group")
+    for assignment in course.assignments.all():
+        if assignment.group_deadlines.pop(str(group.pk), None):
+            assignment.save(update_fields=["group_deadlines"])
     audit(actor, "group.deleted", course, name=group.name)
     group.delete()
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -24,7 +23,7 @@ from grading.models import (
 from grading.services.changing import audit, lock, require_same_course
 from grading.services.checks import drafts, marks
 from grading.services.checks.progress import is_started
-from grading.services.grades import tally
+from grading.services.grades import moves, tally
 from grading.services.library import worksheets
 from grading.services.setup import variant_rules
 
@@ -108,18 +107,16 @@ def held_in(assignment: Assignment, group: Group | None) -> Plan:
     return Plan(tuple(line for line in lines if group is None or line.holder.group_id == group.pk))
 
 
-@transaction.atomic
 def hand_out(actor: User, assignment: Assignment, rule: str, *, replace: bool = False) -> Plan:
     """Carry out `plan_variants`. From now on a newcomer gets a variant by the same rule."""
-    lock(assignment.course)
-    current = lock(assignment)
-    tally.locked(_current(current))
-    plan = plan_variants(current, rule, replace=replace)
-    count = _carry_out(plan)
-    assignment.variant_rule = rule
-    assignment.save(update_fields=["variant_rule"])
-    audit(actor, "variants.handed_out", assignment, rule=rule, count=count)
-    return plan
+    with moves.watching(actor, assignment.course, assignments=[assignment]):
+        current = lock(assignment)
+        plan = plan_variants(current, rule, replace=replace)
+        count = _carry_out(plan)
+        assignment.variant_rule = rule
+        assignment.save(update_fields=["variant_rule"])
+        audit(actor, "variants.handed_out", assignment, rule=rule, count=count)
+        return plan
 
 
 def follow_class_list(course: Course) -> None:
@@ -137,7 +134,6 @@ def follow_holders(assignment: Assignment) -> None:
         _carry_out(plan_variants(assignment, assignment.variant_rule))
 
 
-@transaction.atomic
 def change_variant(actor: User, part: Part, holder: Holder, variant: str, *, confirmed: bool = False) -> Allocation:
     """Give a student or team a variant by hand.
 
@@ -145,29 +141,31 @@ def change_variant(actor: User, part: Part, holder: Holder, variant: str, *, con
     as history and stops counting, and going back to the old variant revives it. To have the same work marked against
     another variant instead, propose a regrade.
     """
-    assignment = lock(part.assignment)
-    _check_holder(assignment, holder)
-    variant = worksheets.proper_variant(worksheets.worksheet_of(part), variant)
-    parts = assignment.parts.all() if assignment.selection else [part]
-    held = tally.locked(Allocation.objects.filter(part__in=parts, **_held_by(holder)))
-    old = next((allocation for allocation in held if allocation.replaced_at is None), None)
-    if old and (old.part_id, old.variant) == (part.pk, variant):
-        return old
-    student = holder if isinstance(holder, Enrolment) else None
-    details = {"worksheet": part.worksheet_id, "old": old and old.variant, "new": variant}
-    audit(actor, "variant.changed", assignment, student, team=None if student else holder.pk, **details)
-    earlier = next((a for a in held if (a.part_id, a.variant) == (part.pk, variant)), None)
-    has_submitted = old is not None and (old.submissions.exists() or old.overrides.exists())
-    if has_submitted and not confirmed:
-        raise ValidationError(_("Work has been submitted for the present variant."), code="has_submissions")
-    if old:  # Never edited in place: a form left open on the old variant must not be checked against the new one.
-        Allocation.objects.filter(pk=old.pk).update(replaced_at=timezone.now())
-    if earlier:
-        return _revive(earlier)
-    new = Allocation.objects.create(part=part, variant=variant, **_held_by(holder))
-    if old and not has_submitted:  # They may have been working from this variant all along.
-        drafts.save_draft(new, drafts.get_draft(old).answers)
-    return new
+    whose = [holder] if isinstance(holder, Enrolment) else None
+    with moves.watching(actor, part.assignment.course, assignments=[part.assignment], students=whose):
+        assignment = lock(part.assignment)
+        _check_holder(assignment, holder)
+        variant = worksheets.proper_variant(worksheets.worksheet_of(part), variant)
+        parts = assignment.parts.all() if assignment.selection else [part]
+        held = tally.locked(Allocation.objects.filter(part__in=parts, **_held_by(holder)))
+        old = next((allocation for allocation in held if allocation.replaced_at is None), None)
+        if old and (old.part_id, old.variant) == (part.pk, variant):
+            return old
+        student = holder if isinstance(holder, Enrolment) else None
+        details = {"worksheet": part.worksheet_id, "old": old and old.variant, "new": variant}
+        audit(actor, "variant.changed", assignment, student, team=None if student else holder.pk, **details)
+        earlier = next((a for a in held if (a.part_id, a.variant) == (part.pk, variant)), None)
+        has_submitted = old is not None and (old.submissions.exists() or old.overrides.exists())
+        if has_submitted and not confirmed:
+            raise ValidationError(_("Work has been submitted for the present variant."), code="has_submissions")
+        if old:  # Never edited in place: a form left open on the old variant must not be checked against the new one.
+            Allocation.objects.filter(pk=old.pk).update(replaced_at=timezone.now())
+        if earlier:
+            return _revive(earlier)
+        new = Allocation.objects.create(part=part, variant=variant, **_held_by(holder))
+        if old and not has_submitted:  # They may have been working from this variant all along.
+            drafts.carry_over(old, new)
+        return new
 
 
 def _revive(allocation: Allocation) -> Allocation:
@@ -228,7 +226,15 @@ def _carry_out(plan: Plan) -> int:
     ]
     # A new row rather than an edit, so that a form left open on the old variant cannot be checked against the new one.
     Allocation.objects.filter(pk__in=[line.current.pk for line in due if line.current]).delete()
-    Allocation.objects.bulk_create(Allocation(part=x.part, variant=x.variant or "", **_held_by(x.holder)) for x in due)
+    set_aside = Allocation.objects.filter(part__in={line.part for line in due}, replaced_at__isnull=False)
+    earlier = {(a.part_id, _holder_id(a), a.variant): a for a in set_aside} if due else {}
+    new = []
+    for line in due:
+        if worked_on := earlier.get((line.part.pk, line.holder.pk, line.variant or "")):
+            _revive(worked_on)
+        else:
+            new.append(Allocation(part=line.part, variant=line.variant or "", **_held_by(line.holder)))
+    Allocation.objects.bulk_create(new)
     return len(due)
 
 

@@ -26,6 +26,13 @@ View = Callable[..., HttpResponseBase]
 _Model = TypeVar("_Model", bound=Model)
 
 
+class Interruption(Exception):
+    """Ends a view with this response, from within something that the view has called."""
+
+    def __init__(self, response: HttpResponse) -> None:
+        self.response = response
+
+
 def for_instructors(view: View) -> View:
     """To anyone else the page does not exist. No copy of it stays in the browser of a shared computer."""
 
@@ -36,7 +43,10 @@ def for_instructors(view: View) -> View:
             access.admit_assistant(user)
         if not (user.is_instructor or user.may_assist):
             raise Http404
-        response = view(request, **arguments)
+        try:
+            response = view(request, **arguments)
+        except Interruption as interruption:
+            response = interruption.response
         add_never_cache_headers(response)
         return response
 

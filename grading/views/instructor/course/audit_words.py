@@ -31,8 +31,11 @@ ACTIONS = {
     "defence.drawn": _("Questions were drawn"),
     "defence.recorded": _("A defence was noted"),
     "draft.collected": _("A draft was marked as it stood at the deadline"),
+    "excusal.granted": _("A student was excused"),
+    "excusal.withdrawn": _("An excusal was withdrawn"),
     "extension.granted": _("An extension was granted"),
     "extension.withdrawn": _("An extension was withdrawn"),
+    "grades.moved": _("Grades moved"),
     "group.created": _("A group was created"),
     "group.deleted": _("A group was deleted"),
     "group.renamed": _("A group was renamed"),
@@ -62,6 +65,8 @@ ACTIONS = {
     "team.deleted": _("A team was deleted"),
     "team.moved": _("A student changed team"),
     "teams.created": _("Teams were formed"),
+    "typed_marks.set": _("Points were typed in"),
+    "upgrade.accepted": _("Corrected grades were accepted"),
     "variant.changed": _("A variant was changed"),
     "variants.handed_out": _("Variants were handed out"),
     "worksheet.created": _("A worksheet of the course’s own was started"),
@@ -72,7 +77,9 @@ _LABELS = {
     "count": _("How many"),
     "fallen": _("Marks that fall"),
     "group": _("Group"),
+    "group_deadlines": _("Deadlines of groups"),
     "instructor": _("Instructor"),
+    "level": _("Other points, the same share"),
     "name": _("Name of the group"),
     "new": _("Now"),
     "new_groups": _("New groups"),
@@ -126,6 +133,8 @@ def _value(name: str, value: Any, zone: tzinfo) -> str:
         return gettext("yes") if value else gettext("no")
     if isinstance(value, list):
         return ", ".join(_value("", item, zone) for item in value)
+    if name == "group_deadlines":
+        return "; ".join(f"{group} {_value('due_at', due_at, zone)}" for group, due_at in value.items())
     if isinstance(value, dict):
         return " ".join(str(value[key]) for key in sorted(value))
     if name == "time_zone":

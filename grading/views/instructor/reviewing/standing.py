@@ -38,7 +38,7 @@ def standing(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     theirs = Q(enrolment=enrolment) | Q(team__in=enrolment.memberships.values("team"))
     held = access.allocations(actor(request)).filter(theirs, part__assignment=assignment).order_by("part", "-id")
     context = _points(assignment, enrolment)
-    counting = {part.allocation_id: part.points for part in context["earned"].parts}
+    counting = {part.work_id: part.points for part in context["earned"].parts}
     works = [(a, counting.get(a.pk, points_of(a)), a.pk in counting) for a in held]
     context["extension"] = assignment.extensions.filter(enrolment=enrolment).first()
     context["adjustment"] = assignment.adjustments.filter(enrolment=enrolment).first()

@@ -22,7 +22,11 @@ _SUGGESTED = "suggested"
 class _AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptable at run time.
     class Meta:
         model = Assignment
-        fields = [*RULE_FIELDS, "groups", "is_teamwork"]
+        fields = [
+            *(name for name in RULE_FIELDS if name not in ("late_until", "counts_in_total")),
+            "groups",
+            "is_teamwork",
+        ]
         field_classes = {"opens_at": CourseTimeField, "due_at": CourseTimeField, "defence_points": PointsField}
         widgets = {"groups": forms.CheckboxSelectMultiple, "instructions": short_text()}
         help_texts = {

@@ -5,10 +5,10 @@ from django.core.exceptions import ValidationError
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from grading.gradebook import grades, totals
 from grading.models import scale_presets
 from grading.models.scales import default_scale, validate_scale
 from grading.services.checks import defences, overrides
-from grading.services.grades import points
 from grading.services.grades.grade_sheets import grade_sheet
 from grading.services.reports import review, standing
 from grading.services.setup import assignments, courses
@@ -39,15 +39,15 @@ from tests.grading.services.helpers import refused, row_of, total_of
     ],
 )
 def test_a_half_goes_up_before_the_band_is_found(total, expected):
-    whole = points.out_of_100(Decimal(total), Decimal(100))
-    assert (whole, points.band_for(default_scale(), whole)["letter"]) == expected
+    whole = totals.out_of_100(Decimal(total), Decimal(100))
+    assert (whole, totals.band_for(default_scale(), whole)["letter"]) == expected
 
 
 @pytest.mark.parametrize(
     ("score", "worth", "expected"), [(0.125, 1, "0.13"), (0.285, 1, "0.29"), (1 / 3, 10, "3.33"), (1 / 600, 3, "0.01")]
 )
 def test_points_round_as_on_paper_whatever_binary_floats_say(score, worth, expected):
-    assert points.points_for(score, Decimal(worth)) == Decimal(expected)
+    assert grades.points_for(score, Decimal(worth)) == Decimal(expected)
 
 
 def test_no_work_is_blank_and_wrong_work_is_zero(group, student, box):
@@ -140,4 +140,8 @@ def test_a_hidden_assignment_gives_the_same_grade_on_the_groups_sheet_and_the_co
     assignments.update_assignment(instructor, hidden, is_published=False)
     by_group = [row for person in (student, stranger) for row in grade_sheet(course, person.group).rows]
     for rows in (grade_sheet(course).rows, by_group):
-        assert {row.enrolment_id: row.total_100 for row in rows} == {student.pk: 75, classmate.pk: 50, stranger.pk: 100}
+        assert {row.enrolment_id: row.total_100 for row in rows} == {
+            student.pk: 75,
+            classmate.pk: 100,
+            stranger.pk: 100,
+        }

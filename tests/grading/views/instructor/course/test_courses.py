@@ -108,7 +108,8 @@ def test_students_whom_an_import_file_omits_are_named(scene):
 def test_the_log_says_who_changed_what_in_words(scene):
     assignments.update_assignment(scene.instructor, scene.assignment, counting="last", max_checks=None)
     overrides.adjust_points(scene.instructor, scene.assignment, scene.student, Decimal("-1.5"), reason="Absent")
-    adjusted, changed = rows_of(scene.client.get(url("log", scene.course)))[1:3]
+    adjusted, hidden, changed = rows_of(scene.client.get(url("log", scene.course)))[1:4]
+    assert "The worked solutions were hidden" in hidden  # More checks have reopened the work.
     assert adjusted.endswith(
         "Коваль Ірина The mark was adjusted · Шевченко Тарас · Бак Шевченко Points: -1.5 · Reason: Absent"
     )

@@ -1,0 +1,24 @@
+"""Filters that put the gradebook's results into words."""
+
+from django import template
+from django.utils.translation import gettext as _
+
+from grading.gradebook.moves import Place, Standing
+from grading.views.display import points
+
+register = template.Library()
+
+
+@register.filter
+def standing(of: Standing) -> str:
+    if of.is_void:
+        return _("does not count")
+    figures = f"{points(of.points)}\N{NO-BREAK SPACE}/\N{NO-BREAK SPACE}{points(of.max_points)}"
+    return figures if of.counts else f"{figures}, {_('does not count')}"
+
+
+@register.filter
+def place(on_scale: Place) -> str:
+    if on_scale.out_of_100 is None:
+        return "—"
+    return f"{on_scale.out_of_100}\N{NO-BREAK SPACE}({on_scale.letter or on_scale.national})"
