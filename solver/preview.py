@@ -27,7 +27,8 @@ _SHEET = b"""
 def drawings(worksheet: Worksheet, variant: str, language: str) -> Iterator[str]:
     """Every figure and plot of a variant, drawn from its reference solution."""
     values = solve(worksheet, variant).values
-    yield from filter(None, (figure_svg(worksheet, one, variant, language, values) for one in worksheet.figures))
+    drawn = (one for one in worksheet.figures if not one.picture)
+    yield from filter(None, (figure_svg(worksheet, one, variant, language, values) for one in drawn))
     yield from (plot_svg(worksheet, one, variant, language, values, is_solution=True) for one in worksheet.plots)
 
 

@@ -128,6 +128,8 @@ PROBLEMS = {
     "impossible_rig": _("The work cannot be calculated with this setting of the rig: %(name)s."),
     "nothing_to_mark": _("No step earns anything. Add a step with a formula."),
     "figure_part_kind": _("Each part of a figure names exactly one kind of part. The kinds are: %(valid)s."),
+    "figure_content": _("A figure has either “parts” or a “picture”."),
+    "missing_picture": _("The picture of this figure is not in this course. Upload it again, in the form."),
     "figure_points": _(
         "“%(name)s” has %(found)s coordinates, and needs from %(least)s to %(most)s points of two each. "
         "Separate them with spaces."

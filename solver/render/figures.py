@@ -1,9 +1,11 @@
 """Figures as SVG."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from solver.render import _annotations, _fittings, _vessels
+from solver.render import _svg as svg
 from solver.render._canvas import Canvas
 from solver.render._geometry import Box
 from solver.render._lettering import label_runs
@@ -12,6 +14,7 @@ from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import FARTHEST_POINT, Figure, Measure, Part
 from solver.worksheet.formulas.formula import Formula
+from solver.worksheet.source.figure_schema import PICTURE_NAME
 
 __all__ = ["figure_svg"]
 
@@ -36,25 +39,44 @@ _PAINTERS: dict[str, Callable[[Canvas, Placed], None]] = {
     "at": _annotations.note,
 }
 _SCALED_SIZE = 250
+_WIDEST_PICTURE, _HIGHEST_PICTURE = 640, 480
 _SMALLEST_EXTENT, _LARGEST_MEASURE = 1e-9, 1e9
 
 
 def figure_svg(
-    worksheet: Worksheet, figure: Figure, variant: str, language: str, values: Mapping[str, float] | None = None
+    worksheet: Worksheet,
+    figure: Figure,
+    variant: str,
+    language: str,
+    values: Mapping[str, float] | None = None,
+    *,
+    pictures_at: str = "",
 ) -> str:
     """The figure for a variant, or an empty string if that variant has none of it.
 
     `values` are the work's own, in SI by field id. A part whose numbers are missing or absurd is left out.
+    An uploaded picture is linked to, by its name after `pictures_at`.
     """
     work = own_work(worksheet, variant, values or {})
     if figure.condition and not work.evaluate(figure.condition):
         return ""
+    if figure.picture:
+        return _picture(figure.picture, pictures_at, figure.caption.get(language))
     placed = {part: found for part in figure.parts if (found := _place(part, work, language))}
     canvas = Canvas()
     for part in _to_scale(placed) if figure.is_to_scale else placed.values():
         if _reach(part) <= 2 * FARTHEST_POINT:
             _PAINTERS[part.kind](canvas, part)
     return canvas.as_svg(figure.caption.get(language))
+
+
+def _picture(name: str, folder: str, caption: str) -> str:
+    size = re.fullmatch(PICTURE_NAME, name)
+    assert size is not None
+    width, height = int(size[1]), int(size[2])
+    image = svg.element("image", href=folder + name, width=width, height=height)
+    zoom = min(1, _WIDEST_PICTURE / width, _HIGHEST_PICTURE / height)
+    return svg.document(image, Box(0, -height, width, 0), caption, "figure", zoom)
 
 
 def _place(part: Part, work: Solution, language: str) -> Placed | None:

@@ -40,6 +40,8 @@ class Figure:
     parts: tuple[Part, ...]
     drawn_from: tuple[str, ...]
     """The steps and tables that it uses, in the order of the form. A figure of the task uses none."""
+    picture: str | None = None
+    """The name of an uploaded picture, which the figure has in place of parts."""
 
     @property
     def after(self) -> str | None:

@@ -31,6 +31,8 @@ def check_examples(worksheet: Worksheet) -> list[Problem]:
     """Where the solver disagrees with the values under `checks`."""
     problems = ProblemList()
     for index, check in enumerate(worksheet.checks):
+        if check.set_aside:
+            continue
         with problems.at("checks", index):
             entries = {name: _entry(_step(worksheet, name), text) for name, text in check.answers.items()}
             solution = solve(worksheet, check.variant, entries or None)

@@ -238,7 +238,7 @@ def _amounts(worksheet: Worksheet, variant: str) -> Mapping[str, Amount]:
 @lru_cache(maxsize=256)
 def _distinct_draws(worksheet: Worksheet) -> Mapping[str, Mapping[str, Amount]]:
     """Every drawn variant, each with data unlike that of the listed ones and of those drawn before it."""
-    taken = {_drawn_values(worksheet, row) for row in worksheet.variants.listed.values()}
+    taken = {_drawn_values(worksheet, worksheet.variants.amounts(name)) for name in worksheet.variants.listed}
     drawn = {}
     for variant in map(str, worksheet.variants.drawn):
         drawn[variant] = _drawn(worksheet, variant, taken)

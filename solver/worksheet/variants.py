@@ -159,4 +159,6 @@ class Variants:
             own = {given: span.draw(f"{variant}/{attempt}/{given}") for given, span in self.ranges.items()}
         else:
             own = {given: values[int(variant[digit])] for given, (digit, values) in self.by_digit.items()}
+            unlisted = (given for given in self.ranges if given not in self.listed.get(variant, ()))
+            own |= {given: self.ranges[given].draw(f"{variant}/0/{given}") for given in unlisted}
         return {**self.common, **own, **self.listed.get(variant, {})}

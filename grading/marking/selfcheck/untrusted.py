@@ -8,6 +8,7 @@ import sys
 from dataclasses import dataclass
 
 from solver.worksheet import Problem
+from solver.worksheet.source.attachments import without_attachments
 from solver.worksheet.source.yaml_reader import LARGEST_FILE
 
 __all__ = ["SECONDS_FOR_AN_OWN_FILE", "SECONDS_FOR_ONE_PIECE", "Report", "check_untrusted"]
@@ -30,7 +31,11 @@ class Report:
 
 def check_untrusted(text: str, seconds: float = SECONDS_FOR_AN_OWN_FILE) -> Report:
     """Everything wrong with the text of a worksheet file. Whatever it holds, this process is not held up or filled."""
-    request = {"text": text[: LARGEST_FILE + 1], "seconds": seconds, "piece": min(seconds, SECONDS_FOR_ONE_PIECE)}
+    request = {
+        "text": without_attachments(text)[: LARGEST_FILE + 1],
+        "seconds": seconds,
+        "piece": min(seconds, SECONDS_FOR_ONE_PIECE),
+    }
     # Each thread of NumPy's would reserve memory of its own, and count against the cap.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(sys.path), "OPENBLAS_NUM_THREADS": "1"}
     try:

@@ -36,6 +36,8 @@ def items_used(context: Context, measures: Iterable[Measure | None]) -> tuple[st
 
 
 def _figure(context: Context, spec: FigureSpec) -> Figure:
+    if bool(spec.parts) == bool(spec.picture):
+        raise WorksheetError.of("figure_content")
     problems, parts = ProblemList(), []
     for index, part_spec in enumerate(spec.parts):
         with problems.at("parts", index):
@@ -48,7 +50,7 @@ def _figure(context: Context, spec: FigureSpec) -> Figure:
     for part in parts:
         measures += [part.condition, *part.levels, *part.bores, *part.radii]
         measures += [measure for vertex in part.vertices for measure in vertex[:2]]
-    return Figure(spec.caption, spec.to_scale, condition, tuple(parts), items_used(context, measures))
+    return Figure(spec.caption, spec.to_scale, condition, tuple(parts), items_used(context, measures), spec.picture)
 
 
 def _point_count(part: Part) -> int:

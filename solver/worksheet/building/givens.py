@@ -115,9 +115,10 @@ def _check_source(worksheet: WorksheetSpec, name: str, spec: GivenSpec) -> None:
         raise WorksheetError.of("given_source", name=name)
     if spec.by and len(spec.values) != 10:
         raise WorksheetError.of("wrong_length", "values", found=len(spec.values), expected=10)
-    if (spec.range and not variants.drawn) or (is_listed and variants.drawn and not spec.range):
+    has_variants = variants.drawn or variants.rows or any(other.by for _, _, other in given_specs(worksheet))
+    if (spec.range and not has_variants) or (is_listed and variants.drawn and not spec.range):
         raise WorksheetError.of("range_and_drawn", name=name)
-    if not any(sources) and is_listed != bool(variants.rows):
+    if is_listed and not variants.rows:
         raise WorksheetError.of("given_not_listed", name=name)
 
 

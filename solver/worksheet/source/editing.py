@@ -1,25 +1,28 @@
-"""Changes one key in the text of a worksheet file, and leaves the rest of the text as its author wrote it."""
+"""Changes keys in the text of a worksheet file, and leaves the rest of the text as its author wrote it."""
 
 import json
 import re
 from collections.abc import Sequence
-from functools import reduce
+from contextlib import suppress
+from functools import lru_cache, reduce
 from operator import getitem
 from typing import Any
 
 from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
 
+from solver.worksheet.problems import WorksheetError
 from solver.worksheet.source.assembling import Library, assemble
 from solver.worksheet.source.yaml_reader import read_yaml
 
-__all__ = ["remove_key", "set_key", "written_out"]
+__all__ = ["remove_key", "rewritten", "set_key", "written_out"]
 
 _WIDTH = 110
 _INDENT = "  "
 _NEVER_PLAIN = re.compile(r"""^$|^[\s,\[\]{}#&*!|>'"%@`?:]|^-(?:\s|$)|^0\d+$|[\s:]$|:\s|\s#|[\t\n]""")
 _NOT_PLAIN_IN_BRACES = re.compile(r"[,\[\]{}:?]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
+_COMMENT = re.compile(r"(?:^|[ \t])(# .*)$", re.MULTILINE)
 _PLACES = {"constants": "givens", "givens": "statement", "definitions": "givens", "tables": "givens"}
 
 
@@ -89,6 +92,68 @@ def remove_key(text: str, path: Sequence[str]) -> str:
     return text[:start] + text[end:]
 
 
+def rewritten(text: str, data: dict[str, Any]) -> str:
+    """A text that holds `data`, in its order, and keeps the comments and the layout of all that has not changed."""
+    old, root = _parsed(text)
+    if _is_same(old, data):
+        return text
+    if not root.flow_style:
+        start = _start_of_line(text, _start(root))
+        body, end = _patched(text, root, old, data, start)
+        found = text[:start] + body + text[end:]
+        with suppress(WorksheetError):
+            if _is_same(read_yaml(found).data, data):
+                return found
+    # The layout is one that cannot be followed, so the comments are gathered at the top.
+    lines = (line for name, value in data.items() for line in _block(name, value, ""))
+    return "\n".join([*_comments(text), *lines]) + "\n"
+
+
+@lru_cache(maxsize=16)
+def _parsed(text: str) -> tuple[dict[str, Any], MappingNode]:
+    """The form editor rewrites one and the same text after every pause in typing."""
+    return read_yaml(text).data, _root(text)
+
+
+def _is_same(first: Any, second: Any) -> bool:
+    """The order of keys matters: it is that of the givens and the steps."""
+    return json.dumps(first) == json.dumps(second)
+
+
+def _patched(text: str, node: MappingNode, old: dict[str, Any], new: dict[str, Any], start: int) -> tuple[str, int]:
+    """The entries of a block from `start` on, each with the comments above it; and where they ended in `text`."""
+    indent, kept = " " * node.start_mark.column, {}
+    for key, value in node.value:
+        end = _end_of_line(text, _end(text, value)) + 1
+        if key.value in new:
+            kept[key.value] = _patched_entry(text, key, value, old[key.value], new[key.value], start, end)
+        start = end
+    fresh = {name: "\n" * (not indent) + "\n".join(_block(name, new[name], indent)) for name in new if name not in kept}
+    entries = (kept.get(name) or fresh[name] for name in new)
+    return "".join(entry if entry.endswith("\n") else entry + "\n" for entry in entries), start
+
+
+def _patched_entry(text: str, key: Node, node: Node, old: Any, new: Any, start: int, end: int) -> str:
+    if _is_same(old, new):
+        return text[start:end]
+    if isinstance(node, MappingNode) and not node.flow_style and new and isinstance(new, dict):
+        below = _end_of_line(text, _start(key)) + 1
+        return text[start:below] + _patched(text, node, old, new, below)[0]
+    indent, last = " " * key.start_mark.column, _end(text, node)
+    comments = [] if isinstance(node, ScalarNode) else _comments(text[_start(key) : last])
+    lines, remark = _block(key.value, new, indent), text[last:end].rstrip()
+    lines[0] += remark if remark.lstrip().startswith("#") else ""
+    return text[start : _start_of_line(text, _start(key))] + "\n".join([*(indent + one for one in comments), *lines])
+
+
+def _comments(text: str) -> list[str]:
+    return _COMMENT.findall(text)
+
+
+def _start_of_line(text: str, index: int) -> int:
+    return text.rfind("\n", 0, index) + 1
+
+
 def _replaced(text: str, key: Node, old: Node, value: Any, indent: str) -> str:
     lines = _block(key.value, value, indent)
     if isinstance(old, MappingNode) and not old.flow_style and isinstance(value, dict) and len(lines) > 1:
@@ -122,7 +187,7 @@ def _end(text: str, node: Node) -> int:
 
 
 def _end_of_line(text: str, index: int) -> int:
-    return (text + "\n").index("\n", index)
+    return found if (found := text.find("\n", index)) >= 0 else len(text)
 
 
 def _scalar(text: str, *, in_braces: bool) -> str:

@@ -13,6 +13,7 @@ __all__ = [
     "MOST_PLOTS",
     "MOST_POINTS",
     "PART_KINDS",
+    "PICTURE_NAME",
     "AxisSpec",
     "FigureSpec",
     "Joining",
@@ -24,6 +25,8 @@ __all__ = [
 
 MOST_FIGURES = 12
 MOST_PLOTS = 12
+PICTURE_NAME = r"[0-9a-f]{32}-([1-9][0-9]{0,3})x([1-9][0-9]{0,3})\.(?:png|jpg)"
+"""A digest of the picture's content, and its size in pixels."""
 MOST_PARTS = 150
 MOST_POINTS = 500
 """In all the parts of one figure."""
@@ -105,7 +108,8 @@ class FigureSpec(Spec):
     caption: Text
     to_scale: bool = False
     condition: Expression | None = Field(None, alias="if")
-    parts: list[PartSpec] = Field(min_length=1, max_length=MOST_PARTS)
+    parts: list[PartSpec] = Field([], max_length=MOST_PARTS)
+    picture: Annotated[str, StringConstraints(pattern=f"^{PICTURE_NAME}$")] | None = None
 
 
 class AxisSpec(Spec):

@@ -218,6 +218,7 @@ class CheckSpec(Spec):
     variant: str = "1"
     answers: dict[str, NumberText] = {}
     values: dict[str, NumberText] = Field(min_length=1)
+    set_aside: bool = False
 
 
 class HandInSpec(Spec):

@@ -11,6 +11,7 @@ from ruamel.yaml.error import YAMLError
 
 from solver.worksheet.problems import Path, Problem, WorksheetError, in_runs
 from solver.worksheet.source._yaml_faults import fault_in, swallowed_latex
+from solver.worksheet.source.attachments import MARK, without_attachments
 
 __all__ = ["DEEPEST_NESTING", "LARGEST_FILE", "Document", "decode", "read_yaml"]
 
@@ -49,7 +50,7 @@ def _as_one(alike: list[Problem]) -> Problem:
 
 def decode(content: bytes) -> str:
     """The text of a file saved as UTF-8, UTF-16 or Windows-1251."""
-    if len(content) > LARGEST_FILE * 4:
+    if len(content.partition(MARK.encode())[0]) > LARGEST_FILE * 4:
         raise WorksheetError.of("file_too_large", limit=LARGEST_FILE)
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
@@ -66,6 +67,7 @@ def decode(content: bytes) -> str:
 
 
 def read_yaml(text: str) -> Document:
+    text = without_attachments(text)
     if len(text) > LARGEST_FILE:
         raise WorksheetError.of("file_too_large", limit=LARGEST_FILE)
     text = text.removeprefix("\ufeff")
