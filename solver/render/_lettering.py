@@ -10,6 +10,7 @@ from solver.worksheet.model import Definition, Quantity
 
 _LETTERS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)|([^A-Za-zα-ωϑϕϵ]+)")
 _UPRIGHT = frozenset({"Re", "Fr", "Eu", "Ar", "Ga", "Pr", "Ma", "St", "We"})
+_ENDS_IN_A_NAME = re.compile(r"(?:^|\s)[^\W_]\d?$")
 _NAME_IN_LABEL = re.compile(r"([A-Za-z][A-Za-z0-9]*(?:\.[A-Za-z0-9]+)*(?:_\w+)*|[^\W\d_]+_\w+)")
 
 
@@ -42,8 +43,13 @@ def symbol_for(worksheet: Worksheet, name: str, language: str) -> str:
 
 
 def label_runs(worksheet: Worksheet, symbols: str | None, words: Text | None, language: str) -> list[Run]:
-    """The label of a part or a mark: its words, then its symbols between commas."""
-    runs = [Run(words.get(language)[:80] + (" " if symbols else ""))] if words else []
+    """The label of a part or a mark: its words, then its symbols between commas.
+
+    Words that end in the name of a point get a colon, or "C" before `H_C` would read as a product.
+    """
+    text = words.get(language)[:80] if words else ""
+    gap = ": " if _ENDS_IN_A_NAME.search(text) else " "
+    runs = [Run(text + (gap if symbols else ""))] if words else []
     listed = re.sub(r"(?<=[\w)]),?\s+(?=[\w(])", ", ", symbols or "")
     for index, piece in enumerate(_NAME_IN_LABEL.split(listed)):
         if index % 2:

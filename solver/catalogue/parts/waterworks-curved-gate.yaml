@@ -33,3 +33,9 @@ steps:
     label: {uk: Глибина точки прикладання сили, en: Depth of the point where the force meets the gate}
     formula: AB*sin(phi)
     also: [AB*P_z/P]
+
+questions:
+  - uk: Покажіть тіло тиску вашого затвора. Куди спрямована вертикальна складова сили і чому?
+    en: Show the pressure body of your gate. Which way does the vertical component of the force point, and why?
+  - uk: Чому рівнодійна сил тиску проходить через вісь циліндричного затвора?
+    en: Why does the resultant of the pressure pass through the axis of the curved gate?

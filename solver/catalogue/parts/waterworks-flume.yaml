@@ -55,3 +55,15 @@ steps:
       steep: {label: {uk: "крива підпору, похил більший за критичний", en: backwater on a steep slope (S1)}, value: 2}
       drawdown: {label: {uk: крива спаду, en: drawdown}, value: 3}
     formula: if(min(h0, h_cr) < h_given and h_given < max(h0, h_cr), "drawdown", h0 > h_cr, "mild", "steep")
+
+questions:
+  - uk: Що таке нормальна глибина і від чого вона залежить?
+    en: What is the normal depth, and on what does it depend?
+  - uk: Що таке критична глибина? Чи зміниться вона, якщо лоток зробити крутішим?
+    en: What is the critical depth? Would it change if the flume were made steeper?
+  - uk: Спокійний чи бурхливий потік у вашому лотку за заданої глибини? А за нормальної?
+    en: Is the flow in your flume tranquil or rapid at the given depth? And at the normal one?
+  - uk: Як ви визначили тип кривої вільної поверхні? За яких глибин вона була б кривою спаду?
+    en: How did you tell the type of the surface curve? At what depths would it be a drawdown?
+  - uk: Яке рівняння лежить в основі методу Чарномського і як кількість кроків впливає на точність?
+    en: On which equation does Charnomsky’s method rest, and how does the number of steps affect its accuracy?

@@ -13,3 +13,11 @@ constants:
 
 definitions:
   wave_speed_in(d): c_0/sqrt(1 + 0.01*d/lookup(water_mains.wall, d))
+
+questions:
+  - uk: Що таке фаза гідравлічного удару і чим прямий удар відрізняється від непрямого?
+    en: What is the phase of a water hammer, and how does a direct hammer differ from an indirect one?
+  - uk: Чому ударна хвиля в трубі повільніша за звук у воді?
+    en: Why is the pressure wave in a pipe slower than sound in water?
+  - uk: Як захистити ваш трубопровід від гідравлічного удару?
+    en: How could your pipeline be protected from water hammer?

@@ -27,3 +27,11 @@ definitions:
   pipe_S(l, d): {formula: "resistance(l, d)", symbol: S, unit: s^2/m^5}
   short_pipe_loss(Q, V, l, d, zeta): "pipe_S(l, d)*Q^2 + zeta*velocity_head(V, g)"
   loss_by_velocity(V, l, d, zeta): "(friction(d)*l/d + zeta)*velocity_head(V, g)"
+
+questions:
+  - uk: Чим довгий трубопровід відрізняється від короткого? Які з ваших труб довгі і чому?
+    en: How does a long pipe differ from a short one? Which of your pipes are long, and why?
+  - uk: Як зміниться опір труби, якщо її діаметр зменшити вдвічі?
+    en: How does the resistance of a pipe change if its bore is halved?
+  - uk: Чому коефіцієнт гідравлічного тертя за Шевелєвим не залежить від числа Рейнольдса? Коли це перестає бути правдою?
+    en: Why does Shevelev’s friction factor not depend on the Reynolds number? When does that stop being true?

@@ -27,3 +27,9 @@ steps:
     label: {uk: Глибина центра тиску, en: Depth of the centre of pressure}
     formula: gate_second_moment(b, m, AB)/(y_c*flow_area(AB))
     also: [y_c + central_moment/(y_c*flow_area(AB)), "rho*g*gate_second_moment(b, m, AB)/P"]
+
+questions:
+  - uk: Чому центр тиску на плоский затвор лежить нижче за центр ваги його площі?
+    en: Why does the centre of pressure on a plane gate lie below the centroid of its area?
+  - uk: Чи залежить сила тиску на затвор від кількості води перед ним?
+    en: Does the force on the gate depend on how much water stands behind it?

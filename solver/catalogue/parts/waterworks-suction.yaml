@@ -14,3 +14,7 @@ steps:
     label: {uk: Висота осі насоса над рівнем у басейні, en: Height of the pump axis above the basin level}
     symbol: {uk: h_нас, en: h_pump}
     formula: h_vac - velocity_head(V1, g) - h_w1
+
+questions:
+  - uk: Що обмежує висоту встановлення насоса і що станеться, якщо її перевищити?
+    en: What limits the height at which a pump may stand, and what happens if it is exceeded?

@@ -105,6 +105,8 @@ def _merge(data: _Data, part: Mapping[str, Any]) -> None:
             data[key] = (
                 {name: entry for name, entry in added.items() if name not in derived} | _mapping(data, key) | derived
             )
+    if "questions" in part and isinstance(asked := data.get("questions", []), list):
+        data["questions"] = [*asked, *(question for question in part["questions"] if question not in asked)]
     if "statement" in part and "statement" in data:
         try:
             texts = [validate(Text, source["statement"]) for source in (data, part)]

@@ -1,4 +1,4 @@
-"""All 36 rows of the waterworks set: their values, what is peculiar to some of them, and how they are marked."""
+"""The waterworks set, printed and drawn: the values, what is peculiar to some rows, and how they are marked."""
 
 from functools import cache
 from itertools import product, takewhile
@@ -8,8 +8,8 @@ import pytest
 
 from grading.marking import mark
 from solver.catalogue import get_table, get_worksheet
-from solver.render import plot_svg, step_mathml, worked_mathml
-from solver.worksheet import solve
+from solver.render import figure_svg, plot_svg, step_mathml, worked_mathml
+from solver.worksheet import solve, with_sections
 from tests.solver.catalogue import waterworks_by_hand as by_hand
 from tests.solver.render.sheets import is_inert, lines
 
@@ -155,3 +155,76 @@ def test_the_velocity_head_at_the_pump_outlet_may_be_counted(row):
     it = solved("c", row)
     assert not not_right("c", row, z_A=it.z_A + it.V2**2 / (2 * 9.81))
     assert not_right("c", row, z_A=it.z_A - it.V2**2 / (2 * 9.81))
+
+
+DRAWN = range(7, 101)
+FLUME_FLOW = {"a": "Q_C", "b": "Q_C", "c": "Q", "d": "Q_max", "e": "Q", "f": "Q"}
+
+
+@pytest.mark.parametrize("letter", "abcdef")
+def test_drawn_variants_agree_with_the_calculation_by_hand_and_make_sense(letter):
+    for row in DRAWN:
+        r = solved(letter, row)
+        if row % 4 == 0:
+            expected = getattr(by_hand, letter)(r)
+            assert {name: getattr(r, name) for name in expected} == pytest.approx(expected, rel=1e-8)
+        values = vars(r)
+        assert min(values[name] for name in sheet(letter).steps) > 0
+        assert all(values[name] < 3.6 for name in ("V1", "V2", "V3", "V4") if name in values)
+        assert max(r.h0, r.h_cr) <= r.h_far < r.AB
+
+
+@pytest.mark.parametrize("letter", "abcdef")
+def test_the_table_of_steps_is_off_at_first_and_agrees_with_the_calculation_by_hand(letter):
+    assert not sheet(letter).tables
+    worksheet = with_sections(sheet(letter), ["surface"])
+    for row in (*ROWS, 7, 8):
+        r, cells = solved(letter, row), {}
+        by_hand.flume(r, getattr(r, FLUME_FLOW[letter]), r.n, cells)
+        values = solve(worksheet, str(row)).values
+        assert {name: values[name] for name in cells} == pytest.approx(cells, rel=1e-7)
+        assert values["surface.6.l"] >= getattr(r, "l_curve", r.L) * (1 - 1e-9), "The table must span the curve."
+        typed = {name: f"{value:.6f}" if name[-1] in "hE" else f"{value:.3e}" for name, value in cells.items()}
+        verdicts = mark(worksheet, str(row), typed).verdicts
+        assert {name for name in typed if verdicts[name] != "right"} == set()
+
+
+def test_a_slip_in_one_energy_costs_that_cell_and_moves_the_students_own_curve():
+    worksheet = with_sections(sheet("c"), ["surface"])
+    values = dict(solve(worksheet, "3").values)
+    typed = {name: f"{value:.6f}" for name, value in values.items() if name.startswith("surface.")}
+    plot = worksheet.plots[-1]
+    assert not plot.is_for_solutions
+    assert plot_svg(worksheet, plot, "3", "uk", values | {"surface.3.h": 1.5}) != plot_svg(
+        worksheet, plot, "3", "uk", values
+    )
+    typed["surface.3.E"] = f"{values['surface.3.E'] * 1.05:.6f}"
+    verdicts = mark(worksheet, "3", typed).verdicts
+    assert {name for name in typed if verdicts[name] == "wrong"} == {"surface.3.E"}
+
+
+@pytest.mark.parametrize(
+    ("letter", "is_strange"),
+    [
+        ("a", lambda r: r.z > r.H_B),
+        ("b", lambda r: r.Q1 < 0),
+        ("c", lambda r: r.h_pump < 0 or r.z_A < 0),
+        ("d", lambda r: r.z_tank < r.z_D),
+        ("e", lambda r: r.h_pump < 0),
+        ("f", lambda r: r.H1 < 0),
+    ],
+)
+def test_the_instructor_is_told_of_each_strange_row_and_it_has_a_drawing_of_its_own(letter, is_strange):
+    worksheet, strange = sheet(letter), [str(row) for row in (*ROWS, *DRAWN) if is_strange(solved(letter, row))]
+    assert list(worksheet.variants.notes) == strange
+
+    def drawing(row):
+        return figure_svg(worksheet, worksheet.figures[0], row, "en", {})
+
+    usual = {drawing(str(row)) for row in DRAWN[:20]}
+    assert usual.isdisjoint(map(drawing, strange))
+
+
+@pytest.mark.parametrize("letter", "abcdef")
+def test_there_are_questions_for_a_defence(letter):
+    assert len(set(sheet(letter).questions)) >= 15

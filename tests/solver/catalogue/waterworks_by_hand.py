@@ -40,7 +40,9 @@ def wave(d):
     return 1425 / sqrt(1 + 10 * d / WALL_MM[d])
 
 
-def flume(r, Q, n):
+def flume(r, Q, n, table=None):
+    """A `table` is filled with the cells of the first six sections."""
+
     def area(h):
         return (r.b + r.m * h) * h
 
@@ -58,6 +60,13 @@ def flume(r, Q, n):
     else:
         depths = r.h_start + np.arange(12) * r.i * r.L / 4
     steps = [abs((energy(b) - energy(a)) / (r.i - (slope(a) + slope(b)) / 2)) for a, b in pairwise(depths)]
+    if table is not None:
+        distances = np.cumsum([0, *steps])
+        for row, h in enumerate(depths[:6], 1):
+            chi = r.b + 2 * h * hypot(1, r.m)
+            cells = {"h": h, "omega": area(h), "chi": chi, "R": area(h) / chi, "K": Q / sqrt(slope(h)), "i_f": slope(h)}
+            cells |= {"E": energy(h), "dl": [0, *steps][row - 1], "l": distances[row - 1]}
+            table |= {f"surface.{row}.{column}": float(value) for column, value in cells.items()}
     found = {"h0": h0, "h_cr": h_cr, "curve": 1 if h0 > h_cr else 2, "dl1": steps[0]}
     if is_upstream:
         found["l_curve"] = min(r.L, sum(steps))

@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання A: розгалужений водогін, бетонний лоток і дюкер"
   en: "Assignment A: a branching main, a concrete flume and an inverted siphon"
-include: [waterworks-pipes]
+include: [waterworks-pipes, waterworks-flume-ranges]
 statement:
   uk: |
     У точці A вода входить у горизонтальну трубу 1 під напором {H_A} над її віссю. У вузлі B водогін розгалужується: труба 2 веде до
@@ -39,10 +39,12 @@ note:
     Рисунки до цього завдання втрачено, тому схему, місцеві опори дюкера та форму затвора відтворено за текстом. Шорсткість лотка й
     товщини стінок — прийняті довідкові значення; кроки кривої задано для однозначності. У варіанті 2 надруковану висоту затвора 2 м
     замінено на 1 м, як того вимагає ряд сусідніх значень.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, so the layout, the fittings of the siphon and the shape of the gate are reconstructed from
     the text. The roughness of the flume and the wall thicknesses are adopted handbook values, and the steps of the curve are prescribed
     to make the answers definite. In variant 2, the printed gate height of 2 m is replaced by 1 m, to fit the series of its neighbours.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   z: {quantity: height, label: {uk: Висота виходів C і D над трубою 1, en: Height of the outlets C and D above pipe 1}, value: 3}
@@ -52,15 +54,22 @@ constants:
   zeta_out: {label: {uk: Коефіцієнт опору виходу, en: Loss coefficient of the exit}, symbol: {uk: ζ_вих, en: ζ_out}, value: 1}
 
 givens:
-  H_A: {quantity: head, label: {uk: Напір у точці A, en: Head at A}}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}}
-  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}}
+  H_A: {quantity: head, label: {uk: Напір у точці A, en: Head at A}, range: [12, 20], step: 0.5}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [400, 700], step: 10}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.35, 0.4], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [400, 700], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.3, 0.35], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [300, 600], step: 10}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.2, 0.25], step: 0.05}
+  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}, range: [20, 60], step: 5}
+  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}, range: [0.3, 0.4], step: 0.05}
+  h_end:
+    quantity: depth
+    label: {uk: Глибина в кінці лотка, en: Depth at the outlet}
+    symbol: {uk: h_кін, en: h_out}
+    range: [0.6, 1]
+    step: 0.05
+  AB: {quantity: height, label: {uk: Висота затвора, en: Height of the gate}, symbol: AB, range: [1, 2], step: 0.05}
 
 variants:
   columns: [H_A, l1, d1, l2, d2, l3, d3, L, i, b, m, l4, d4, h_end, AB]
@@ -71,6 +80,17 @@ variants:
     4: [70, 450, 0.5, 300, 0.5, 200, 0.4, 180, 0.004, 0.6, 1.5, 50, 0.6, 0.9, 1.5]
     5: [80, 500, 0.5, 200, 0.5, 200, 0.4, 200, 0.005, 0.8, 1.75, 60, 0.7, 1, 1.75]
     6: [100, 600, 0.6, 300, 0.6, 250, 0.5, 250, 0.005, 1, 2, 80, 0.8, 1.2, 2]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - 1.25[m/s] < mean_velocity(Q1, d1) < 3[m/s]
+      - 1.25[m/s] < mean_velocity(Q_C, d2) < 3[m/s]
+      - 1.25[m/s] < mean_velocity(Q_D, d3) < 3[m/s]
+      - V4 > 1.25[m/s]
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
 
 definitions:
   Q_flume: Q_C
@@ -80,6 +100,7 @@ definitions:
 sections:
   - {first: S1, title: {uk: Розгалужений водогін, en: The branching main}}
   - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: V4, title: {uk: Дюкер, en: The siphon}}
   - {first: y_c, title: {uk: Плоский затвор, en: The plane gate}}
   - {first: c2, title: {uk: Гідравлічний удар, en: Water hammer}}
@@ -102,6 +123,7 @@ steps:
     also: [Q1 - Q_C, Q_C*sqrt(S2/S3)]
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-upstream}
+  surface: {include: waterworks-table-upstream}
   V4: {quantity: velocity, label: {uk: Швидкість у дюкері, en: Velocity in the siphon}, formula: "mean_velocity(Q_C, d4)"}
   H_siphon:
     quantity: head
@@ -171,6 +193,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: L - l, y: bed(L - l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: Як зміниться витрата в одній гілці, якщо закрити засувку іншої?
+    en: How does the flow in one branch change if the valve of the other is shut?
+  - uk: Що рухає воду в дюкері і чи залежить витрата від глибини його залягання?
+    en: What drives the water through the siphon, and does the flow depend on how deep it dips?
 
 hand_ins:
   surface:

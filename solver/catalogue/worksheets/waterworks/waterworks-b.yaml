@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання B: два резервуари живлять дерев’яний лоток"
   en: "Assignment B: two reservoirs feeding a wooden flume"
-include: [waterworks-pipes, waterworks-low-velocity]
+include: [waterworks-pipes, waterworks-low-velocity, waterworks-flume-ranges]
 statement:
   uk: |
     Резервуари A і B сполучено з вузлом C довгими сталевими трубами 1 і 2. Усі напори відлічують від осі горизонтальної сталевої
@@ -38,10 +38,12 @@ note:
     Рисунки до цього завдання втрачено, тому схему та форму затвора відтворено за текстом. Опір засувки, шорсткість лотка й товщини
     стінок — прийняті довідкові значення; кроки кривої задано для однозначності. У друкованій таблиці стовпці похилу та коефіцієнта
     закладання укосів переставлено; тут їх повернуто на свої місця.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, so the layout and the shape of the gate are reconstructed from the text. The loss of the
     valve, the roughness of the flume and the wall thicknesses are adopted handbook values, and the steps of the curve are prescribed to
     make the answers definite. The printed table swaps the columns of the bed slope and the side slope; here they are put back.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   n: {label: {uk: Коефіцієнт шорсткості дерева, en: Roughness of wood}, value: 0.012}
@@ -49,15 +51,27 @@ constants:
   zeta_bend: {label: {uk: Коефіцієнт опору повороту, en: Loss coefficient of the bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.3}
 
 givens:
-  H_B: {quantity: head, label: {uk: Напір у резервуарі B, en: Head in the reservoir B}}
-  H_C: {quantity: head, label: {uk: Напір у вузлі C, en: Head at the node C}}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  t_close: {quantity: time, label: {uk: Час закриття засувки, en: Closing time of the valve}, symbol: {uk: t_з, en: t_close}}
+  H_B: {quantity: head, label: {uk: Напір у резервуарі B, en: Head in the reservoir B}, range: [7, 11], step: 0.1}
+  H_C: {quantity: head, label: {uk: Напір у вузлі C, en: Head at the node C}, range: [3, 5], step: 0.1}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [300, 600], step: 10}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.25, 0.3], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [400, 700], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.15, 0.25], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [40, 90], step: 5}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.2, 0.25], step: 0.05}
+  t_close:
+    quantity: time
+    label: {uk: Час закриття засувки, en: Closing time of the valve}
+    symbol: {uk: t_з, en: t_close}
+    range: [1, 6]
+    step: 0.5
+  h_start:
+    quantity: depth
+    label: {uk: Глибина на початку лотка, en: Depth at the inlet}
+    symbol: {uk: h_поч, en: h_in}
+    range: [0.5, 0.8]
+    step: 0.05
+  AB: {quantity: radius, label: {uk: Радіус затвора AB, en: Radius of the gate AB}, symbol: r, range: [1, 2], step: 0.05}
 
 variants:
   columns: [H_B, H_C, l1, l2, l3, d1, d2, d3, L, i, b, m, h_start, AB, t_close]
@@ -68,13 +82,48 @@ variants:
     4: [12, 9, 300, 600, 30, 0.2, 0.3, 0.15, 100, 0.005, 1, 1.5, 0.8, 1.5, 4]
     5: [10, 7, 200, 400, 20, 0.3, 0.25, 0.2, 80, 0.006, 0.8, 1.75, 0.6, 1.75, 5]
     6: [8, 5, 200, 300, 20, 0.3, 0.25, 0.2, 60, 0.006, 0.8, 1.75, 0.6, 2, 6]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - Q1 > 0.25*Q_C  # Both reservoirs supply the node.
+      - V3 < 3.5[m/s]
+      - H_A - H_C > 0.5[m]
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
+  notes:
+    1:
+      uk: >-
+        Резервуар B сам подає більше, ніж пропускає труба 3, тому вода тече в резервуар A (Q₁ = −0,053 м³/с), а його напір
+        виходить нижчим за вісь труби 3 (−0,16 м).
+      en: >-
+        The reservoir B alone sends more than pipe 3 carries, so water flows into A (Q₁ = −0.053 m³/s), and the head in A comes
+        out below the axis of pipe 3 (−0.16 m).
+    2:
+      uk: >-
+        Резервуар B сам подає більше, ніж пропускає труба 3, тому резервуар A наповнюється (Q₁ = −0,0089 м³/с).
+      en: >-
+        The reservoir B alone sends more than pipe 3 carries, so A is being filled (Q₁ = −0.0089 m³/s).
+    3:
+      uk: >-
+        Резервуар B сам подає більше, ніж пропускає труба 3, тому резервуар A наповнюється (Q₁ = −0,0072 м³/с).
+      en: >-
+        The reservoir B alone sends more than pipe 3 carries, so A is being filled (Q₁ = −0.0072 m³/s).
 
 definitions:
   Q_flume: Q_C
+  # For the drawing, which may use the givens alone.
+  spare_flow: >-
+    flow_under(H_B - H_C, resistance(l2, d2), d2)
+    - sqrt(H_C/(resistance(l3, d3) + (1 + zeta_valve + zeta_bend)/(2*g*pipe_area(d3)^2)))
+  head_in_A: H_C - correction(spare_flow, d1)*resistance(l1, d1)*spare_flow*abs(spare_flow)
+  level_A: if(head_in_A < 0, -24, head_in_A < H_B, 84, 148)
 
 sections:
   - {first: S1, title: {uk: Трубопроводи, en: The pipes}}
   - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: P_x, title: {uk: Циліндричний затвор, en: The curved gate}}
   - {first: V3, title: {uk: Гідравлічний удар, en: Water hammer}}
 
@@ -111,6 +160,7 @@ steps:
           en: The head falls along the flow. Check which way the water runs in pipe 1.
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-downstream}
+  surface: {include: waterworks-table-downstream}
   gate: {include: waterworks-curved-gate}
   hammer: {include: waterworks-hammer}
   V3: {quantity: velocity, label: {uk: Швидкість у трубі 3, en: Velocity in pipe 3}, formula: "mean_velocity(Q_C, d3)"}
@@ -126,18 +176,21 @@ steps:
 figures:
   - caption: {uk: Схема системи, en: The system}
     parts:
-      - {tank: 0 95 55 165, level: 148}
+      - {tank: 0 level_A-48 55 level_A+17, level: level_A}
       - {tank: 125 70 180 140, level: 124}
-      - {at: 27 115, text: A}
+      - {at: 27 level_A-30, text: A}
       - {at: 152 90, text: B}
-      - {pipe: 27 95; 27 0; 265 0, round: 12}
+      - {pipe: 27 level_A-48; 27 0; 265 0, round: 12, if: level_A > 0}
+      - {pipe: 55 -58; 76 -58; 76 0; 265 0, round: 10, if: level_A < 0}
+      - {line: -24 0 76 0, stroke: axis, if: level_A < 0}
       - {pipe: 152 70 152 0}
-      - {at: 150 -18, text: C, label: H_C}
-      - {at: 85 -18, label: l1 d1}
-      - {at: 125 42, label: l2 d2}
+      - {at: 162 -18, text: C, label: H_C}
+      - {at: 108 -18, label: l1 d1}
+      - {at: 180 48, label: l2 d2}
       - {at: 205 18, label: l3 d3}
-      - {flow: 55 16 92 16, label: Q1}
-      - {dim: 27 0 27 148, offset: -45, label: H_A}
+      - {flow: 75 14 112 14, label: Q1, if: spare_flow <= 0}
+      - {flow: 112 14 75 14, label: "|Q1|", if: spare_flow > 0}
+      - {dim: 27 0 27 level_A, offset: -45, label: H_A}
       - {line: 180 124 262 124, stroke: thin}
       - {dim: 258 0 258 124, label: H_B, side: right}
       - {valve: 243 0}
@@ -158,6 +211,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: l, y: bed(l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: За якої умови резервуар A наповнюється, а не живить вузол C?
+    en: Under what condition is the reservoir A being filled rather than feeding the node C?
+  - uk: Чому у втратах труби 3 враховано швидкісний напір на виході?
+    en: Why does the balance of pipe 3 include the velocity head at its outlet?
 
 hand_ins:
   surface:

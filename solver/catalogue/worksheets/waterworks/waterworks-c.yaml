@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання C: бетонний лоток, насос і два зрівняльні баки"
   en: "Assignment C: a concrete flume, a pump and two balancing tanks"
-include: [waterworks-pipes, waterworks-low-velocity]
+include: [waterworks-pipes, waterworks-low-velocity, waterworks-flume-ranges]
 statement:
   uk: |
     Бетонний трапецеїдальний лоток подає у збірний басейн витрату {Q}. Насос забирає її короткою трубою 1, що має сітку зі зворотним
@@ -43,11 +43,13 @@ note:
     Рисунки до цього завдання втрачено, тому схему, місцеві опори та форму затвора відтворено за текстом. Шорсткість лотка й товщини
     стінок — прийняті довідкові значення; кроки кривої задано для однозначності. Допустимого підвищення тиску в друкованій таблиці
     немає, тож за нього взято тиск на виході з насоса, а наведений там час закриття править за пробний.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, so the layout, the fittings and the shape of the gate are reconstructed from the text. The
     roughness of the flume and the wall thicknesses are adopted handbook values, and the steps of the curve are prescribed to make the
     answers definite. The printed table has no limit on the rise of pressure, so the pressure at the pump outlet is taken for it, and
     the printed closing time serves as a trial.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   n: {label: {uk: Коефіцієнт шорсткості бетону, en: Roughness of concrete}, value: 0.014}
@@ -58,18 +60,40 @@ constants:
   zeta_bend: {label: {uk: Коефіцієнт опору повороту, en: Loss coefficient of the bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.45}
 
 givens:
-  Q: {quantity: flow, label: {uk: Витрата, en: Flow}}
-  h_vac: {quantity: head, label: {uk: Допустима вакуумметрична висота, en: Allowed vacuum head}, symbol: {uk: h_вак, en: h_vac}}
-  p_man: {label: {uk: Тиск на виході з насоса, en: Pressure at the pump outlet}, symbol: {uk: p_ман, en: p_man}, unit: MPa}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}}
-  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}}
-  t_close: {quantity: time, label: {uk: Час закриття засувки, en: Closing time of the valve}, symbol: {uk: t_з, en: t_close}}
+  Q: {quantity: flow, label: {uk: Витрата, en: Flow}, range: [0.14, 0.3], step: 0.005}
+  h_vac:
+    quantity: head
+    label: {uk: Допустима вакуумметрична висота, en: Allowed vacuum head}
+    symbol: {uk: h_вак, en: h_vac}
+    range: [4, 5.5]
+    step: 0.1
+  p_man:
+    label: {uk: Тиск на виході з насоса, en: Pressure at the pump outlet}
+    symbol: {uk: p_ман, en: p_man}
+    unit: MPa
+    range: [0.3, 0.5]
+    step: 0.01
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [10, 30], step: 1}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.35, 0.45], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [300, 600], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.3, 0.35], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [250, 500], step: 10}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.35, 0.4], step: 0.05}
+  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}, range: [150, 350], step: 10}
+  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}, range: [0.2, 0.25], step: 0.05}
+  t_close:
+    quantity: time
+    label: {uk: Час закриття засувки, en: Closing time of the valve}
+    symbol: {uk: t_з, en: t_close}
+    range: [2, 5]
+    step: 0.5
+  h_start:
+    quantity: depth
+    label: {uk: Глибина на початку лотка, en: Depth at the inlet}
+    symbol: {uk: h_поч, en: h_in}
+    range: [0.5, 0.8]
+    step: 0.05
+  AB: {quantity: height, label: {uk: Висота затвора, en: Height of the gate}, symbol: AB, range: [1, 2], step: 0.05}
 
 variants:
   columns: [Q, L, i, b, m, h_start, h_vac, l1, d1, p_man, l2, d2, l3, d3, l4, d4, AB, t_close]
@@ -80,13 +104,55 @@ variants:
     4: [0.8, 250, 0.007, 0.7, 1.4, 0.6, 5, 25, 0.5, 0.5, 550, 0.4, 450, 0.5, 350, 0.4, 1.5, 4]
     5: [1, 300, 0.008, 0.8, 1.5, 0.8, 5.5, 10, 0.7, 0.5, 600, 0.5, 500, 0.6, 400, 0.5, 1.75, 5]
     6: [1.2, 400, 0.009, 1, 1.75, 0.8, 5.5, 15, 0.7, 0.6, 700, 0.6, 600, 0.6, 500, 0.5, 2, 6]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - 1.25[m/s] < V1 < 3[m/s] and h_pump > 1[m]
+      - 1.25[m/s] < mean_velocity(Q, d3) < 3[m/s]
+      - 1.25[m/s] < mean_velocity(0.4*Q, d4) < 3[m/s]
+      - V2 < 3[m/s] and z_B_low > 8[m]
+      - dp > 1.1*p_man  # The trial closure is too quick.
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
+  notes:
+    2:
+      uk: >-
+        Труба 2 втрачає більший напір, ніж створює насос: рівень у баку A виходить на 11 м, а в баку B — на 17–22 м нижчим за вісь
+        насоса.
+      en: >-
+        Pipe 2 loses more head than the pump gives: the level in A comes out 11 m below the pump axis, and that in B 17 to 22 m
+        below it.
+    4:
+      uk: >-
+        Насос має стояти на 5,8 м нижче за рівень у басейні, а рівень у баку A виходить на 27 м, у баку B — на 45–55 м нижчим за
+        вісь насоса.
+      en: >-
+        The pump must stand 5.8 m below the basin level. The level in A comes out 27 m below the pump axis, and that in B 45 to 55
+        m below it.
+    6:
+      uk: >-
+        Насос має стояти на 0,42 м нижче за рівень у басейні, а глибина в кінці лотка сягає 4,4 м за висоти затвора 2 м.
+      en: >-
+        The pump must stand 0.42 m below the basin level, and the depth at the outlet of the flume reaches 4.4 m, against a gate 2
+        m high.
 
 definitions:
   Q_flume: Q
   zeta_suction: zeta_foot + zeta_bend
+  # For the drawing, which may use the givens alone. Each shifts a part of it up or down.
+  suction_velocity: mean_velocity(Q, d1)
+  basin: if(velocity_head(suction_velocity, g) + loss_by_velocity(suction_velocity, l1, d1, zeta_suction) > h_vac, 82, 0)
+  foot: if(basin > 0, 6, -65)
+  level_in_A: p_man/(rho*g) - resistance(l2, d2)*Q^2
+  A_at: if(level_in_A < 0, -75, 115)
+  B_at: if(level_in_A < 0, -85, level_in_A < (resistance(l3, d3) + 0.16*resistance(l4, d4))*Q^2, -15, 120)
+  main_at: min(A_at - 60, B_at - 65)
 
 sections:
   - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: V1, title: {uk: Висота встановлення насоса, en: The height of the pump}}
   - {first: h_w2, title: {uk: Рівні в баках, en: The levels in the tanks}}
   - {first: y_c, title: {uk: Плоский затвор, en: The plane gate}}
@@ -95,6 +161,7 @@ sections:
 steps:
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-downstream}
+  surface: {include: waterworks-table-downstream}
   suction: {include: waterworks-suction}
   h_w2: {quantity: head_loss, label: {uk: Втрати напору в трубі 2, en: Head loss in pipe 2}, formula: "pipe_S(l2, d2)*Q^2"}
   z_A:
@@ -141,34 +208,37 @@ steps:
 figures:
   - caption: {uk: Схема системи, en: The system}
     parts:
-      - {area: 0 -35; 0 -18; 135 -18; 135 -85; 80 -85; 80 -47}
-      - {line: 0 -18 135 -18, stroke: thin}
-      - {wall: 0 -35; 80 -47; 80 -85; 135 -85; 135 -8}
-      - {flow: 8 -5 42 -5, label: Q}
-      - {dim: 0 -55 72 -55, offset: -12, label: L i, side: below}
-      - {pipe: 112 -65; 112 25; 190 25; 190 115; 225 115, round: 10}
-      - {valve: 112 -62, turn: 90}
+      - {area: 0 basin-35; 0 basin-18; 115 basin-18; 115 basin-85; 70 basin-85; 70 basin-47}
+      - {line: 0 basin-18 115 basin-18, stroke: thin}
+      - {wall: 0 basin-35; 70 basin-47; 70 basin-85; 115 basin-85; 115 basin-8}
+      - {flow: 8 basin-5 42 basin-5, label: Q}
+      - {dim: 0 basin-55 62 basin-55, offset: -12, label: L i, side: below}
+      - {pipe: 92 foot; 92 25; 205 25; 205 A_at; 240 A_at, round: 10}
+      - {valve: 92 -62, turn: 90, if: basin == 0}
       - {pump: 150 25}
-      - {at: 83 6, label: l1 d1}
-      - {gauge: 186 58 158 66, label: p_man, side: left}
-      - {at: 160 104, label: l2 d2}
-      - {valve: 210 115}
-      - {tank: 225 100 275 160, level: 145}
-      - {at: 250 122, text: A}
-      - {tank: 335 80 385 140, level: 120}
-      - {at: 360 98, text: B}
-      - {pipe: 250 100; 250 55; 360 55; 360 80, round: 10}
-      - {pipe: 305 55 305 10}
-      - {flow: 305 6 305 -22}
-      - {at: 305 70, text: c}
-      - {at: 268 38, label: l3 d3}
-      - {at: 345 38, label: l4 d4}
-      - {line: 60 25 405 25, stroke: axis}
-      - {line: 60 145 225 145, stroke: thin}
-      - {dim: 68 25 68 145, label: z_A, side: left}
-      - {dim: 385 25 385 120, offset: 14, label: z_B}
-      - {line: 135 -18 190 -18, stroke: thin}
-      - {dim: 178 -18 178 25, label: h_pump, side: right}
+      - {at: 62 8, label: l1 d1, if: basin == 0}
+      - {at: 94 43, label: l1 d1, if: basin > 0}
+      - {gauge: 182 29 182 56, label: p_man, side: above}
+      - {at: 178 A_at, label: l2 d2}
+      - {valve: 225 A_at}
+      - {tank: 240 A_at-15 285 A_at+45, level: A_at+30}
+      - {at: 262 A_at+7, text: A}
+      - {tank: 350 B_at-40 395 B_at+20, level: B_at}
+      - {at: 372 B_at-22, text: B}
+      - {pipe: 262 A_at-15; 262 main_at; 372 main_at; 372 B_at-40, round: 10}
+      - {pipe: 317 main_at 317 main_at-45}
+      - {flow: 317 main_at-49 317 main_at-75}
+      - {at: 317 main_at+15, text: c}
+      - {at: 274 main_at-17, label: l3 d3}
+      - {at: 355 main_at-17, label: l4 d4}
+      - {line: 122 25 415 25, stroke: axis}
+      - {dim: 285 25 285 A_at+30, offset: 12, label: z_A}
+      - {dim: 395 25 395 B_at, offset: 14, label: z_B}
+      - {line: 115 basin-18 136 basin-18, stroke: thin}
+      - {dim: 128 basin-18 128 25, if: basin > 0}
+      - {at: 140 78, label: h_pump, if: basin > 0}
+      - {dim: 130 -18 130 25, if: basin == 0}
+      - {at: 152 -6, label: h_pump, if: basin == 0}
   - waterworks-plane-gate
 
 plots:
@@ -180,6 +250,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: l, y: bed(l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: Для чого потрібен бак B і коли він наповнюється?
+    en: What is the tank B for, and when does it fill?
+  - uk: Що треба змінити в системі, щоб підняти рівень у баку A?
+    en: What must be changed in the system to raise the level in the tank A?
 
 hand_ins:
   surface:

@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання D: дві водонапірні башти та земляний канал"
   en: "Assignment D: two water towers and an earth canal"
-include: [waterworks-pipes, waterworks-low-velocity]
+include: [waterworks-pipes, waterworks-low-velocity, waterworks-flume-ranges]
 statement:
   uk: |
     Водонапірні башти A і B живлять пункт C довгими чавунними трубами 1 і 2. Напори {H_A}, {H_B} і {H_C} відлічено від землі, тож
@@ -47,11 +47,13 @@ note:
     Рисунки до цього завдання втрачено, тому схему, відлік напорів, форму поворотів і затвора відтворено за текстом. Опір засувки,
     шорсткість каналу й товщини стінок — прийняті довідкові значення; кроки кривої задано для однозначності. Ширину каналу, надруковану
     як 30, 40 і 60 м, прочитано в сантиметрах. Вибір нового діаметра додано: у друкованому завданні його немає.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, so the layout, the datum of the heads and the shapes of the bends and the gate are
     reconstructed from the text. The loss of the valve, the roughness of the canal and the wall thicknesses are adopted handbook values,
     and the steps of the curve are prescribed to make the answers definite. The widths of the canal, printed as 30, 40 and 60 m, are read
     as centimetres. The choice of a new bore is an addition to the printed assignment.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   n: {label: {uk: Коефіцієнт шорсткості земляного русла, en: Roughness of an earth bed}, value: 0.025}
@@ -59,20 +61,27 @@ constants:
   zeta_out: {label: {uk: Коефіцієнт опору виходу, en: Loss coefficient of the exit}, symbol: {uk: ζ_вих, en: ζ_out}, value: 1}
 
 givens:
-  H_A: {quantity: head, label: {uk: Напір у башті A, en: Head in the tower A}}
-  H_B: {quantity: head, label: {uk: Напір у башті B, en: Head in the tower B}}
-  H_C: {quantity: head, label: {uk: Найменший допустимий напір у пункті C, en: Least allowed head at C}}
-  z_A: {quantity: height, label: {uk: Позначка землі біля башти A, en: Ground level at the tower A}}
-  z_B: {quantity: height, label: {uk: Позначка землі біля башти B, en: Ground level at the tower B}}
-  z_C: {quantity: height, label: {uk: Позначка землі в пункті C, en: Ground level at C}}
-  z_D: {quantity: height, label: {uk: Позначка дна бака D, en: Level of the floor of the tank D}}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  opening: {label: {uk: Ступінь відкриття засувки, en: Opening of the valve}, symbol: a/d}
+  H_A: {quantity: head, label: {uk: Напір у башті A, en: Head in the tower A}, range: [20, 27], step: 0.5}
+  H_B: {quantity: head, label: {uk: Напір у башті B, en: Head in the tower B}, range: [16, 22], step: 0.5}
+  H_C: {quantity: head, label: {uk: Найменший допустимий напір у пункті C, en: Least allowed head at C}, range: [9, 13], step: 0.5}
+  z_A: {quantity: height, label: {uk: Позначка землі біля башти A, en: Ground level at the tower A}, range: [2, 4], step: 0.5}
+  z_B: {quantity: height, label: {uk: Позначка землі біля башти B, en: Ground level at the tower B}, range: [2, 3], step: 0.5}
+  z_C: {quantity: height, label: {uk: Позначка землі в пункті C, en: Ground level at C}, range: [2, 3], step: 0.5}
+  z_D: {quantity: height, label: {uk: Позначка дна бака D, en: Level of the floor of the tank D}, range: [3, 6], step: 0.1}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [500, 900], step: 10}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.25, 0.3], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [400, 800], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.2, 0.25], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [20, 50], step: 5}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.25, 0.3], step: 0.05}
+  opening: {label: {uk: Ступінь відкриття засувки, en: Opening of the valve}, symbol: a/d, range: [0.6, 0.9], step: 0.1}
+  h_start:
+    quantity: depth
+    label: {uk: Глибина на початку лотка, en: Depth at the inlet}
+    symbol: {uk: h_поч, en: h_in}
+    range: [0.5, 0.8]
+    step: 0.05
+  AB: {quantity: height, label: {uk: Висота затвора, en: Height of the gate}, symbol: AB, range: [1, 2], step: 0.05}
 
 variants:
   columns: [H_A, H_B, H_C, opening, L, i, b, m, h_start, AB, l1, l2, l3, d1, d2, d3, z_A, z_B, z_C, z_D]
@@ -83,6 +92,53 @@ variants:
     4: [23, 18, 15, 0.8, 100, 0.004, 0.4, 1.5, 0.9, 1.7, 300, 500, 30, 0.4, 0.3, 0.2, 2, 3, 3, 1]
     5: [25, 21, 18, 0.9, 120, 0.005, 0.6, 1.75, 1, 2, 400, 600, 40, 0.5, 0.4, 0.3, 2, 3, 3, 1]
     6: [27, 24, 21, 0.9, 120, 0.005, 0.6, 1.75, 1, 2.2, 500, 400, 50, 0.5, 0.4, 0.3, 2, 3, 3, 1]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - z_A + H_A - (z_B + H_B) > 2[m]
+      - V3 < 3.5[m/s]
+      - z_tank > z_D + h_start  # The given pipe can pass the flow.
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
+  notes:
+    1:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 8,3 м/с, а рівень у баку D виходить −25 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 8.3 m/s, and the level in the tank D comes out at −25 m, below its
+        floor.
+    2:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 6,2 м/с, а рівень у баку D виходить −6,4 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 6.2 m/s, and the level in the tank D comes out at −6.4 m, below its
+        floor.
+    3:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 15 м/с, а рівень у баку D виходить −95 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 15 m/s, and the level in the tank D comes out at −95 m, below its
+        floor.
+    4:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 13 м/с, а рівень у баку D виходить −63 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 13 m/s, and the level in the tank D comes out at −63 m, below its
+        floor.
+    5:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 8,7 м/с, а рівень у баку D виходить −13 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 8.7 m/s, and the level in the tank D comes out at −13 m, below its
+        floor.
+    6:
+      uk: >-
+        Задана труба 3 завузька: швидкість у ній 8,0 м/с, а рівень у баку D виходить −7,5 м, нижче за його дно.
+      en: >-
+        The given pipe 3 is too narrow: the velocity in it is 8.0 m/s, and the level in the tank D comes out at −7.5 m, below its
+        floor.
 
 definitions:
   Q_flume: Q_max
@@ -92,11 +148,16 @@ definitions:
     symbol: z
     unit: m
   narrowest: first(d, water_mains.d, tank_level(d) >= z_D + h_start)
+  # For the drawing, which may use the givens alone.
+  supply: >-
+    flow_under(z_A + H_A - (z_C + H_C), resistance(l1, d1), d1) + flow_under(z_B + H_B - (z_C + H_C), resistance(l2, d2), d2)
+  is_too_narrow: z_C + H_C - loss_by_velocity(mean_velocity(supply, d3), l3, d3, zeta_sum) < z_D
 
 sections:
   - {first: S1, title: {uk: Водорозбір у пункті C, en: The supply at C}}
   - {first: V3, title: {uk: Рівень у баку D, en: The level in the tank D}}
   - {first: h0, title: {uk: Вільна поверхня в каналі, en: The water surface in the canal}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: y_c, title: {uk: Плоский затвор, en: The plane gate}}
   - {first: c, title: {uk: Гідравлічний удар, en: Water hammer}}
 
@@ -152,6 +213,7 @@ steps:
     formula: tank_level(d3_new)
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-downstream}
+  surface: {include: waterworks-table-downstream}
   gate: {include: waterworks-plane-gate}
   hammer: {include: waterworks-hammer}
   c: {quantity: wave_speed, label: {uk: Швидкість ударної хвилі в трубі 3, en: Wave speed in pipe 3}, formula: wave_speed_in(d3)}
@@ -182,6 +244,9 @@ figures:
       - {dim: 298 -20 298 18, label: h_start, side: right}
       - {dim: 295 -38 390 -38, offset: -12, label: L i, side: below}
       - {at: 262 -40, label: z_D}
+      - {line: 215 -92 300 -92, stroke: dashed, if: is_too_narrow}
+      - {surface: 250 -92, if: is_too_narrow}
+      - {at: 207 -92, text: {uk: рівень за заданої труби 3, en: level with the given pipe 3}, side: left, if: is_too_narrow}
   - waterworks-plane-gate
 
 plots:
@@ -193,6 +258,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: l, y: bed(l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: За якого водорозбору башта B перестає подавати воду і що відбувається за ще меншого?
+    en: At what demand does the tower B stop supplying, and what happens at a still smaller one?
+  - uk: Що означав би розрахунковий рівень, нижчий за дно бака D?
+    en: What would a calculated level below the floor of the tank D mean?
 
 hand_ins:
   surface:

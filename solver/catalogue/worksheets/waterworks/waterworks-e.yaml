@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання E: дерев’яний лоток, насос і розгалужена мережа"
   en: "Assignment E: a wooden flume, a pump and a branching network"
-include: [waterworks-pipes, waterworks-low-velocity]
+include: [waterworks-pipes, waterworks-low-velocity, waterworks-flume-ranges]
 statement:
   uk: |
     Дерев’яний трапецеїдальний лоток подає у збірний басейн витрату {Q}. Насос забирає її короткою трубою 1, що має вхід ({zeta_in}) і
@@ -43,11 +43,13 @@ note:
     Рисунки до цього завдання втрачено, а текст не пояснює ні відбору у вузлі, ні труб 3–5, тому схему мережі, місцеві опори та форму
     затвора відтворено здогадно. Шорсткість лотка й товщини стінок — прийняті довідкові значення; кроки кривої задано для однозначності.
     Граничний тиск прочитано як межу його підвищення; у варіанті 1 його пропущено, і значення 0,05 МПа продовжує ряд інших варіантів.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, and its text explains neither the draw-off at the node nor pipes 3–5, so the network, the
     fittings and the shape of the gate are reconstructed by conjecture. The roughness of the flume and the wall thicknesses are adopted
     handbook values, and the steps of the curve are prescribed to make the answers definite. The limit of pressure is read as a limit on
     its rise. Variant 1 has none in print, and 0.05 MPa continues the series of the others.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   h_vac:
@@ -60,22 +62,34 @@ constants:
   zeta_bend: {label: {uk: Коефіцієнт опору повороту, en: Loss coefficient of the bend}, symbol: {uk: ζ_пов, en: ζ_bend}, value: 0.45}
 
 givens:
-  Q: {quantity: flow, label: {uk: Витрата, en: Flow}}
-  Q_p: {quantity: flow, label: {uk: Відбір у вузлі A, en: Draw-off at the node A}}
-  z_A: {quantity: height, label: {uk: Позначка вузла A, en: Level of the node A}}
-  z_B: {quantity: height, label: {uk: Позначка рівня в баку B, en: Level in the tank B}}
-  z_C: {quantity: height, label: {uk: Позначка виходу C, en: Level of the outlet C}}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}}
-  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}}
-  l5: {quantity: length, label: {uk: Довжина труби 5, en: Length of pipe 5}}
-  d5: {quantity: diameter, label: {uk: Діаметр труби 5, en: Bore of pipe 5}}
-  p_lim: {label: {uk: Допустиме підвищення тиску, en: Allowed rise of pressure}, symbol: {uk: Δp_доп, en: Δp_lim}, unit: MPa}
+  Q: {quantity: flow, label: {uk: Витрата, en: Flow}, range: [0.15, 0.3], step: 0.005}
+  Q_p: {quantity: flow, label: {uk: Відбір у вузлі A, en: Draw-off at the node A}, range: [0.02, 0.06], step: 0.005}
+  z_A: {quantity: height, label: {uk: Позначка вузла A, en: Level of the node A}, range: [2, 5], step: 0.5}
+  z_B: {quantity: height, label: {uk: Позначка рівня в баку B, en: Level in the tank B}, range: [10, 18], step: 0.5}
+  z_C: {quantity: height, label: {uk: Позначка виходу C, en: Level of the outlet C}, range: [6, 10], step: 0.5}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [15, 40], step: 1}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.3, 0.4], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [300, 600], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.3, 0.35], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [300, 500], step: 10}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.25, 0.3], step: 0.05}
+  l4: {quantity: length, label: {uk: Довжина труби 4, en: Length of pipe 4}, range: [300, 500], step: 10}
+  d4: {quantity: diameter, label: {uk: Діаметр труби 4, en: Bore of pipe 4}, range: [0.15, 0.2], step: 0.05}
+  l5: {quantity: length, label: {uk: Довжина труби 5, en: Length of pipe 5}, range: [150, 300], step: 10}
+  d5: {quantity: diameter, label: {uk: Діаметр труби 5, en: Bore of pipe 5}, range: [0.1, 0.15], step: 0.05}
+  p_lim:
+    label: {uk: Допустиме підвищення тиску, en: Allowed rise of pressure}
+    symbol: {uk: Δp_доп, en: Δp_lim}
+    unit: MPa
+    range: [0.1, 0.35]
+    step: 0.01
+  h_end:
+    quantity: depth
+    label: {uk: Глибина в кінці лотка, en: Depth at the outlet}
+    symbol: {uk: h_кін, en: h_out}
+    range: [0.6, 1]
+    step: 0.05
+  AB: {quantity: radius, label: {uk: Радіус затвора AB, en: Radius of the gate AB}, symbol: r, range: [1, 2], step: 0.05}
 
 variants:
   columns: [Q, L, i, b, m, h_end, AB, l1, l2, l3, l4, l5, d1, d2, d3, d4, d5, z_A, z_B, z_C, Q_p, p_lim]
@@ -86,14 +100,42 @@ variants:
     4: [0.6, 80, 0.003, 0.5, 1.25, 0.7, 1.75, 40, 400, 300, 500, 160, 0.4, 0.3, 0.3, 0.2, 0.15, 4, 18, 8, 0.3, 0.25]
     5: [0.8, 100, 0.004, 0.8, 1, 0.9, 2, 40, 500, 400, 300, 180, 0.5, 0.4, 0.25, 0.25, 0.2, 4.5, 18, 8, 0.35, 0.3]
     6: [1, 120, 0.005, 0.8, 1, 0.9, 2.5, 40, 500, 400, 300, 200, 0.6, 0.4, 0.25, 0.25, 0.2, 4.5, 20, 10, 0.4, 0.35]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - 1.25[m/s] < V1 < 3[m/s] and h_pump > 1[m]
+      - 1.25[m/s] < V2 < 3[m/s]
+      - H_A - z_B > 2[m]
+      - 1[m/s] < mean_velocity(Q_C, d5) < 3[m/s]
+      - 1[m/s] < mean_velocity(Q3, d3) < 3[m/s]
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
+  notes:
+    2:
+      uk: >-
+        Насос має стояти на 1,7 м нижче за рівень у басейні, а швидкість у трубі 2 сягає 11 м/с.
+      en: >-
+        The pump must stand 1.7 m below the basin level, and the velocity in pipe 2 reaches 11 m/s.
+    4:
+      uk: >-
+        Насос має стояти на 0,98 м нижче за рівень у басейні, а швидкість у трубі 2 сягає 8,5 м/с.
+      en: >-
+        The pump must stand 0.98 m below the basin level, and the velocity in pipe 2 reaches 8.5 m/s.
 
 definitions:
   Q_flume: Q
   zeta_suction: zeta_in + zeta_bend
   branch(H, l, d): {formula: "flow_under(H, pipe_S(l, d), d)", symbol: q, unit: m^3/s}
+  # For the drawing, which may use the givens alone. Each shifts a part of it up or down.
+  suction_velocity: mean_velocity(Q, d1)
+  basin: if(velocity_head(suction_velocity, g) + loss_by_velocity(suction_velocity, l1, d1, zeta_suction) > h_vac, 82, 0)
+  foot: if(basin > 0, 6, -62)
 
 sections:
   - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: V1, title: {uk: Висота встановлення насоса, en: The height of the pump}}
   - {first: H_A, title: {uk: Мережа, en: The network}}
   - {first: P_x, title: {uk: Циліндричний затвор, en: The curved gate}}
@@ -102,6 +144,7 @@ sections:
 steps:
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-upstream}
+  surface: {include: waterworks-table-upstream}
   suction: {include: waterworks-suction}
   H_A:
     quantity: head
@@ -135,18 +178,21 @@ steps:
 figures:
   - caption: {uk: Схема системи, en: The system}
     parts:
-      - {area: 0 -35; 0 -18; 125 -18; 125 -85; 75 -85; 75 -47}
-      - {line: 0 -18 125 -18, stroke: thin}
-      - {wall: 0 -35; 75 -47; 75 -85; 125 -85; 125 -8}
-      - {flow: 8 -5 42 -5, label: Q}
-      - {dim: 0 -55 67 -55, offset: -12, label: L i, side: below}
-      - {pipe: 102 -62; 102 25; 360 25, round: 10}
-      - {pump: 135 25}
-      - {at: 75 25, label: l1 d1}
-      - {at: 182 43, label: l2 d2}
+      - {area: 0 basin-35; 0 basin-18; 115 basin-18; 115 basin-85; 70 basin-85; 70 basin-47}
+      - {line: 0 basin-18 115 basin-18, stroke: thin}
+      - {wall: 0 basin-35; 70 basin-47; 70 basin-85; 115 basin-85; 115 basin-8}
+      - {flow: 8 basin-5 42 basin-5, label: Q}
+      - {dim: 0 basin-55 62 basin-55, offset: -12, label: L i, side: below}
+      - {pipe: 92 foot; 92 25; 360 25, round: 10}
+      - {pump: 150 25}
+      - {at: 62 8, label: l1 d1, if: basin == 0}
+      - {at: 94 43, label: l1 d1, if: basin > 0}
+      - {at: 186 43, label: l2 d2}
       - {valve: 218 25}
-      - {line: 125 -18 172 -18, stroke: thin}
-      - {dim: 162 -18 162 25, label: h_pump, side: right}
+      - {line: 115 basin-18 136 basin-18, stroke: thin}
+      - {dim: 128 basin-18 128 25}
+      - {at: 140 78, label: h_pump, if: basin > 0}
+      - {at: 152 -6, label: h_pump, if: basin == 0}
       - {tank: 325 65 385 155, level: 140, offset: 8}
       - {pipe: 245 25; 245 122; 325 122, round: 10}
       - {pipe: 245 25; 285 80; 325 80, round: 10}
@@ -171,6 +217,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: L - l, y: bed(L - l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: Що спільного в паралельних труб 3 і 4 і як між ними ділиться витрата?
+    en: What do the parallel pipes 3 and 4 have in common, and how is the flow shared between them?
+  - uk: Чому позначку у вузлі A доводиться шукати підбором?
+    en: Why must the level at the node A be found by trial?
 
 hand_ins:
   surface:

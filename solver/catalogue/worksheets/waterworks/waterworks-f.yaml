@@ -4,7 +4,7 @@ subject: waterworks
 title:
   uk: "Завдання F: басейн, бак, дві паралельні труби та бетонний лоток"
   en: "Assignment F: a basin, a tank, twin pipes and a concrete flume"
-include: [waterworks-pipes]
+include: [waterworks-pipes, waterworks-flume-ranges]
 statement:
   uk: |
     Коротка сталева труба 1 із затопленими кінцями сполучає басейн A з баком B. Вона має вхід ({zeta_in}), засувку біля бака зі ступенем
@@ -32,11 +32,13 @@ note:
     Рисунки до цього завдання втрачено, тому паралельне з’єднання труб, відлік напору та форму затвора відтворено за текстом. Опір
     засувки, шорсткість лотка й товщини стінок — прийняті довідкові значення; кроки кривої задано для однозначності. У друкованій таблиці
     стовпці відкриття засувки та коефіцієнта закладання укосів переставлено; тут їх повернуто на свої місця.
+    Варіанти 1–6 — друковані; варіанти від 7-го додано, і їхні рівні та швидкості реальні.
   en: |
     The figures of this assignment are lost, so the parallel pipes, the datum of the head and the shape of the gate are reconstructed
     from the text. The loss of the valve, the roughness of the flume and the wall thicknesses are adopted handbook values, and the steps
     of the curve are prescribed to make the answers definite. The printed table swaps the columns of the valve opening and the side
     slope; here they are put back.
+    Variants 1–6 are the printed ones. Those from 7 on are added, and have realistic levels and velocities.
 
 constants:
   n: {label: {uk: Коефіцієнт шорсткості бетону, en: Roughness of concrete}, value: 0.014}
@@ -44,15 +46,27 @@ constants:
   zeta_out: {label: {uk: Коефіцієнт опору виходу, en: Loss coefficient of the exit}, symbol: {uk: ζ_вих, en: ζ_out}, value: 1}
 
 givens:
-  H: {quantity: head, label: {uk: Напір над виходами труб 2 і 3, en: Head above the outlets of pipes 2 and 3}}
-  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}}
-  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}}
-  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}}
-  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}}
-  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}}
-  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}}
-  opening: {label: {uk: Ступінь відкриття засувки, en: Opening of the valve}, symbol: a/d}
-  t_close: {quantity: time, label: {uk: Час закриття засувки, en: Closing time of the valve}, symbol: {uk: t_з, en: t_close}}
+  H: {quantity: head, label: {uk: Напір над виходами труб 2 і 3, en: Head above the outlets of pipes 2 and 3}, range: [4, 9], step: 0.1}
+  l1: {quantity: length, label: {uk: Довжина труби 1, en: Length of pipe 1}, range: [10, 30], step: 1}
+  d1: {quantity: diameter, label: {uk: Діаметр труби 1, en: Bore of pipe 1}, range: [0.3, 0.4], step: 0.05}
+  l2: {quantity: length, label: {uk: Довжина труби 2, en: Length of pipe 2}, range: [200, 400], step: 10}
+  d2: {quantity: diameter, label: {uk: Діаметр труби 2, en: Bore of pipe 2}, range: [0.2, 0.25], step: 0.05}
+  l3: {quantity: length, label: {uk: Довжина труби 3, en: Length of pipe 3}, range: [200, 400], step: 10}
+  d3: {quantity: diameter, label: {uk: Діаметр труби 3, en: Bore of pipe 3}, range: [0.25, 0.3], step: 0.05}
+  opening: {label: {uk: Ступінь відкриття засувки, en: Opening of the valve}, symbol: a/d, range: [0.5, 0.9], step: 0.1}
+  t_close:
+    quantity: time
+    label: {uk: Час закриття засувки, en: Closing time of the valve}
+    symbol: {uk: t_з, en: t_close}
+    range: [2, 12]
+    step: 0.5
+  h_start:
+    quantity: depth
+    label: {uk: Глибина на початку лотка, en: Depth at the inlet}
+    symbol: {uk: h_поч, en: h_in}
+    range: [0.5, 0.8]
+    step: 0.05
+  AB: {quantity: height, label: {uk: Висота затвора, en: Height of the gate}, symbol: AB, range: [1, 2], step: 0.05}
 
 variants:
   columns: [H, l1, l2, l3, d1, d2, d3, L, i, b, m, h_start, opening, AB, t_close]
@@ -63,6 +77,16 @@ variants:
     4: [16, 15, 200, 150, 0.5, 0.25, 0.2, 60, 0.004, 0.9, 1.25, 0.5, 0.7, 1.25, 8]
     5: [18, 20, 300, 200, 0.6, 0.3, 0.25, 70, 0.005, 1, 1.5, 0.6, 0.8, 1.5, 10]
     6: [20, 25, 300, 200, 0.6, 0.3, 0.25, 80, 0.006, 1, 1.5, 0.6, 0.8, 1.75, 12]
+  drawn:
+    first: 7
+    count: 94
+    require:
+      - 1.25[m/s] < mean_velocity(Q2, d2) < 3[m/s]
+      - 1.25[m/s] < mean_velocity(Q3, d3) < 3[m/s]
+      - 1.25[m/s] < V1 < 3[m/s]
+      - h_given > 1.3*max(h0, h_cr)  # A plain backwater,
+      - abs(h0/h_cr - 1) > 0.05  # on a slope that is plainly mild or steep,
+      - AB > max(h_given, h_far)  # and lower than the gate.
 
 definitions:
   Q_flume: Q
@@ -71,6 +95,7 @@ definitions:
 sections:
   - {first: S2, title: {uk: Трубопроводи, en: The pipes}}
   - {first: h0, title: {uk: Вільна поверхня в лотку, en: The water surface in the flume}}
+  - {first: surface, optional: surface, title: {uk: Таблиця кроків за Чарномським, en: The table of Charnomsky’s steps}}
   - {first: y_c, title: {uk: Плоский затвор, en: The plane gate}}
   - {first: c, title: {uk: Гідравлічний удар, en: Water hammer}}
 
@@ -88,6 +113,7 @@ steps:
     also: ["loss_by_velocity(V1, l1, d1, zeta_sum)"]
   flume: {include: waterworks-flume}
   profile: {include: waterworks-profile-downstream}
+  surface: {include: waterworks-table-downstream}
   gate: {include: waterworks-plane-gate}
   hammer: {include: waterworks-hammer}
   c: {quantity: wave_speed, label: {uk: Швидкість ударної хвилі в трубі 1, en: Wave speed in pipe 1}, formula: wave_speed_in(d1)}
@@ -137,6 +163,20 @@ plots:
       - {label: {uk: Нормальна глибина, en: Normal depth}, over: x, span: [0, L], x: x, y: bed(x) + h0}
       - {label: {uk: Критична глибина, en: Critical depth}, over: x, span: [0, L], x: x, y: bed(x) + h_cr}
       - {label: {uk: Дно, en: Bed}, over: x, span: [0, L], x: x, y: bed(x)}
+  - title: {uk: Вільна поверхня за таблицею кроків, en: The water surface from the table of steps}
+    x: {symbol: x, unit: m, min: 0, max: L}
+    y: {symbol: z, unit: m, min: 0}
+    series:
+      - {label: {uk: Поверхня води, en: Water surface}, table: surface, x: l, y: bed(l) + h, line: broken}
+      - {label: {uk: Нормальна глибина, en: Normal depth}, points: [[0, i*L + h0], [L, h0]], line: broken}
+      - {label: {uk: Критична глибина, en: Critical depth}, points: [[0, i*L + h_cr], [L, h_cr]], line: broken}
+      - {label: {uk: Дно, en: Bed}, points: [[0, i*L], [L, 0]], line: broken}
+
+questions:
+  - uk: Як зміниться витрата, якщо труби 2 і 3 з’єднати послідовно?
+    en: How would the flow change if pipes 2 and 3 were joined in series?
+  - uk: Що станеться з рівнем у баку B, якщо прикрити засувку?
+    en: What happens to the level in the tank B if the valve is partly shut?
 
 hand_ins:
   surface:
