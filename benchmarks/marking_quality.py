@@ -65,7 +65,7 @@ def random_slips_named(count: int, rng: Random) -> Share:
     found = 0
     for variant in _variants(count):
         work = slipped_work(COURSEWORK, variant, rng, rng.uniform(0.005, 0.3))
-        found += mark(COURSEWORK, variant, work.answers).step(work.slipped[0]).slip is not None
+        found += mark(COURSEWORK, variant, work.answers).step(work.slipped[0]).slip not in (None, Slip.NEAR_MISS)
     return Share(found, count)
 
 
@@ -81,7 +81,7 @@ def classic_mistakes_named(variants: Sequence[str]) -> tuple[Share, Counter[str]
             result = mark(COURSEWORK, variant, answers).step(step.replace(".", ".4."))
             if result.verdict is not Verdict.RIGHT:
                 total += 1
-                unnamed[mistake] += result.slip in (None, Slip.FEW_FIGURES)
+                unnamed[mistake] += result.slip in (None, Slip.FEW_FIGURES, Slip.NEAR_MISS)
     return Share(total - unnamed.total(), total), +unnamed
 
 

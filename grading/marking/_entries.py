@@ -20,7 +20,7 @@ _NEAR_SHARE = 0.02
 _LEAST_COVER = 0.5
 """Rows that span less of their range than this do not show the curve's shape."""
 _BOUNDARY_FIGURES = 4
-"""A choice may miss the bound of its rule by the rounding of this many figures."""
+"""A choice may miss the bound of its rule by the rounding of this many figures, or of fewer if fewer are required."""
 
 
 class Breach(NamedTuple):
@@ -40,7 +40,9 @@ def own_values(work: Work) -> Source:
     return lambda cell: typed.get(cell) if cell in fields else work.true_value(cell)
 
 
-def breaches(work: Work, step: Step, sources: Sequence[Source], *, warnings: bool = False) -> Iterator[Breach]:
+def breaches(
+    work: Work, step: Step, sources: Sequence[Source], *, warnings: bool = False, figures: int = _BOUNDARY_FIGURES
+) -> Iterator[Breach]:
     """The cells of an entry that break a rule by every source that has the values to tell."""
     cells = [work.plan.by_id[cell] for cell in work.plan.by_step[step] if cell in work.typed]
     broken: set[str] = set()
@@ -52,7 +54,7 @@ def breaches(work: Work, step: Step, sources: Sequence[Source], *, warnings: boo
         if rule.is_warning != warnings:
             continue
         judged = (cell for cell in cells if cell.id not in broken and not (rule.condition.looks_back and cell.row == 1))
-        failing = [cell.id for cell in judged if _fails(work, step, rule.condition, cell.row, sources)]
+        failing = [cell.id for cell in judged if _fails(work, step, rule.condition, cell.row, sources, figures)]
         broken.update(failing[rule.except_rows :])
         yield from (Breach(cell, Slip.BREAKS_RULE, index) for cell in failing[rule.except_rows :])
 
@@ -71,7 +73,9 @@ def _known_values(expression: Expression, source: Source) -> list[float] | None:
     return values if len(values) == len(expression.inputs) else None
 
 
-def _fails(work: Work, step: Step, condition: Formula, row: int | None, sources: Sequence[Source]) -> bool:
+def _fails(
+    work: Work, step: Step, condition: Formula, row: int | None, sources: Sequence[Source], figures: int
+) -> bool:
     expression = _expression(work, condition, row)
     could_tell = False
     for source in sources:
@@ -85,7 +89,7 @@ def _fails(work: Work, step: Step, condition: Formula, row: int | None, sources:
         inputs = dict(zip(expression.inputs, map(exact, values), strict=True))
         cases = condition_guards(expression.kernel.program.tree, condition.fixed, row)
         for guards in cases if step.kind is StepKind.CHOSEN else ():
-            if all(is_possible(guard, inputs, work.functions, _BOUNDARY_FIGURES) for guard in guards):
+            if all(is_possible(guard, inputs, work.functions, min(figures, _BOUNDARY_FIGURES)) for guard in guards):
                 return False
     return could_tell
 

@@ -1,19 +1,22 @@
 """The marking rule for one computed cell. `docs/marking.md` states it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from math import isclose
 from typing import NamedTuple
 
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip, Verdict
 from grading.marking.rule.blank_steps import fits_through_gaps
-from grading.marking.rule.few_figures import has_too_few_figures
+from grading.marking.rule.few_figures import box_if_enough, ends_in_zeros, has_too_few_figures
 from grading.marking.rule.graph_readings import graph_readings
 from grading.marking.rule.intervals import Interval, around, exact, merged, rounded, unit_of, value_at
+from grading.marking.rule.iterations import windows_of_last_round, within_tolerance
+from grading.marking.rule.other_routes import fits_as_product, minuend_that_gives
 from grading.marking.rule.plans import CellPlan
 from grading.marking.rule.rough_pi import fits_rough_pi
 from grading.marking.rule.windows import (
     MOST_INTERVALS,
+    ROUGH_FIGURES,
     InputIntervals,
     TypedNumber,
     Window,
@@ -26,7 +29,6 @@ from grading.marking.rule.windows import (
 )
 from grading.marking.rule.work import Carry, Marking
 from grading.marking.rule.working_values import explained_by_rounding
-from grading.marking.slips.search import name_slip
 from solver.worksheet.formulas.cell_ids import is_whole_column, step_id
 
 _NARROW = 0.003
@@ -67,12 +69,9 @@ def _as_point_if_narrow(interval: Interval) -> Interval:
 
 
 class CellJudge:
-    def __init__(
-        self, marking: Marking, plan: CellPlan, earlier: Sequence[Mapping[str, str]], *, is_rough_pi: bool
-    ) -> None:
+    def __init__(self, marking: Marking, plan: CellPlan, *, is_rough_pi: bool) -> None:
         self._marking = marking
         self._plan = plan
-        self._earlier = earlier
         self._is_rough_pi = is_rough_pi
         self._figures = marking.figures
 
@@ -110,9 +109,13 @@ class CellJudge:
             judgements.append(self._read_from_own_graph)
         else:
             judgements += [
-                self._too_few_figures,
+                self._enough_for_its_step,
+                self._ends_in_zeros,
+                self._from_last_round,
+                self._by_another_route,
                 self._rounded_in_blank_step,
                 self._rounded_working_value,
+                self._too_few_figures,
                 self._rough_pi,
             ]
         for judgement in judgements:
@@ -137,6 +140,41 @@ class CellJudge:
             return self._carried_from(miss, self._marking.slipped(self._graph_cells()))
         return None
 
+    def _enough_for_its_step(self, miss: _Miss) -> _Outcome | None:
+        step = self._plan.step
+        if not (step.figures or step.resolution):
+            return None
+        for window in miss.sound:
+            if box := box_if_enough(miss.typed, window, step):
+                return _Outcome(Verdict.RIGHT, Carry((box,)))
+        for window, cells in miss.own:
+            if box := box_if_enough(miss.typed, window, step):
+                outcome = self._carried_from(miss, cells)
+                return outcome._replace(carry=outcome.carry._replace(own=(box,)))
+        return None
+
+    def _ends_in_zeros(self, miss: _Miss) -> _Outcome | None:
+        if miss.typed.digits >= self._figures:
+            return None
+        found = (window for window in miss.windows if ends_in_zeros(miss.typed, window, self._marking, self._plan))
+        return self._following(miss, window) if (window := next(found, None)) else None
+
+    def _from_last_round(self, miss: _Miss) -> _Outcome | None:
+        if not self._marking.iterated or miss.typed.digits < self._figures:
+            return None
+        fits = self._fitting(miss.typed, windows_of_last_round(self._marking, self._plan))
+        return self._right_as_typed(miss) if fits else None
+
+    def _by_another_route(self, miss: _Miss) -> _Outcome | None:
+        marking, plan = self._marking, self._plan
+        if plan.step.is_discrete:
+            return None
+        if fits_as_product(miss.typed, miss.sound, marking, plan):
+            return self._right_as_typed(miss)
+        if minuend := minuend_that_gives(miss.typed, miss.sound, marking, plan):
+            return self._carried_from(miss, [minuend]) if marking.slipped([minuend]) else self._right_as_typed(miss)
+        return None
+
     def _too_few_figures(self, miss: _Miss) -> _Outcome | None:
         if has_too_few_figures(miss.typed, miss.windows, self._figures):
             return self._too_rough(miss, Slip.FEW_FIGURES)
@@ -151,13 +189,19 @@ class CellJudge:
         if rounding is None:
             return None
         if rounding.is_small_difference:
-            return self._too_rough(miss, Slip.SMALL_DIFFERENCE)
-        own_cells = next((mixture.cells for mixture in miss.own if mixture.window is rounding.window), None)
+            return self._too_few_figures(miss) or self._too_rough(miss, Slip.SMALL_DIFFERENCE)
+        return self._following(miss, rounding.window)
+
+    def _following(self, miss: _Miss, window: Window) -> _Outcome:
+        """Right if the window is a sound one, else carried."""
+        own_cells = next((mixture.cells for mixture in miss.own if mixture.window is window), None)
         return self._carried_from(miss, own_cells) if own_cells else self._right_as_typed(miss)
 
     def _rough_pi(self, miss: _Miss) -> _Outcome | None:
-        if self._plan.uses_pi and any(fits_rough_pi(miss.typed, window, self._marking) for window in miss.windows):
-            return self._too_rough(miss, Slip.ROUGH_PI)
+        for window in miss.windows if self._plan.uses_pi else ():
+            if fits_rough_pi(miss.typed, window, self._marking):
+                is_enough = self._figures == ROUGH_FIGURES
+                return self._following(miss, window) if is_enough else self._too_rough(miss, Slip.ROUGH_PI)
         return None
 
     def _judge_gap(self, verdict: Verdict) -> None:
@@ -179,6 +223,8 @@ class CellJudge:
             carried: tuple[Interval, ...] = (exact(fits[0].point),)
         elif plan.step.tolerance:
             carried = merged([self._around(typed), *self._could_be(fits)], MOST_INTERVALS)
+            if plan.is_iterated:
+                marking.iterated[plan.id] = within_tolerance(fits, plan)
         elif marking.carries and marking.slipped(plan.inputs):
             # The student may have carried a slip that barely moves this step, so own windows lie next to it too.
             carried = (self._around(typed),)
@@ -207,10 +253,10 @@ class CellJudge:
         return _Outcome(Verdict.TOO_ROUGH, carry, Note(slip))
 
     def _wrong(self, miss: _Miss) -> _Outcome:
-        windows = [*(mixture.window for mixture in miss.own[:MOST_INTERVALS]), *miss.sound]
-        note = name_slip(miss.typed, windows, self._marking, self._plan, self._earlier)
+        own = (mixture.window for mixture in miss.own[:MOST_INTERVALS])
+        self._marking.to_explain[self._plan.id] = [*own, *miss.sound]
         carry = Carry(self._could_be(miss.sound), self._as_own(miss.typed), (self._plan.id,))
-        return _Outcome(Verdict.WRONG, carry, note._replace(unusable=self._unusable_input(miss.own)))
+        return _Outcome(Verdict.WRONG, carry, Note(unusable=self._unusable_input(miss.own)))
 
     def _finish(self, verdict: Verdict, carry: Carry, note: Note | None = None) -> None:
         self._marking.verdicts[self._plan.id] = verdict

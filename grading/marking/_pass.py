@@ -1,6 +1,6 @@
 """One pass over the cells of a work, in the order of solving."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 
 from grading.marking._judging import CellJudge
 from grading.marking._short_cuts import ShortCut
@@ -12,12 +12,7 @@ from grading.marking.rule.work import Carry, Marking
 from solver.worksheet import StepKind
 
 
-def judge_work(
-    marking: Marking,
-    earlier: Sequence[Mapping[str, str]],
-    short_cuts: Sequence[ShortCut],
-    rough_pi: Collection[str] = (),
-) -> None:
+def judge_work(marking: Marking, short_cuts: Sequence[ShortCut], rough_pi: Collection[str] = ()) -> None:
     """Give every cell its verdict. Entries are only read here: whether they meet their rules is decided later."""
     readings, computed = marking.work.readings, StepKind.COMPUTED
     for plan in marking.work.plan.cells:
@@ -26,13 +21,13 @@ def judge_work(
             continue
         reading = readings.get(plan.id)
         if type(reading) is not Reading:
-            CellJudge(marking, plan, earlier, is_rough_pi=False).judge()
+            CellJudge(marking, plan, is_rough_pi=False).judge()
             continue
         for short_cut in short_cuts:
             if short_cut(marking, plan, reading):
                 break
         else:
-            CellJudge(marking, plan, earlier, is_rough_pi=plan.id in rough_pi).judge()
+            CellJudge(marking, plan, is_rough_pi=plan.id in rough_pi).judge()
 
 
 def _take_as_stated(marking: Marking, plan: CellPlan) -> None:

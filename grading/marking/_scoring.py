@@ -54,9 +54,8 @@ def _judge_entries(marking: Marking) -> None:
     wrong = {}
     for step in work.worksheet.steps.values():
         if step.is_entry:
-            found = breaches(
-                work, step, _choice_sources(marking) if step.kind is StepKind.CHOSEN else [work.true_value]
-            )
+            sources = _choice_sources(marking) if step.kind is StepKind.CHOSEN else [work.true_value]
+            found = breaches(work, step, sources, figures=marking.figures)
             wrong.update({breach.cell: Note(breach.slip, which=breach.rule) for breach in found})
     if not wrong and work.is_solved:
         wrong = {entry: Note(Slip.NO_SOLUTION, cell) for cell, entry in unsolvable_entries(work) if entry}

@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from grading.marking.results import Result, Verdict
+from grading.marking.results import Result, Slip, Verdict
 from grading.marking.rule.fields import numbers_of, read_work
 from grading.marking.rule.plans import bound
 from solver.worksheet import StepKind, Worksheet
@@ -19,8 +19,10 @@ _SAME_GAP = 0.08
 """Gaps between chosen values that differ by less than this are one step of a grid, rounded."""
 _EVEN_SHARE = 0.6
 """A grid is even when more than this share of its gaps are the same."""
-_SAME_VALUE = 0.0015
-"""Four figures, with a slightly different constant or rounding."""
+_SAME_VALUE = {3: 0.006, 4: 0.0015, 5: 0.0015}
+"""By the required figures: one value, with a slightly different constant or rounding."""
+_UNEXPLAINED = (None, Slip.NEAR_MISS, Slip.DIGITS)
+"""Two students do not miscopy alike by chance."""
 _LEAST_WRONG_VALUES = 2
 _LEAST_ODD_CHOICES = 5
 _LEAST_SHARE_OF_READINGS = 0.9
@@ -78,9 +80,11 @@ def _other_variant(worksheet: Worksheet, work: CheckedWork, typed: _Values, vari
     if len(wrong) < _LEAST_WRONG_VALUES:
         return None
 
+    same = _SAME_VALUE[work.result.settings.figures]
+
     def fits(variant: str) -> list[str]:
         key = bound(worksheet, variant).common.values
-        return [c for c in key if c in typed and typed[c] and abs(typed[c] - key[c]) <= _SAME_VALUE * abs(key[c])]
+        return [c for c in key if c in typed and typed[c] and abs(typed[c] - key[c]) <= same * abs(key[c])]
 
     own = fits(work.variant)
     variant, fields = max(((variant, fits(variant)) for variant in variants), key=lambda pair: len(pair[1]))
@@ -96,7 +100,7 @@ def _figures(value: float) -> str:
 def _unexplained_values(work: CheckedWork, typed: _Values) -> Iterator[tuple[Hashable, str]]:
     """Two honest students on one variant get the same number from the same classic slip, so those are left out."""
     for cell, verdict in work.result.verdicts.items():
-        is_unexplained = verdict is Verdict.WRONG and work.result.step(cell).slip is None
+        is_unexplained = verdict is Verdict.WRONG and work.result.step(cell).slip in _UNEXPLAINED
         if is_unexplained and cell in typed and len(_figures(typed[cell])) >= 3:
             yield (cell, f"{typed[cell]:.3e}"), cell
 

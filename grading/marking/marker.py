@@ -10,6 +10,7 @@ from grading.marking.results import MarkingSettings, Result, Verdict
 from grading.marking.rule.plans import Constants
 from grading.marking.rule.rough_pi import cells_with_rough_pi
 from grading.marking.rule.work import Marking, Work
+from grading.marking.slips.search import name_slips
 from solver.worksheet import Solution, Worksheet
 
 _DEFAULT_SETTINGS = MarkingSettings()
@@ -35,12 +36,13 @@ def mark_work(
     work: Work, settings: MarkingSettings, earlier: Sequence[Mapping[str, str]], short_cuts: Sequence[ShortCut]
 ) -> Result:
     """With no short cuts, every cell goes through the full rule."""
-    best = _judged(work, settings, (), earlier, short_cuts)
+    best = _judged(work, settings, (), short_cuts)
     for constants in _consistent_choices(work.worksheet):
         if not _misses(best):
             break
-        other = _judged(work, settings, constants, earlier, short_cuts)
+        other = _judged(work, settings, constants, short_cuts)
         best = other if _explains_better(other, best) else best
+    name_slips(best, earlier)
     return score(best, settings)
 
 
@@ -49,18 +51,12 @@ def reference_for(worksheet: Worksheet, variant: str, answers: Mapping[str, str]
     return Work(worksheet, variant, answers).reference
 
 
-def _judged(
-    work: Work,
-    settings: MarkingSettings,
-    constants: Constants,
-    earlier: Sequence[Mapping[str, str]],
-    short_cuts: Sequence[ShortCut],
-) -> Marking:
+def _judged(work: Work, settings: MarkingSettings, constants: Constants, short_cuts: Sequence[ShortCut]) -> Marking:
     marking = Marking(work, settings.figures, constants)
-    judge_work(marking, earlier, short_cuts)
+    judge_work(marking, short_cuts)
     if rough_pi := cells_with_rough_pi(marking):
         marking = Marking(work, settings.figures, constants)
-        judge_work(marking, earlier, short_cuts, rough_pi)
+        judge_work(marking, short_cuts, rough_pi)
     return marking
 
 

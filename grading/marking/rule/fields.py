@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from math import isclose
 
 from grading.marking.numbers import Problem, Reading, Unreadable, read_number
 from solver.worksheet import Step, Worksheet
@@ -17,7 +18,7 @@ def read_field(step: Step, text: str) -> Reading | Unreadable | None:
     if step.no_value_if and text.strip().casefold() in _NO_VALUE:
         return None
     if not step.options:
-        return read_number(text, step.unit)
+        return _read_count(step, text) if step.number_of else read_number(text, step.unit)
     option = _option_spellings(step).get(text.strip().casefold())
     if option is None:
         reading = read_number(text, step.unit)
@@ -30,6 +31,15 @@ def read_field(step: Step, text: str) -> Reading | Unreadable | None:
     return Reading(option_code(option), option_code(option), 10, 10, None)
 
 
+def _read_count(step: Step, text: str) -> Reading | Unreadable | None:
+    """Only the unit that is counted may follow the number: converting any other would do the student's task."""
+    plain, unit = read_number(text, step.unit), step.number_of
+    named = read_number(text, unit) if unit and isinstance(plain, Unreadable) else None
+    if unit and isinstance(named, Reading) and named.typed_unit and isclose(named.typed_unit.factor, unit.factor):
+        return Reading(named.value, step.unit.to_si(named.value), named.digits, named.least_digits, None)
+    return plain
+
+
 def read_work(worksheet: Worksheet, answers: Mapping[str, str]) -> dict[str, Reading | Unreadable]:
     """The fields that are not blank. Ids that the worksheet does not have are left out."""
     readings = {}
@@ -37,7 +47,8 @@ def read_work(worksheet: Worksheet, answers: Mapping[str, str]) -> dict[str, Rea
     for name, text in answers.items():
         if name in fields:
             step = fields[name][1]
-            reading = read_field(step, text) if step.options or step.no_value_if else read_number(text, step.unit)
+            is_plain = not (step.options or step.no_value_if or step.number_of)
+            reading = read_number(text, step.unit) if is_plain else read_field(step, text)
             if reading is not None:
                 readings[name] = reading
     return readings

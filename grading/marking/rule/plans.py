@@ -9,6 +9,7 @@ from operator import itemgetter
 from typing import Protocol, TypeVar
 
 from grading.marking.rule.regimes import Regime, has_working_values, open_nodes, regimes, replaced
+from grading.marking.rule.table_routes import table_routes
 from solver.worksheet import Cell, Solution, Step, StepKind, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id
 from solver.worksheet.formulas.compiler import Function, Program
@@ -171,15 +172,20 @@ class CellPlan:
             and any(isinstance(node, Call) and node.name == "root" for node in walk(program.tree))
         )
         """Whether it is a root read from a graph: costly to evaluate, and so loose that rounding is lost in it."""
+        self.is_iterated = bool(
+            step.tolerance and 0 < step.tolerance.relative < _COARSE_TOLERANCE and not step.from_graph
+        )
+        """Whether its tolerance is that of a value found by iteration."""
 
     @cached_property
     def ways(self) -> tuple[Way, ...]:
         ways: dict[tuple[Regime, Constants], Way] = {}
         for formula in (self.step.formula_in(self.row), *self.step.also):
-            program = formula.program(self.row, self.layout)
-            cases = (Regime((), program.tree),) if self.is_coarse else regimes(program.tree)
-            for constants, regime in product(self._constant_choices(program), cases):
-                ways.setdefault((regime, constants), self._way(program, regime, formula.fixed, constants))
+            self._add_ways(ways, formula.program(self.row, self.layout), formula.fixed)
+        if self.reference and not self.is_coarse:
+            fixed = frozenset({PI, *self.worksheet.givens})
+            for route in table_routes(self.worksheet, self.reference.kernel.program.tree):
+                self._add_ways(ways, Program(route, fixed), fixed)
         return tuple(ways.values())
 
     @cached_property
@@ -187,6 +193,11 @@ class CellPlan:
         """The cells that any of its ways uses."""
         parts = (part for way in self.ways for part in (way.value, *(guard.difference for guard in way.guards)))
         return tuple(dict.fromkeys(name for part in parts for name in part.inputs))
+
+    def _add_ways(self, ways: dict[tuple[Regime, Constants], Way], program: Program, fixed: frozenset[str]) -> None:
+        cases = (Regime((), program.tree),) if self.is_coarse else regimes(program.tree)
+        for constants, regime in product(self._constant_choices(program), cases):
+            ways.setdefault((regime, constants), self._way(program, regime, fixed, constants))
 
     def _constant_choices(self, program: Program) -> Iterator[Constants]:
         givens = (self.worksheet.givens[name] for name in program.fixed if name != PI)
@@ -215,7 +226,8 @@ def _is_single_operation(plan: CellPlan, program: Program) -> bool:
     is_ordinary = not (step.also or step.is_discrete or step.tolerance or step.no_value_if) and plan.factor == 1
     has_other_constants = any(plan.worksheet.givens[name].also for name in program.fixed if name != PI)
     is_arithmetic = isinstance(tree, Call) and tree.depth == 1 and tree.name in ("+", "-", "*", "/")
-    return is_ordinary and is_arithmetic and not has_other_constants and PI not in program.fixed
+    has_one_way = not (has_other_constants or table_routes(plan.worksheet, tree))
+    return is_ordinary and is_arithmetic and has_one_way and PI not in program.fixed
 
 
 def _is_discrete(node: Node) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from grading.marking.results import Slip, Verdict
 from grading.marking.rule.intervals import SLACK, Interval, rounded, sample, unit_of
-from grading.marking.rule.windows import TypedNumber, Window, is_near, windows_of
+from grading.marking.rule.windows import ROUGH_FIGURES, TypedNumber, Window, is_near, windows_of
 from grading.marking.rule.work import Marking
 from grading.marking.rule.working_values import after_rounding
 from solver.worksheet.formulas.nodes import PI
@@ -44,6 +44,8 @@ def cells_with_rough_pi(marking: Marking) -> set[str]:
 
     Rounding an area can mimic π = 3.14 exactly, so values that one honest habit of rounding also gives are no evidence.
     """
+    if marking.figures == ROUGH_FIGURES:
+        return set()
     already = [cell for cell, note in marking.notes.items() if note.slip is Slip.ROUGH_PI]
     if not marking.widened_pi or len(marking.widened_pi) + len(already) < _LEAST_EVIDENCE:
         return set()

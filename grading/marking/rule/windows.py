@@ -12,7 +12,9 @@ MOST_INTERVALS = 4
 _MOST_DISCRETE_VALUES = 40
 """Values of a series, such as standard diameters, stay apart: between two of them there is no valid one."""
 _TIGHT_TOLERANCE = 0.01
-"""Under this, rounding the answer would use up a real part of a step's own tolerance."""
+"""Under this, rounding the answer to four figures would use up a real part of a step's own tolerance."""
+ROUGH_FIGURES = 3
+"""So few that π = 3.14 has enough, and that a unit, up to 1%, is a real part of any tolerance."""
 
 InputIntervals = Mapping[str, Interval]
 """One interval for each input of a step."""
@@ -108,17 +110,26 @@ def allowance_for(typed: TypedNumber, window: Window, figures: int) -> float:
 
 
 def fitting(typed: TypedNumber, windows: Iterable[Window], figures: int) -> list[Window]:
+    if figures == ROUGH_FIGURES and typed.least_digits > figures:
+        # The answer was not rounded to three figures, so that unit does not come on top of the allowance.
+        return [
+            w
+            for w in windows
+            if is_near(typed, w.low, w.high, figures)
+            or is_near(typed, w.low, w.high, figures + 1, allowance_for(typed, w, figures))
+        ]
     return [w for w in windows if is_near(typed, w.low, w.high, figures, allowance_for(typed, w, figures))]
 
 
-def tolerated(tolerance: Tolerance, value: float, unit: float) -> float:
+def tolerated(tolerance: Tolerance, value: float, figures: int, factor: float) -> float:
     """How far from `value` a step's own tolerance reaches. A tight one leaves room for rounding the answer as well."""
-    return tolerance.around(value) + (unit if 0 < tolerance.relative < _TIGHT_TOLERANCE else 0.0)
+    is_tight = figures == ROUGH_FIGURES or 0 < tolerance.relative < _TIGHT_TOLERANCE
+    return tolerance.around(value) + (unit_of(value, figures, factor) if is_tight else 0.0)
 
 
 def is_tolerated(typed: TypedNumber, low: float, high: float, tolerance: Tolerance, figures: int) -> bool:
     bound = min(max(typed.value, low), high)
-    return abs(typed.value - bound) <= tolerated(tolerance, bound, unit_of(bound, figures, typed.factor)) * SLACK
+    return abs(typed.value - bound) <= tolerated(tolerance, bound, figures, typed.factor) * SLACK
 
 
 def could_be(
@@ -130,7 +141,7 @@ def could_be(
 
     def margin(bound: float) -> float:
         unit = unit_of(bound, figures, plan.factor)
-        return max(unit, tolerated(tolerance, bound, unit)) if tolerance else unit
+        return max(unit, tolerated(tolerance, bound, figures, plan.factor)) if tolerance else unit
 
     widened = (Interval(w.low - margin(w.low), w.high + margin(w.high), w.point) for w in windows)
     return merged(widened, MOST_INTERVALS)

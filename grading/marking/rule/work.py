@@ -116,10 +116,14 @@ class Marking:
         self.functions = bound(work.worksheet, work.variant, constants) if constants else work.functions
         self.verdicts: dict[str, Verdict] = {}
         self.notes: dict[str, Note] = {}
+        self.to_explain: dict[str, list[Window]] = {}
+        """The windows that each wrong value missed, the likeliest first."""
         self.faults: list[str] = []
         self.no_value: set[str] = set()
         self.gaps: dict[str, list[Window]] = {}
         """The sound windows of the cells left blank."""
+        self.iterated: dict[str, tuple[Interval, ...]] = {}
+        """What a cell could have been in the last round of an iteration."""
         self.widened_pi: list[str] = []
         """Cells with pi in their formula that are right only thanks to the allowance for working values."""
         # Nearly every cell carries one sound interval and nothing else. Those are kept apart, for speed.

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from grading.marking.rule.intervals import exact, rounded, value_at
 from grading.marking.rule.plans import CellPlan, Expression, Way
 from grading.marking.rule.regimes import open_nodes, replaced
-from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over, widening
+from grading.marking.rule.small_differences import small_differences
+from grading.marking.rule.windows import ROUGH_FIGURES, TypedNumber, Window, is_near, values_over, widening
 from grading.marking.rule.work import Marking
 from solver.worksheet.formulas.compiler import LIST
 from solver.worksheet.formulas.nodes import COMPARISONS, Call, Name, Node
@@ -73,8 +74,8 @@ def after_rounding(
     plan: CellPlan,
     digits: int,
     cuts: Sequence[bool] = (False, True),
-) -> Iterator[tuple[float, float, bool]]:
-    """The window as it would be with some working values rounded, and whether those form a small difference."""
+) -> Iterator[tuple[float, float, float]]:
+    """The window as it would be with some working values rounded, and how much a sum magnifies their error."""
     inputs = {name: window.inputs[name] for name in window.way.value.inputs}
     likely = {name: interval.point for name, interval in inputs.items()}
     # The student may have carried any value in the inputs' boxes, and it decides which way a term is rounded.
@@ -93,7 +94,7 @@ def after_rounding(
         for values in written:
             holes = {f"@{index}": exact(value) for index, value in enumerate(values)}
             if results := values_over(rest, inputs | holes, marking.functions):
-                yield min(results), max(results), is_in_sum and magnification > _SMALL_DIFFERENCE
+                yield min(results), max(results), magnification if is_in_sum else 0.0
 
 
 def _values_of(parts: Sequence[Expression], point: dict[str, float], marking: Marking) -> list[float] | None:
@@ -120,15 +121,26 @@ def explained_by_rounding(
     for window in windows:
         if not (window.way.has_working_values and _is_within_reach(typed, window, marking)):
             continue
-        for digits in (figures, figures + 1, figures - 1):
-            for low, high, is_small in after_rounding(typed, window, marking, plan, digits):
+        for digits in (digits for digits in (figures, figures + 1, figures - 1) if digits >= ROUGH_FIGURES):
+            for low, high, magnification in after_rounding(typed, window, marking, plan, digits):
                 if not is_near(typed, low, high, figures):
                     continue
+                is_small = magnification > _SMALL_DIFFERENCE
+                # Terms with the required figures leave fewer in a small difference.
+                has_figures = digits >= figures and (is_small or typed.digits >= figures)
+                if has_figures and not _is_too_rough(magnification, marking, plan):
+                    return Rounding(window, is_small_difference=False)
                 if is_small:
                     small_difference = small_difference or Rounding(window, is_small_difference=True)
-                elif digits >= figures <= typed.digits:
-                    return Rounding(window, is_small_difference=False)
     return small_difference
+
+
+def _is_too_rough(magnification: float, marking: Marking, plan: CellPlan) -> bool:
+    """Rounding the terms of a small difference costs the step if the form warned of it, or no figure is left."""
+    if magnification <= _SMALL_DIFFERENCE:
+        return False
+    is_warned = marking.figures > ROUGH_FIGURES and plan.step.id in small_differences(plan.worksheet)
+    return is_warned or magnification > 10**marking.figures
 
 
 def with_working_values(windows: Sequence[Window], marking: Marking, plan: CellPlan) -> list[Window]:
@@ -137,7 +149,10 @@ def with_working_values(windows: Sequence[Window], marking: Marking, plan: CellP
     for window in windows:
         point = TypedNumber(window.point, marking.figures, marking.figures, plan.factor)
         roundings = after_rounding(point, window, marking, plan, marking.figures)
-        ends = [window.low, window.high, *(end for *ends, is_small in roundings if not is_small for end in ends)]
+        ends = [window.low, window.high]
+        for low, high, magnification in roundings:
+            if not _is_too_rough(magnification, marking, plan):
+                ends += (low, high)
         stretched.append(window._replace(low=min(ends), high=max(ends)))
     return stretched
 

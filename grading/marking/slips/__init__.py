@@ -1,1 +1,1 @@
-"""Naming the slip behind a wrong value: the formulas one edit away, and the search among them."""
+"""Naming the slip behind a wrong value: what a student may have calculated instead, and which of that is likeliest."""

@@ -1,241 +1,267 @@
-"""Names the slip behind a wrong value, by finding a formula one edit away that gives it."""
+"""Names the slip behind a wrong value, by trying what the student may have calculated instead."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import combinations
 from math import isclose, log10
 from typing import NamedTuple
 
 from grading.marking.numbers import Reading
 from grading.marking.results import Note, Slip
-from grading.marking.rule.fields import read_field
-from grading.marking.rule.intervals import Interval, around, exact, sample, unit_of, value_at
+from grading.marking.rule.intervals import rounded, value_at
 from grading.marking.rule.plans import CellPlan, Expression
-from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over
+from grading.marking.rule.regimes import open_nodes
+from grading.marking.rule.rough_pi import ROUGH_PI
+from grading.marking.rule.windows import TypedNumber, Window
 from grading.marking.rule.work import Marking
-from grading.marking.slips.edits import edits_of
-from solver.worksheet.formulas.cell_ids import cell_id, split_cell_id
-from solver.worksheet.formulas.compiler import Function, Program
+from grading.marking.slips._edits import edits_of, is_equation
+from grading.marking.slips._evidence import COMMON, RARE, UNUSUAL, Scales, hint_from
+from grading.marking.slips._miscopies import MOST_ODDS, miscopies, written
+from grading.marking.slips._neighbouring_units import neighbouring_units
+from grading.marking.slips._stand_ins import (
+    StandIn,
+    as_written,
+    miscopied,
+    printed_factor,
+    scale_offsets,
+    stale,
+    stand_ins,
+)
+from grading.marking.slips._table_places import misread
+from solver.physics.registry import physics_functions
+from solver.worksheet import Worksheet
+from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.formulas.compiler import FAILURES, Function, Program
 from solver.worksheet.formulas.laws import without_validity
 from solver.worksheet.formulas.nodes import PI, Node, free_names
-from solver.worksheet.model import Quantity
 from solver.worksheet.units import parse_unit
 
-_PRESSURE, _LENGTH, _ACCELERATION, _DENSITY = (parse_unit(code).dimension for code in ("Pa", "m", "m/s^2", "kg/m^3"))
-_STANDARD_ATMOSPHERE, _ZERO_CELSIUS = 101_325.0, 273.15
-_NEARLY = 0.03
-"""A candidate further off than this at the likely point is not worth a window."""
-_SMALLEST_LOOK_ALIKE = 0.01
-"""A value far smaller than the input that it replaces would only mimic a dropped term."""
-_MOST_WINDOWS = 6
-"""Each window is searched in full, and the likeliest come first."""
+_ACCELERATION, _DENSITY = (parse_unit(code).dimension for code in ("m/s^2", "kg/m^3"))
+_WINDOW_ODDS = (1.0, 0.5, 0.25, 0.25, 0.25, 0.25)
+"""That the student worked by each window. The likeliest come first, and no more than these are searched."""
+_NEAR_MISS = 0.01
 _MOST_POWERS_OF_TEN = 18
 """No mix-up of prefixes goes further."""
-_LEAST_GRAVITY, _MOST_GRAVITY = 9.7, 9.9
-"""An acceleration between these is g, whatever the worksheet calls it."""
-_GENERAL_HINTS = {
-    Slip.POWER_OF_TEN: {Slip.UNIT_NOT_CONVERTED, Slip.RESULT_UNIT, Slip.POWER_OF_TEN},
-    Slip.SOME_FACTOR: {
-        Slip.FACTOR_DROPPED, Slip.OPERATOR, Slip.RATIO_INVERTED, Slip.POWER_FORGOTTEN, Slip.ROOT_FORGOTTEN,
-        Slip.RADIUS_DIAMETER, Slip.UNIT_NOT_CONVERTED, Slip.RESULT_UNIT, Slip.POWER_OF_TEN, Slip.INPUT_SWAPPED,
-    },
-}  # fmt: skip
-# The first of a pair is the same slip as the second, told more exactly: T = t with 273.15 dropped, for one.
-_SAYS_MORE_THAN = {
-    Slip.UNIT_NOT_CONVERTED: {Slip.POWER_OF_TEN},
-    Slip.RESULT_UNIT: {Slip.POWER_OF_TEN},
-    Slip.CELSIUS_KELVIN: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
-    Slip.GAUGE_ABSOLUTE: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
-    Slip.OTHER_REGIME: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
-    Slip.STALE_INPUT: set(Slip) - {Slip.STALE_INPUT},
-}
+_MOST_MISCOPIED_INPUTS = 12
+_ROUGH_PI_REACH = 0.01
+"""π = 3.14 moves no result further than this share, short of a very small difference."""
+_ROUGH_PI_ODDS = 0.7
 
 
-class _Match(NamedTuple):
-    slip: Slip
-    about: str | None = None
+def name_slips(marking: Marking, earlier: Sequence[Mapping[str, str]]) -> None:
+    """Add to the notes of a judged work the slip behind each wrong value, where one is found."""
+    for cell, windows in marking.to_explain.items():
+        note = _slip_behind(marking.work.plan.by_id[cell], windows, marking, earlier)
+        if note.slip:
+            marking.notes[cell] = note._replace(unusable=marking.notes.get(cell, note).unusable)
 
 
-def name_slip(
-    typed: TypedNumber,
-    windows: Sequence[Window],
-    marking: Marking,
-    plan: CellPlan,
-    earlier: Sequence[Mapping[str, str]],
+def _slip_behind(
+    plan: CellPlan, windows: Sequence[Window], marking: Marking, earlier: Sequence[Mapping[str, str]]
 ) -> Note:
+    typed = marking.work.typed_number(plan)
     if plan.step.options or typed.value == 0:
         return Note()
-    # Windows that differ only within rounding would name the same slips.
-    distinct = list({(window.way, f"{window.point:.3e}"): window for window in reversed(windows)}.values())[::-1]
-    matches: set[_Match] = set()
-    for window in distinct[:_MOST_WINDOWS]:
-        search = _Search(typed, window, marking, plan)
-        if (index := search.authored_slip()) is not None:
-            return Note(Slip.AUTHORED, which=index)
-        matches.update(search.matches(earlier))
-    if not matches and any(_Search(typed, window, marking, plan).has_stray_factor() for window in distinct[:2]):
-        return Note(Slip.SOME_FACTOR)
-    return _hint(matches)
+    evidence: dict[Note, float] = {}
+    for window, odds in zip(_distinct(windows, marking.allowance), _WINDOW_ODDS, strict=False):
+        for note, weight in _Search(typed, window, marking, plan).evidence(earlier):
+            evidence[note] = max(weight * odds, evidence.get(note, 0.0))
+    if hint := hint_from(evidence):
+        return hint
+    is_near = any(abs(typed.value - window.point) <= _NEAR_MISS * abs(window.point) for window in windows)
+    return Note(Slip.NEAR_MISS if is_near and not plan.step.is_discrete else None)
 
 
-def _hint(matches: set[_Match]) -> Note:
-    said_better = {vaguer for match in matches for vaguer in _SAYS_MORE_THAN.get(match.slip, ())}
-    kinds = {match.slip for match in matches} - said_better
-    if not kinds:
-        return Note()
-    subjects = {match.about for match in matches if match.slip in kinds}
-    general = next((hint for hint, family in _GENERAL_HINTS.items() if kinds <= family), Slip.SOME_FORMULA)
-    return Note(kinds.pop() if len(kinds) == 1 else general, subjects.pop() if len(subjects) == 1 else None)
+def _distinct(windows: Sequence[Window], allowance: float) -> list[Window]:
+    """Windows that differ only within rounding would name the same slips."""
+    kept: list[Window] = []
+    for window in windows:
+        if not any(one.way is window.way and isclose(one.point, window.point, rel_tol=allowance) for one in kept):
+            kept.append(window)
+    return kept
+
+
+class _OpenFormula(NamedTuple):
+    """A formula as a function of every name in it, givens too."""
+
+    names: tuple[str, ...]
+    function: Function
+    is_costly: bool
 
 
 @lru_cache(maxsize=2048)
-def _open_function(tree: Node) -> tuple[tuple[str, ...], Function]:
-    """The formula as a function of every name in it, givens too."""
-    return free_names(tree), Program(without_validity(tree), (), free_names(tree)).bind({})
+def _opened(tree: Node) -> _OpenFormula:
+    names = free_names(tree)
+    is_costly = is_equation(tree) or any(node.name in physics_functions() for node in open_nodes(tree))
+    return _OpenFormula(names, Program(without_validity(tree), (), names).bind({}), is_costly)
+
+
+@lru_cache(maxsize=256)
+def _gravities_and_densities(worksheet: Worksheet) -> tuple[list[str], ...]:
+    lone = [*worksheet.givens.values(), *(step for step in worksheet.steps.values() if not step.table)]
+    return tuple([one.id for one in lone if one.unit.dimension == kind] for kind in (_ACCELERATION, _DENSITY))
+
+
+_Found = Iterator[tuple[Note, float]]
 
 
 class _Search:
+    """The slips that give the typed value from one window's inputs, each with its evidence."""
+
     def __init__(self, typed: TypedNumber, window: Window, marking: Marking, plan: CellPlan) -> None:
         self._typed = typed
         self._window = window
         self._marking = marking
+        self._work = marking.work
         self._plan = plan
         self._givens = marking.functions.givens | dict(window.way.value.kernel.constants)
-        names, self._function = _open_function(window.way.tree)
-        self._names = [cell_id(name, plan.row) for name in names]
-        self._inputs = [exact(self._givens[n]) if n in self._givens else window.inputs[n] for n in self._names]
-        self._point = [interval.point for interval in self._inputs]
+        reading = marking.work.readings[plan.id]
+        self._typed_unit = reading.typed_unit if isinstance(reading, Reading) else None
+        self._formula = _opened(window.way.tree)
+        self._names = [cell_id(name, plan.row) for name in self._formula.names]
+        self._point = [self._givens[n] if n in self._givens else window.inputs[n].point for n in self._names]
+        self._pi = self._names.index(PI) if PI in self._names else None
+        tolerance = plan.step.tolerance.around(typed.value) if plan.step.tolerance else 0.0
+        self._scales = Scales(typed, window, marking.figures, tolerance)
+        self._reach = self._scales.reach + (0.0 if self._pi is None else _ROUGH_PI_REACH * abs(typed.value))
+        self._right = [window.point]
+        """The right value, and what π = 3.14 makes of it."""
+        if self._pi is not None and (rough := self._with_rough_pi(self._formula.function, self._point)):
+            self._right.append(rough)
 
-    def authored_slip(self) -> int | None:
-        for index, slip in enumerate(self._plan.step.slips):
-            expression = Expression.of(slip.formula, self._plan.row, self._plan.layout)
-            inputs = {cell: self._window.inputs.get(cell) or self._as_written(cell) for cell in expression.inputs}
-            known = {cell: interval for cell, interval in inputs.items() if interval}
-            if self._is_among(values_over(expression, known, self._marking.functions)):
-                return index
-        return None
-
-    def matches(self, earlier: Sequence[Mapping[str, str]]) -> Iterator[_Match]:
+    def evidence(self, earlier: Sequence[Mapping[str, str]]) -> _Found:
+        yield from self._authored()
         for edit in edits_of(self._window.way.tree):
-            if self._gives_value(edit.function, self._inputs, self._point):
-                yield _Match(edit.slip, edit.about and cell_id(edit.about, self._plan.row))
+            if weight := self._weighed(edit.function, self._point):
+                yield Note(edit.slip, edit.about and cell_id(edit.about, self._plan.row)), edit.odds * weight
         for index, name in enumerate(self._names):
-            for slip, interval in self._other_values(name, self._inputs[index], earlier) if name != PI else ():
-                inputs, point = self._inputs.copy(), self._point.copy()
-                inputs[index], point[index] = interval, interval.point
-                if self._gives_value(self._function, inputs, point):
-                    yield _Match(slip, name)
-        yield from self._several_units_left()
-        yield from map(_Match, self._result_slips())
-        if self._is_other_regime():
-            yield _Match(Slip.OTHER_REGIME)
+            if name != PI:
+                yield from self._put_in(index, self._stand_ins(name, self._point[index], earlier))
+        yield from self._several_inputs()
+        yield from self._result_slips()
+        yield from self._miscopied_result()
+        yield from self._other_readings()
 
-    def has_stray_factor(self) -> bool:
-        """Off by 2, 4, g, a density or both: a head given for a pressure, say, or a mass flow for a volume flow."""
-        known = {**self._givens, **self._marking.work.typed}
-        worksheet = self._marking.work.worksheet
-        lone = {
-            name: worksheet.quantity(name).unit.dimension for name in known if name != PI and not split_cell_id(name)
-        }
-        gravities, densities = ([known[n] for n in lone if lone[n] == kind] for kind in (_ACCELERATION, _DENSITY))
-        factors = [2, 4, *gravities, *densities, *(g * rho for g in gravities for rho in densities)]
-        scales = (scale for factor in factors if factor >= 2 for scale in (factor, 1 / factor))
-        return any(self._is_among(self._window.interval.scaled(scale)) for scale in scales)
+    def _weighed(self, function: Function, point: Sequence[float]) -> float:
+        """The likelihood of the typed value, if this is what the student calculated."""
+        try:
+            value = function(*point)
+        except FAILURES:
+            return 0.0
+        if not abs(value - self._typed.value) <= self._reach or isclose(value, self._window.point):
+            return 0.0
+        rough = None if self._pi is None else self._with_rough_pi(function, point)
+        return max(self._scales.likelihood(value), _ROUGH_PI_ODDS * self._scales.likelihood(rough) if rough else 0.0)
 
-    def _gives_value(self, function: Function, inputs: Sequence[Interval], point: Sequence[float]) -> bool:
-        value = value_at(function, point)
-        if value is None or abs(value - self._typed.value) > _NEARLY * abs(value):
-            return False
-        return not isclose(value, self._window.point) and self._is_among(sample(function, inputs))
+    def _with_rough_pi(self, function: Function, point: Sequence[float]) -> float | None:
+        return value_at(function, [ROUGH_PI if index == self._pi else value for index, value in enumerate(point)])
 
-    def _is_among(self, values: Sequence[float]) -> bool:
-        typed, figures = self._typed, self._marking.figures
-        # A slip typed with only three figures is still worth naming, if rounding gives just that.
-        rounding = unit_of(typed.value, max(3, typed.digits), typed.factor) / 2 if typed.digits < figures else 0.0
-        return bool(values) and is_near(typed, min(values) - rounding, max(values) + rounding, figures)
+    def _stand_ins(self, name: str, value: float, earlier: Sequence[Mapping[str, str]]) -> list[StandIn]:
+        found = [*stand_ins(self._work, self._plan, name, value, self._marking.functions)]
+        found += stale(self._work, name, earlier)
+        if not self._formula.is_costly and len(self._names) <= _MOST_MISCOPIED_INPUTS:
+            found += miscopied(self._work, name, value, self._scales.least_odds)
+        return found
 
-    def _other_values(
-        self, name: str, interval: Interval, earlier: Sequence[Mapping[str, str]]
-    ) -> Iterator[tuple[Slip, Interval]]:
-        """What a student may have put in for an input, at every use of it."""
-        quantity = self._marking.work.worksheet.quantity(name)
-        if quantity.options:
-            return
-        dimension = quantity.unit.dimension
-        if (factor := self._printed_factor(name)) != 1:
-            yield Slip.UNIT_NOT_CONVERTED, interval.scaled(1 / factor)
-        for slip, offset in self._offsets(quantity):
-            yield slip, interval.shifted(offset)
-        if dimension == _ACCELERATION and _LEAST_GRAVITY < interval.point < _MOST_GRAVITY:
-            yield Slip.GRAVITY_TEN, exact(10.0)
-        if dimension == _LENGTH and quantity.symbol.get("en")[0] in "dDrR":
-            yield Slip.RADIUS_DIAMETER, interval.scaled(0.5 if quantity.symbol.get("en")[0] in "dD" else 2)
-        for other in _look_alikes(self._plan, name):
-            swapped = exact(self._givens[other]) if other in self._givens else self._as_written(other)
-            if swapped and abs(swapped.point) > _SMALLEST_LOOK_ALIKE * abs(interval.point):
-                yield Slip.INPUT_SWAPPED, swapped
-        for answers in earlier if name not in self._givens else ():
-            reading = read_field(self._marking.work.plan.by_id[name].step, answers.get(name, ""))
-            if isinstance(reading, Reading) and reading.si != self._marking.work.typed.get(name):
-                yield Slip.STALE_INPUT, self._around(reading.si)
+    def _put_in(self, index: int, others: Iterable[StandIn]) -> _Found:
+        point, least_odds = self._point.copy(), self._scales.least_odds
+        for slip, odds, point[index] in others:
+            if odds >= least_odds and (weight := self._weighed(self._formula.function, point)):
+                yield Note(slip, self._names[index]), odds * weight
 
-    def _printed_factor(self, name: str) -> float:
-        work = self._marking.work
-        if name in work.worksheet.givens:
-            return work.given_amounts[name].unit.factor
-        return 1.0 if name == PI else work.worksheet.quantity(name).unit.factor
-
-    def _several_units_left(self) -> Iterator[_Match]:
-        factors = [self._printed_factor(name) for name in self._names]
+    def _several_inputs(self) -> _Found:
+        """All the units left as they are printed, or two quantities in each other's places."""
+        function, quantity = self._formula.function, self._work.worksheet.quantity
+        factors = [1.0 if name == PI else printed_factor(self._work, name) for name in self._names]
         if sum(factor != 1 for factor in factors) > 1:
-            inputs = [interval.scaled(1 / factor) for interval, factor in zip(self._inputs, factors, strict=True)]
-            if self._gives_value(self._function, inputs, [interval.point for interval in inputs]):
-                yield _Match(Slip.UNIT_NOT_CONVERTED)
+            printed = [value / factor for value, factor in zip(self._point, factors, strict=True)]
+            yield Note(Slip.UNIT_NOT_CONVERTED), COMMON * self._weighed(function, printed)
+        if self._formula.is_costly or len(self._names) > _MOST_MISCOPIED_INPUTS:
+            return
+        units = {index: quantity(name).unit.code for index, name in enumerate(self._names) if name != PI}
+        for first, second in combinations(units, 2):
+            if units[first] == units[second] != "1":
+                point = self._point.copy()
+                point[first], point[second] = point[second], point[first]
+                if weight := self._weighed(function, point):
+                    yield Note(Slip.INPUT_SWAPPED), UNUSUAL / 2 * weight
 
-    def _offsets(self, quantity: Quantity) -> list[tuple[Slip, float]]:
-        if quantity.unit.scale_zero is not None:
-            return [(Slip.CELSIUS_KELVIN, sign * zero) for zero in (_ZERO_CELSIUS, 273.0) for sign in (1, -1)]
-        if quantity.unit.dimension != _PRESSURE:
-            return []
-        stated = self._givens.get("p_atm", _STANDARD_ATMOSPHERE)
-        return [(Slip.GAUGE_ABSOLUTE, sign * stated) for sign in (1, -1)]
-
-    def _result_slips(self) -> Iterator[Slip]:
-        window, step, value = self._window.interval, self._plan.step, self._typed.value
-        candidates = [(Slip.SIGN, window.scaled(-1)), (Slip.RESULT_UNIT, window.scaled(step.unit.factor))]
-        candidates += [(slip, window.shifted(offset)) for slip, offset in self._offsets(step)]
-        if window.point and 0 < (ratio := value / window.point) < 10.0**_MOST_POWERS_OF_TEN:
+    def _result_slips(self) -> _Found:
+        step, right = self._plan.step, self._window.point
+        scalings = [(Slip.SIGN, COMMON, -1.0)]
+        if not self._typed_unit:
+            scalings += [
+                (Slip.RESULT_UNIT, odds, step.unit.factor / f) for f, odds in neighbouring_units(step.unit, right)
+            ]
+        if right and 0 < (ratio := self._typed.value / right) < 10.0**_MOST_POWERS_OF_TEN:
             power = round(log10(ratio))
             if 0 < abs(power) <= _MOST_POWERS_OF_TEN:
-                candidates.append((Slip.POWER_OF_TEN, window.scaled(10.0**power)))
-        return (slip for slip, interval in candidates if interval != window and self._is_among(interval))
+                scalings.append((Slip.POWER_OF_TEN, COMMON / 2, 10.0**power))
+        scalings += [
+            (Slip.SOME_FACTOR, RARE, scale) for factor in self._stray_factors() for scale in (factor, 1 / factor)
+        ]
+        for value in self._right:
+            results = [(slip, odds, value * scale) for slip, odds, scale in scalings]
+            results += [(slip, COMMON, value + offset) for slip, offset in scale_offsets(step, self._givens)]
+            yield from self._giving(results)
 
-    def _is_other_regime(self) -> bool:
-        others = (way for way in self._plan.ways if way.guards and way.tree != self._window.way.tree)
-        return any(
-            self._is_among(values_over(way.value, self._window.inputs, self._marking.functions)) for way in others
+    def _giving(self, results: Iterable[tuple[Slip, float, float]]) -> _Found:
+        for slip, odds, value in results:
+            if abs(value - self._typed.value) <= self._reach and not isclose(value, self._window.point):
+                yield Note(slip), odds * self._scales.likelihood(value)
+
+    def _stray_factors(self) -> list[float]:
+        """2, 4, g, a density or both: a head given for a pressure, say, or a mass flow for a volume flow."""
+        known = self._work.typed
+        gravities, densities = (
+            [value for name in names if (value := self._givens.get(name) or known.get(name))]
+            for names in _gravities_and_densities(self._work.worksheet)
         )
+        factors = [2, 4, *gravities, *densities, *(g * rho for g in gravities for rho in densities)]
+        return [factor for factor in factors if factor > 1]
 
-    def _as_written(self, cell: str) -> Interval | None:
-        work = self._marking.work
-        value = work.typed[cell] if cell in work.typed else work.true_value(cell)
-        return None if value is None else self._around(value)
+    def _miscopied_result(self) -> _Found:
+        """The display, rounded or cut, with its digits miscopied. It must be the typed number exactly."""
+        typed, scales = self._typed, self._scales
+        if scales.least_odds > MOST_ODDS or typed.value * self._window.point <= 0:
+            return
+        unit = self._typed_unit or self._plan.step.unit
+        number = float(f"{abs(unit.from_si(typed.value)):.12g}")
+        figures = max(typed.least_digits, min(typed.digits, self._marking.figures))
+        shown = {}
+        for value, odds in ((self._work.true_value(self._plan.id), 0.5), *((value, 1.0) for value in self._right)):
+            if value and isclose(value, self._window.point, rel_tol=3 * self._marking.allowance):
+                size = unit.from_si(value)
+                for digits in range(max(figures - 1, 3), figures + 2):
+                    shown[written(rounded(size, digits, truncate=True), digits)] = odds / 3
+                    shown[written(size, digits)] = odds
+        odds = max((miscopies(text).get(number, 0.0) * share for text, share in shown.items()), default=0.0)
+        yield Note(Slip.DIGITS), odds * scales.likelihood(typed.value)
 
-    def _around(self, value: float) -> Interval:
-        return around(value, unit_of(value, self._marking.figures) / 2)
+    def _other_readings(self) -> _Found:
+        """Another regime's formula, or another place of a table that the formula reads."""
+        window, functions = self._window, self._marking.functions
+        points = {name: interval.point for name in self._plan.inputs if (interval := window.inputs.get(name))}
+        results = []
+        for way in self._plan.ways:
+            is_other = way.guards and way.tree != window.way.tree and all(name in points for name in way.value.inputs)
+            if is_other and (value := value_at(functions[way.value.kernel], way.value.pick(points))) is not None:
+                results.append((Slip.OTHER_REGIME, COMMON, value))
+        values = dict(zip(self._formula.names, self._point, strict=True))
+        results += [
+            (Slip.TABLE_ROW, odds, value) for value, odds in misread(self._work.worksheet, window.way.tree, values)
+        ]
+        return self._giving(results)
 
-
-@lru_cache(maxsize=8192)
-def _look_alikes(plan: CellPlan, name: str) -> tuple[str, ...]:
-    """The givens and earlier values that have the dimension of an input. Pure numbers must share its letter too."""
-    worksheet, original = plan.worksheet, plan.worksheet.quantity(name)
-    steps = list(worksheet.steps.values())
-    earlier = [step for step in steps[: steps.index(plan.step)] if step.table in (None, plan.step.table)]
-    is_pure = original.unit.dimension == parse_unit("1").dimension
-    return tuple(
-        cell_id(other.id, plan.row)
-        for other in (*(given for given in worksheet.givens.values() if not given.is_hidden), *earlier)
-        if other is not original
-        and other.unit.dimension == original.unit.dimension
-        and not other.options
-        and not (is_pure and other.symbol.get("en")[0] != original.symbol.get("en")[0])
-    )
+    def _authored(self) -> _Found:
+        for index, slip in enumerate(self._plan.step.slips):
+            expression = Expression.of(slip.formula, self._plan.row, self._plan.layout)
+            inputs = self._window.inputs
+            point = [
+                inputs[cell].point if cell in inputs else as_written(self._work, cell) for cell in expression.inputs
+            ]
+            known = [value for value in point if value is not None]
+            for pi in (self._givens[PI], ROUGH_PI) if len(known) == len(point) else ():
+                value = value_at(expression.kernel.program.bind(self._givens | {PI: pi}), known)
+                if value is not None:
+                    yield Note(Slip.AUTHORED, which=index), 3 * COMMON * self._scales.likelihood(value)

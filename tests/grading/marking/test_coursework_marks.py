@@ -234,4 +234,4 @@ def test_a_graph_drawn_by_the_zone_formulas_is_read_as_right():
 @pytest.mark.parametrize(("step", "text"), [("V_body", "5,25"), ("A_proj", "2,41"), ("h_c", "1,91")])
 def test_a_factor_of_one_explains_no_slip(step, text):
     result = marked({step: text}).step(step)
-    assert (result.verdict, result.slip) == ("wrong", None)
+    assert (result.verdict, result.slip) == ("wrong", "near_miss")
