@@ -3,6 +3,7 @@
 import logging
 import secrets
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from gzip import GzipFile
 from http import HTTPStatus
@@ -13,6 +14,7 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.middleware.gzip import GZipMiddleware
 from django.template.loader import render_to_string
+from django.urls import Resolver404, resolve
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import gettext as _
 
@@ -81,7 +83,11 @@ def request_limits(get_response: _Handler) -> _Handler:
         is_upload = request.content_type == "multipart/form-data"
         limit = settings.MAX_REQUEST_BYTES if is_upload else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         length = str(request.META.get("CONTENT_LENGTH") or "")
-        if not length.isdecimal() or int(length) <= limit:
+        size = int(length) if length.isdecimal() else 0
+        if is_upload and size > limit:
+            with suppress(Resolver404):  # The view that takes a phone's photos names a higher limit.
+                limit = getattr(resolve(request.path_info).func, "most_request_bytes", limit)
+        if size <= limit:
             return get_response(request)
         message = _("This is too large to send. The limit is %(size)d MB.") % {"size": limit // 2**20}
         status = HTTPStatus.REQUEST_ENTITY_TOO_LARGE

@@ -3,9 +3,12 @@
 import struct
 import zlib
 from io import BytesIO
+from unittest.mock import patch
 
 import pillow_heif
 from PIL import ExifTags, Image
+
+from grading.files import CleanFile
 
 RED, WHITE = (220, 0, 0), (255, 255, 255)
 SCRIPT = b"<</S/JavaScript/JS(app.alert(1))>>"
@@ -21,6 +24,15 @@ def photo(kind="JPEG", size=(400, 300), orientation=1):
     exif[ExifTags.IFD.GPSInfo] = {ExifTags.GPS.GPSLatitudeRef: "N", ExifTags.GPS.GPSLatitude: (50.0, 27.0, 0.0)}
     pillow_heif.register_heif_opener()
     return saved(picture, kind, exif=exif.tobytes())
+
+
+def add_small_photo(hand_in, allocation, name="креслення.jpg"):
+    """Add a file through the service, but without starting the process that cleans it. The name makes it differ."""
+    from grading.services.hand_ins import works
+
+    content = saved(Image.new("RGB", (8, 6), RED), "JPEG", comment=name.encode())
+    with patch("grading.files.clean_file", return_value=CleanFile(content, "image/jpeg", 8, 6, (content,))):
+        return works.add_file(hand_in, allocation, name, content)
 
 
 def saved(picture, kind, **options):

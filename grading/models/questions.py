@@ -1,5 +1,7 @@
 """What a student asks an instructor about a step."""
 
+from typing import Self
+
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -7,6 +9,12 @@ from django.utils.translation import gettext_lazy as _
 from grading.models.accounts import User
 from grading.models.courses import Enrolment
 from grading.models.work import Allocation
+
+
+class QuestionQuerySet(models.QuerySet["Question"]):
+    def unread(self) -> Self:
+        """Those whose answer the asker has not seen yet."""
+        return self.filter(answered_at__isnull=False, is_answer_read=False)
 
 
 class Question(models.Model):
@@ -29,6 +37,8 @@ class Question(models.Model):
     answered_by = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
     answered_at = models.DateTimeField(null=True, blank=True)
     is_answer_read = models.BooleanField(default=False)
+
+    objects = QuestionQuerySet.as_manager()
 
     class Meta:
         ordering = ["id"]

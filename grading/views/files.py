@@ -1,9 +1,24 @@
 """Serving a stored file so that nothing in it can run."""
 
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
 from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_safe
 
-from grading.models import StoredFile
+from grading.models import HandInFile, StoredFile, User
+from grading.services import access
+from grading.services.hand_ins import reach
+
+
+@require_safe
+def hand_in_file(request: HttpRequest, pk: int) -> HttpResponse:
+    file = _reached(request, pk)
+    return file_response(file, file.name)
+
+
+@require_safe
+def hand_in_page(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    return file_response(get_object_or_404(_reached(request, pk).pages, number=number))
 
 
 def file_response(file: StoredFile, name: str = "") -> HttpResponse:
@@ -17,3 +32,9 @@ def file_response(file: StoredFile, name: str = "") -> HttpResponse:
     response["Cross-Origin-Resource-Policy"] = "same-origin"
     response["Cache-Control"] = "private, no-store"  # The next student at this computer must not find it.
     return response
+
+
+def _reached(request: HttpRequest, pk: int) -> HandInFile:
+    assert isinstance(request.user, User)
+    access.admit_assistant(request.user)
+    return get_object_or_404(reach.hand_in_files(request.user), pk=pk)

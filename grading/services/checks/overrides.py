@@ -27,6 +27,11 @@ def override_step(
     return _decide(actor, submission.allocation, key, value=float(credit), reason=reason, comment=comment)
 
 
+def accept_text(actor: User, allocation: Allocation, step: str, text: str, *, reason: str) -> Override:
+    """Give a field full credit wherever it holds `text`, which need not have been checked yet."""
+    return _decide(actor, allocation, {"step": step, "text": text.strip()}, value=1.0, reason=reason)
+
+
 @transaction.atomic
 def override_total(actor: User, allocation: Allocation, total: Decimal, *, reason: str, comment: str = "") -> Override:
     """Set the points for one worksheet, whatever is or will be submitted. No late penalty is taken from them."""

@@ -11,10 +11,14 @@ from grading.models import (
     Assignment,
     Counting,
     Defence,
+    Delivery,
     Draft,
+    HandInFile,
+    HandInWork,
     Mark,
     Override,
     PendingMark,
+    Question,
     Submission,
     TypedMark,
 )
@@ -41,7 +45,21 @@ def is_marked() -> Q:
 
 
 def is_started() -> Q:
-    return is_marked() | Q(Exists(Draft.objects.filter(allocation=OuterRef("pk"), filled_count__gt=0)))
+    """For allocations: the holder has typed or asked something, or has begun on a hand-in of the assignment."""
+    is_theirs = Q(enrolment=OuterRef("enrolment")) | Q(team=OuterRef("team"))
+    return (
+        is_marked()
+        | Q(Exists(Draft.objects.filter(allocation=OuterRef("pk"), filled_count__gt=0)))
+        | Q(Exists(Question.objects.filter(allocation=OuterRef("pk"))))
+        | Q(Exists(started_hand_ins().filter(is_theirs, hand_in__assignment=OuterRef("part__assignment"))))
+    )
+
+
+def started_hand_ins() -> QuerySet[HandInWork]:
+    """The works of students and teams that hold anything."""
+    here = {"work": OuterRef("pk")}
+    has_content = ~Q(text="") | Exists(HandInFile.objects.filter(**here)) | Exists(Delivery.objects.filter(**here))
+    return HandInWork.objects.filter(has_content).exclude(enrolment__is_trial=True)
 
 
 def have_marks(assignments: QuerySet[Assignment]) -> bool:
@@ -51,6 +69,7 @@ def have_marks(assignments: QuerySet[Assignment]) -> bool:
         held.filter(is_marked()).exists()
         or Defence.objects.filter(assignment__in=assignments, points__isnull=False).exists()
         or TypedMark.objects.filter(assignment__in=assignments).exists()
+        or started_hand_ins().filter(hand_in__assignment__in=assignments, deliveries__isnull=False).exists()
         or Adjustment.objects.filter(assignment__in=assignments).exists()
     )
 

@@ -1,5 +1,7 @@
 """All that a course holds about one student: handing it over, and erasing it."""
 
+from collections.abc import Iterator
+from datetime import datetime
 from typing import Any
 
 from axes.models import AccessAttempt
@@ -13,9 +15,12 @@ from grading.gradebook.teams import extension_left_behind
 from grading.models import (
     Allocation,
     AuditEntry,
+    Delivery,
     Draft,
     Enrolment,
     Extension,
+    HandInFile,
+    HandInWork,
     InheritedExtension,
     Membership,
     Submission,
@@ -29,6 +34,18 @@ from grading.services.grades.terms import STAY_COLUMNS
 from grading.services.people.students import STUDENT_FIELDS
 
 _FORMAT = 1
+_QUESTION_FIELDS = (
+    "step",
+    "text",
+    "variant",
+    "answers",
+    "working",
+    "asked_at",
+    "answer",
+    "is_accepted",
+    "checks_granted",
+    "answered_at",
+)
 
 
 def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
@@ -42,6 +59,8 @@ def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
         "student": _fields(enrolment, *STUDENT_FIELDS, "position", "left_at") | {"group": str(enrolment.group)},
         "account": _fields(enrolment.user, "username", "created_at", "last_login"),
         "work": [_work(allocation, enrolment) for allocation in _allocations(enrolment)],
+        "hand_ins": [_hand_in(work, left_at, enrolment) for work, left_at in _hand_in_works(enrolment)],
+        "questions": _rows(enrolment.questions.all(), *_QUESTION_FIELDS),
         "teams": _rows(enrolment.memberships.all(), title, "team__number", "joined_at", "left_at"),
         "extensions": _rows(enrolment.extensions.all(), title, "due_at", "extra_checks", "reason"),
         "adjustments": _rows(enrolment.adjustments.all(), title, "points", "out_of", "reason", "comment"),
@@ -52,6 +71,13 @@ def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
         "defences": _rows(enrolment.defences.all(), title, "questions", "points", "note", "held_at"),
         "log": _rows(enrolment.audit_entries.all(), "created_at", "action", title, "details"),
     }
+
+
+def exported_files(enrolment: Enrolment) -> Iterator[tuple[str, bytes]]:
+    """The files that `export_student` names, each under that name, read one at a time."""
+    for work, left_at in _hand_in_works(enrolment):
+        for file in _files(work, left_at):
+            yield _file_path(file), bytes(HandInFile.objects.values_list("content", flat=True).get(pk=file.pk))
 
 
 def keeps_account(enrolment: Enrolment) -> bool:
@@ -71,6 +97,7 @@ def erase_student(actor: User, enrolment: Enrolment) -> None:
         others = Membership.objects.filter(assignment__course=course).exclude(enrolment=enrolment)
         Team.objects.filter(pk__in=enrolment.memberships.values("team")).exclude(pk__in=others.values("team")).delete()
         Submission.objects.filter(allocation__team__assignment__course=course, author=user).update(author=None)
+        Delivery.objects.filter(work__team__assignment__course=course, author=user).update(author=None)
         enrolment.audit_entries.all().delete()
         course.jobs.all().delete()  # Their files hold names.
         enrolment.delete()
@@ -101,6 +128,40 @@ def _work(allocation: Allocation, enrolment: Enrolment) -> dict[str, Any]:
         "draft": draft.values("answers", "updated_at", "on_time_answers", "on_time_at").first(),
         "checks": [_check(one, enrolment) for one in checks],
         "overrides": _rows(allocation.overrides.all(), "step", "text", "value", "reason", "comment", "created_at"),
+    }
+
+
+def _hand_in_works(enrolment: Enrolment) -> list[tuple[HandInWork, datetime | None]]:
+    """Each with the moment at which the student left its team, if they have."""
+    left_at = dict(enrolment.memberships.values_list("team", "left_at"))
+    found = HandInWork.objects.filter(Q(enrolment=enrolment) | Q(team__in=list(left_at)))
+    return [(work, left_at.get(work.team_id or 0)) for work in found.select_related("hand_in__assignment")]
+
+
+def _files(work: HandInWork, left_at: datetime | None) -> QuerySet[HandInFile]:
+    return work.files.filter(added_at__lte=left_at) if left_at else work.files.all()
+
+
+def _file_path(file: HandInFile) -> str:
+    return f"files/{file.pk}-{file.name}"
+
+
+def _hand_in(work: HandInWork, left_at: datetime | None, enrolment: Enrolment) -> dict[str, Any]:
+    deliveries = work.deliveries.filter(sent_at__lte=left_at) if left_at else work.deliveries.all()
+    decision = ("score", "criteria_met", "comment", "is_sent_back", "redo_until", "marked_at")
+    return {
+        "assignment": work.hand_in.assignment.title,
+        "title": work.hand_in.title,
+        "draft": None if left_at else _fields(work, "text", "updated_at", "on_time_text", "on_time_at"),
+        "files": [{"path": _file_path(one), **_fields(one, "added_at", "removed_at")} for one in _files(work, left_at)],
+        "deliveries": [
+            _fields(delivery, "number", "sent_at", "text", *decision)
+            | {
+                "files": list(map(_file_path, delivery.files.all())),
+                "is_sent_by_student": delivery.author_id == enrolment.user_id,
+            }
+            for delivery in deliveries
+        ],
     }
 
 

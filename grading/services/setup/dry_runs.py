@@ -2,7 +2,7 @@
 
 from django.db import transaction
 
-from grading.models import Allocation, Assignment, Enrolment, User
+from grading.models import Allocation, Assignment, Enrolment, HandInWork, User
 from grading.services.changing import lock
 from grading.services.library import worksheets
 
@@ -33,3 +33,4 @@ def start_dry_run(actor: User, assignment: Assignment, variant: str = "") -> lis
 
 def end_dry_run(actor: User, assignment: Assignment) -> None:
     Allocation.objects.filter(part__assignment=assignment, enrolment__user=actor, enrolment__is_trial=True).delete()
+    HandInWork.objects.filter(hand_in__assignment=assignment, enrolment__user=actor, enrolment__is_trial=True).delete()

@@ -3,9 +3,10 @@ from django.urls import path
 from grading.views.instructor import jobs
 from grading.views.instructor.course import audit, courses, tokens
 from grading.views.instructor.grades import grade_sheet
+from grading.views.instructor.hand_ins import asking, marking
 from grading.views.instructor.pages import View, assisted, assisted_reading, for_instructors
 from grading.views.instructor.people import imports, personal_data, sign_in_cards, students, teams
-from grading.views.instructor.reviewing import flags, review, standing, work
+from grading.views.instructor.reviewing import flags, questions, review, standing, work
 from grading.views.instructor.setup import assignments, handouts, labs, regrades, variants
 
 app_name = "instructor"
@@ -26,6 +27,7 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("delete/", courses.delete_course, "delete-course"),
         ("instructors/invite/", courses.invite_instructor, "invite"),
         ("instructors/<int:instructor>/remove/", courses.remove_instructor, "remove-instructor"),
+        ("questions/", assisted_reading(questions.question_list), "questions"),
         ("log/", assisted_reading(audit.log), "log"),
         ("grades/", assisted_reading(grade_sheet.grades), "grades"),
         ("grades/<slug:key>/", assisted_reading(grade_sheet.download), "download"),
@@ -68,6 +70,11 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("task-sheets/", assisted(handouts.task_sheets), "task-sheets"),
         ("answer-keys/", assisted(handouts.answer_keys), "answer-keys"),
         ("marking/", regrades.marking, "marking"),
+        ("hand-ins/", assisted_reading(marking.overview), "hand-ins"),
+        ("hand-ins/new/", asking.new_hand_in, "new-hand-in"),
+        ("hand-ins/suggested/", asking.add_suggested, "suggested-hand-ins"),
+        ("hand-ins/collect/", assisted(marking.collect), "collect-hand-ins"),
+        ("comments/<int:comment>/remove/", assisted(marking.forget_comment), "forget-comment"),
         ("defences/", assisted_reading(standing.defence_list), "defences"),
         ("teams/", assisted_reading(teams.team_list), "teams"),
         ("groups/<int:group>/teams/", teams.new_teams, "new-teams"),
@@ -86,9 +93,17 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("update/", regrades.update_part, "update-part"),
         ("remove/", assignments.remove_part, "remove-part"),
     ],
+    "hand-ins/<int:pk>/": [
+        ("", asking.edit_hand_in, "edit-hand-in"),
+        ("remove/", asking.remove_hand_in, "remove-hand-in"),
+        ("work/<int:work>/", assisted(marking.mark), "mark-hand-in"),
+    ],
+    "questions/<int:pk>/": [("", assisted(questions.question), "question")],
     "work/<int:pk>/": [
         ("", assisted_reading(work.work), "work"),
         ("solution/", assisted_reading(work.solution), "solution"),
+        ("report.pdf", assisted_reading(work.report), "report"),
+        ("more-checks/", questions.grant_checks, "grant-checks"),
         ("override/", assisted(work.override_total), "override-total"),
         ("collect/", assisted(assignments.collect_one), "collect-one"),
     ],

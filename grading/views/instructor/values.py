@@ -2,7 +2,7 @@
 
 from grading import wording
 from grading.views.sheet import words
-from solver.worksheet import Step, Worksheet
+from solver.worksheet import Solution, Step, Worksheet
 
 
 def field_text(worksheet: Worksheet, field_id: str) -> str:
@@ -21,3 +21,8 @@ def field_html(worksheet: Worksheet, field_id: str) -> str:
 
 def value_text(step: Step, value: float | None) -> str:
     return "—" if value is None else words.value_words(step, value, unit=step.unit)
+
+
+def reference_text(reference: Solution, name: str) -> str:
+    step = reference.worksheet.fields[name].step
+    return value_text(step, None if step.is_entry or name in reference.no_value else reference.values.get(name))

@@ -2,18 +2,15 @@
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from grading.exports.formats import attachment, safe_file_name
-from grading.exports.report import TitlePage, write_report
 from grading.models import Draft, Enrolment
-from grading.services.checks import drafts, feedback, marks
-from grading.services.library import worksheets
+from grading.services.checks import feedback, marks
+from grading.services.hand_ins.standing import standings_of
+from grading.services.questions.asking import unread_answers
 from grading.services.reports import standing
-from grading.services.setup import teams
-from grading.views.sheet import words
+from grading.views.report import report_response
 from grading.views.sheet.progress import FormProgress, progress_of
 from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.verdicts import Checked, summary_of
@@ -35,7 +32,12 @@ def home(request: HttpRequest) -> HttpResponse:
         return progress_of(TypedForm(part.worksheet, part.allocation.variant, answers.get(part.allocation.pk, {})))
 
     listed = [(one, [(part, progress(part)) for part in one.parts]) for one in standings]
-    return render(request, "student/home.html", {"standings": listed})
+    context = {
+        "standings": listed,
+        "hand_ins": standings_of([one.parts[0].allocation for one in standings if one.parts]),
+        "answered": set(unread_answers(user).values_list("allocation", flat=True)),
+    }
+    return render(request, "student/home.html", context)
 
 
 @require_safe
@@ -71,24 +73,6 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
 @never_cache
 def report(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = own_allocation(request, pk)
-    assignment, course = allocation.part.assignment, allocation.part.assignment.course
-    if not assignment.allows_report:
+    if not allocation.part.assignment.allows_report:
         raise Http404
-    worksheet = worksheets.worksheet_of(allocation.part)
-    holder = allocation.team or allocation.enrolment
-    authors = [allocation.enrolment] if allocation.enrolment else []
-    title_page = TitlePage(
-        institution=course.institution,
-        department=course.department,
-        course=course.title,
-        assignment="" if words.is_wording_of(assignment.title, worksheet.title) else assignment.title,
-        group=holder.group.name if holder and holder.group else "",
-        students=[author.full_name for author in (teams.members(allocation.team) if allocation.team else authors)],
-        instructors=[str(instructor) for instructor in course.instructors.order_by("id")],
-        year=timezone.now().astimezone(course.zone).year,
-    )
-    answers = drafts.get_draft(allocation).answers
-    pdf = write_report(
-        worksheet, allocation.variant, answers, words.language(), title_page, show_formulas=assignment.shows_formulas
-    )
-    return attachment(pdf, safe_file_name(str(holder), words.local(worksheet.title)) + ".pdf", "application/pdf")
+    return report_response(allocation)

@@ -1,6 +1,7 @@
 from django.urls import path
 
-from grading.views.student import autosave, pages, work
+from grading.views import files
+from grading.views.student import autosave, hand_ins, pages, questions, work
 
 app_name = "student"
 urlpatterns = [
@@ -10,4 +11,11 @@ urlpatterns = [
     path("<int:pk>/checks/<int:number>/", pages.check, name="check"),
     path("<int:pk>/solution/", pages.solution, name="solution"),
     path("<int:pk>/report.pdf", pages.report, name="report"),
+    path("<int:pk>/questions/", questions.questions, name="questions"),
+    path("<int:pk>/hand-ins/", hand_ins.page, name="hand-ins"),
+    path("<int:pk>/hand-ins/<int:hand_in>/", hand_ins.hand_in, name="hand-in"),
+    path("<int:pk>/hand-ins/<int:hand_in>/text/", hand_ins.save_text, name="hand-in-text"),
+    path("<int:pk>/hand-ins/<int:hand_in>/files/", hand_ins.change_files, name="hand-in-files"),
+    path("files/<int:pk>/", files.hand_in_file, name="file"),
+    path("files/<int:pk>/pages/<int:number>/", files.hand_in_page, name="file-page"),
 ]

@@ -6,10 +6,12 @@ from django.test import Client
 
 from grading.models import Job, JobState
 from grading.services.checks import overrides
+from grading.services.hand_ins import asking, marking, works
 from grading.services.people import accounts, links
+from grading.services.questions.asking import ask
 from grading.services.regrades import proposals
 from grading.services.setup import assignments, teams
-from tests import builders
+from tests import builders, uploads
 
 # With the default vessel, a run's flow in litres a second is 2 / tau.
 LAB = """
@@ -53,6 +55,25 @@ def make_finished_job(owner, course):
     return job
 
 
+def add_hand_ins(instructor, student, allocation, name):
+    """They are worth nothing, so they move no grade of the scene. The drawing awaits its mark."""
+    assignment = allocation.part.assignment
+    conclusions = asking.add_hand_in(instructor, assignment, kind="text", title=f"Висновки {name}", points=0)
+    rubric = [{"text": name, "weight": 1}]
+    drawing = asking.add_hand_in(instructor, assignment, kind="files", title=name, points=0, rubric=rubric)
+    works.save_text(conclusions, allocation, name)
+    file = uploads.add_small_photo(drawing, allocation)
+    works.deliver(student.user, drawing, allocation)
+    return {
+        "conclusions": conclusions,
+        "drawing": drawing,
+        "file": file,
+        "page_number": 1,
+        "saved_comment": marking.save_comment(assignment.course, name),
+        "question": ask(student.user, allocation, "S", name),
+    }
+
+
 def make_scene(name="Шевченко"):
     """`student` has one slip in `assignment`, worth 10 points, and `classmate` has not started."""
     course = builders.make_course(title=f"Гідравліка {name}")
@@ -88,5 +109,6 @@ def make_scene(name="Шевченко"):
         token=accounts.create_token(instructor, name)[0].token_key,
         link=links.invite_instructor(instructor, course).token,
         format="csv",
+        **add_hand_ins(instructor, student, submission.allocation, name),
         job=make_finished_job(instructor, course),
     )

@@ -12,7 +12,7 @@ from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from grading.models import Assignment, AuditEntry, Course, Defence, Enrolment, Extension, Override, Regrade
+from grading.models import Assignment, AuditEntry, Course, Defence, Enrolment, Extension, HandIn, Override, Regrade
 from grading.views.display import percent, points
 from grading.wording.time_zones import time_zone_name
 
@@ -40,6 +40,13 @@ ACTIONS = {
     "group.deleted": _("A group was deleted"),
     "group.renamed": _("A group was renamed"),
     "group.reordered": _("A group’s list was renumbered"),
+    "hand_in.added": _("A hand-in was asked for"),
+    "hand_in.changed": _("A hand-in was changed"),
+    "hand_in.collected": _("Drafts of hand-ins were taken as they stood at the deadline"),
+    "hand_in.marked": _("A hand-in was marked"),
+    "hand_in.removed": _("A hand-in was removed"),
+    "hand_in.sent_back": _("A hand-in was sent back"),
+    "hand_in.unmarked": _("The mark of a hand-in was removed"),
     "instructor.invited": _("An instructor was invited"),
     "instructor.joined": _("An instructor joined"),
     "instructor.removed": _("An instructor was removed"),
@@ -49,6 +56,7 @@ ACTIONS = {
     "part.added": _("A worksheet was added"),
     "part.changed": _("A worksheet’s points were changed"),
     "part.removed": _("A worksheet was removed"),
+    "question.answered": _("A question was answered"),
     "regrade.cancelled": _("A regrade was cancelled"),
     "regrade.confirmed": _("A regrade was confirmed"),
     "regrade.finished": _("A regrade finished"),
@@ -95,7 +103,7 @@ _LABELS = {
 # A detail that is named after a field of one of these is worded as that field is.
 _FIELDS: dict[str, Any] = {
     field.name: field
-    for model in (Enrolment, Regrade, Override, Defence, Extension, Course, Assignment)
+    for model in (HandIn, Enrolment, Regrade, Override, Defence, Extension, Course, Assignment)
     for field in (*model._meta.fields, *model._meta.many_to_many)
     if not isinstance(field, models.ForeignKey)
 }

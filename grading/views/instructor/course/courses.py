@@ -12,6 +12,7 @@ from grading.models import Band, Course, scale_presets
 from grading.services import access
 from grading.services.people import links
 from grading.services.reports import overview
+from grading.services.reports.attention import attention
 from grading.services.setup import course_copy, courses
 from grading.views.instructor.course.course_forms import CourseForm, CourseSettingsForm, ScaleForm
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, site_address, url
@@ -35,7 +36,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
 
 def front_page(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
-    return page(request, "course", course, overview=overview.course_overview(course))
+    return page(request, "course", course, overview=overview.course_overview(course), attention=attention(course))
 
 
 def course_settings(request: HttpRequest, pk: int) -> HttpResponse:

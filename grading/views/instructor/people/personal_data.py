@@ -1,11 +1,13 @@
 """Handing a student their data, and erasing it."""
 
 import json
+from tempfile import TemporaryFile
+from zipfile import ZipFile
 
 from django import forms
 from django.contrib import messages
 from django.core.serializers.json import DjangoJSONEncoder
-from django.http import HttpRequest, HttpResponse
+from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
@@ -39,8 +41,18 @@ def data_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 @require_POST  # It leaves an entry in the log.
-def export(request: HttpRequest, pk: int) -> HttpResponse:
+def export(request: HttpRequest, pk: int) -> HttpResponseBase:
+    """A JSON file, or a ZIP with that and the student's photos and PDFs."""
     enrolment = find(request, access.enrolments, pk)
     data = personal_data.export_student(actor(request), enrolment)
     text = json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, indent=2)
-    return attachment(text.encode(), safe_file_name(enrolment.full_name) + ".json", "application/json")
+    name = safe_file_name(enrolment.full_name)
+    if not any(hand_in["files"] for hand_in in data["hand_ins"]):
+        return attachment(text.encode(), f"{name}.json", "application/json")
+    packed = TemporaryFile()  # noqa: SIM115 - the response closes it.
+    with ZipFile(packed, "w") as archive:
+        archive.writestr(f"{name}.json", text)
+        for path, content in personal_data.exported_files(enrolment):
+            archive.writestr(path, content)
+    packed.seek(0)
+    return FileResponse(packed, as_attachment=True, filename=f"{name}.zip")

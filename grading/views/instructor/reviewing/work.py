@@ -16,13 +16,15 @@ from grading.services import access
 from grading.services.checks import drafts, marks, overrides
 from grading.services.grades.points import points_of
 from grading.services.grades.terms import terms_of
+from grading.services.hand_ins import queue
 from grading.services.library import worksheets
 from grading.services.reports import review
 from grading.services.setup import teams
 from grading.views.display import points
 from grading.views.instructor.pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
 from grading.views.instructor.reviewing.review_forms import StepOverrideForm, TotalOverrideForm
-from grading.views.instructor.values import field_html, field_text, value_text
+from grading.views.instructor.values import field_html, field_text, reference_text
+from grading.views.report import report_response
 from solver.worksheet import Solution
 
 
@@ -54,6 +56,8 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "shown": shown,
         "draft": draft if is_unchecked else None,
         "overrides": _overrides(allocation),
+        "hand_ins": queue.entries_of(allocation),
+        "questions": allocation.questions.defer("answers"),
     }
     context |= _check(shown) if shown else _draft(allocation, draft)
     return page(request, "work", allocation.part.assignment, **context)
@@ -101,13 +105,8 @@ def _findings(row: review.CheckRow, result: Result, reference: Solution) -> Iter
     for name, step in result.steps.items():
         if step.verdict not in (Verdict.RIGHT, Verdict.CARRIED, Verdict.BLANK) or name in row.overrides:
             typed, hint = row.submission.answers.get(name, ""), wording.hint_for(worksheet, name, step)
-            label, true = field_html(worksheet, name), _reference_text(reference, name)
+            label, true = field_html(worksheet, name), reference_text(reference, name)
             yield _Finding(name, label, typed, true, step, hint, row.overrides.get(name))
-
-
-def _reference_text(reference: Solution, name: str) -> str:
-    step = reference.worksheet.fields[name].step
-    return value_text(step, None if step.is_entry or name in reference.no_value else reference.values.get(name))
 
 
 def override_step(request: HttpRequest, pk: int) -> HttpResponse:
@@ -165,3 +164,10 @@ def solution(request: HttpRequest, pk: int) -> HttpResponse:
     context = {"worksheet": worksheets.worksheet_of(allocation.part), "answers": counted.answers if counted else {}}
     context |= {"allocation": allocation, "holder": holder_of(allocation)}
     return page(request, "solution", allocation.part.assignment, **context)
+
+
+def report(request: HttpRequest, pk: int) -> HttpResponse:
+    allocation = find(request, access.allocations, pk)
+    if worksheets.is_dropped(allocation):
+        raise Http404
+    return report_response(allocation)

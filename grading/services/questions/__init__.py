@@ -1,0 +1,1 @@
+"""A student's questions about a step, and an instructor's answers."""

@@ -1,0 +1,1 @@
+"""Asking for hand-ins, and marking them in a queue."""
