@@ -69,11 +69,11 @@ def _misses(marking: Marking) -> set[str]:
 
 
 def _explains_better(new: Marking, old: Marking) -> bool:
-    """Fewer misses decide. With as many, fewer carried values do, unless a right value would become a miss."""
+    """Fewer misses decide. With as many, fewer carried values do, unless the blame would move to another value."""
     if len(_misses(new)) != len(_misses(old)):
         return len(_misses(new)) < len(_misses(old))
     is_simpler = len(_with(new, Verdict.CARRIED)) < len(_with(old, Verdict.CARRIED))
-    return is_simpler and _misses(new).isdisjoint(_with(old, Verdict.RIGHT))
+    return is_simpler and _misses(new) == _misses(old)
 
 
 def _consistent_choices(worksheet: Worksheet) -> list[Constants]:
