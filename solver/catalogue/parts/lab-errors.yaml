@@ -25,6 +25,7 @@ steps:
     symbol: {uk: x_сер, en: x_mean}
     formula: mean(repeat.x)
     also: [standard(mean(repeat.x))]
+    figures: 3
   err_sd:
     label: {uk: Середнє квадратичне відхилення окремого показу, en: Standard deviation of one reading}
     symbol: σ
@@ -33,6 +34,7 @@ steps:
       - stdev(repeat.x)
       - standard(stdev(repeat.x))
       - spread(standard(repeat.1.x), standard(repeat.2.x), standard(repeat.3.x))
+    figures: 1
     slips:
       - formula: stdev(repeat.x)*sqrt(2/3)
         hint:
@@ -47,16 +49,20 @@ steps:
     symbol: {uk: "x_Δ,н", en: "x_Δ,lo"}
     formula: err_mean - D
     also: [err_mean - standard(D)]
+    figures: 3
   err_inst_hi:
     label: {uk: Верхня межа інтервалу за похибкою приладу, en: Upper end of the interval from the instrument’s error}
     symbol: {uk: "x_Δ,в", en: "x_Δ,hi"}
     formula: err_mean + D
     also: [err_mean + standard(D)]
+    figures: 3
   err_sd_lo:
     label: {uk: Нижня межа інтервалу за розкидом показів, en: Lower end of the interval from the scatter}
     symbol: {uk: "x_σ,н", en: "x_σ,lo"}
     formula: err_mean - err_sd
+    figures: 3
   err_sd_hi:
     label: {uk: Верхня межа інтервалу за розкидом показів, en: Upper end of the interval from the scatter}
     symbol: {uk: "x_σ,в", en: "x_σ,hi"}
     formula: err_mean + err_sd
+    figures: 3

@@ -39,9 +39,16 @@ note:
   en: The printed table of uses has nothing from 60 to 110 mm²/s. The repeated timings are added.
 
 constants:
-  tau_w: {quantity: time, label: {uk: Час витікання води, en: Outflow time of water}, symbol: {uk: τ_в, en: τ_w}, value: 51, rig: printed}
+  tau_w:
+    quantity: time
+    label: {uk: Час витікання води, en: Outflow time of water}
+    symbol: {uk: τ_в, en: τ_w}
+    value: 51
+    also: [50, 52]
+    consistent: true
+    rig: printed
   rho50: {quantity: density, label: {uk: Густина оливи при 50 °C, en: Density of the oil at 50 °C}, symbol: ρ_50, value: 880, rig: default}
-  beta: {quantity: thermal_expansion, value: 0.00075, rig: printed}
+  beta: {quantity: thermal_expansion, value: 0.00075, also: [0.0007, 0.0008], consistent: true, rig: printed}
 
 definitions:
   on_chord: interpolate(runs.temp, runs.nu, 50[degC])
@@ -91,9 +98,17 @@ steps:
               en: Oil cannot run out faster than water. Check that the time is in seconds.
       E:
         label: {uk: Умовна в’язкість у градусах Енглера, en: Viscosity in degrees Engler}
+        help:
+          uk: "Беріть {tau_w} або, як дозволяють друковані вказівки, 50 чи 52 с — однаково в усіх дослідах."
+          en: "Take {tau_w} or, as the printed manual allows, 50 or 52 s: the same in every run."
         formula: tau/tau_w
       nu: {quantity: kinematic_viscosity, formula: engler_viscosity(E)}
-      rho: {quantity: density, formula: "rho50/(1 + beta*(temp - 50[degC]))"}
+      rho:
+        quantity: density
+        help:
+          uk: "Беріть {beta} або 0,0007 чи 0,0008 — однаково в усіх дослідах."
+          en: "Take {beta}, or 0.0007 or 0.0008: the same in every run."
+        formula: rho50/(1 + beta*(temp - 50[degC]))
       mu: {quantity: dynamic_viscosity, formula: nu*rho}
   nu50:
     quantity: kinematic_viscosity
@@ -135,7 +150,7 @@ steps:
         rules:
           - require: x > 0
             message: {uk: Час має бути більшим за нуль., en: The time must be greater than zero.}
-  errors: {include: lab-errors, each: {unit: s}}
+  errors: {include: lab-errors, each: {unit: s, resolution: 0.1}}
 
 figure:
   caption: {uk: Віскозиметр Енглера, en: The Engler viscometer}

@@ -82,8 +82,8 @@ steps:
   units:
     label: {uk: Тиски в різних одиницях, en: The pressures in several units}
     help:
-      uk: В усіх стовпцях, крім першого, записуйте саме лише число, без одиниці.
-      en: In every column but the first, write the number alone, without its unit.
+      uk: У кожному стовпці записуйте число в одиницях цього стовпця. Можна також брати 1 кгс/см² = 0,98 бар.
+      en: In each column, write the number in that column’s unit. You may also take 1 kgf/cm² = 0.98 bar.
     rows: 5
     row_labels:
       - {uk: Атмосферний, en: Atmospheric}
@@ -104,29 +104,54 @@ steps:
         label: {uk: Тиск у кілопаскалях, en: Pressure in kilopascals}
         symbol: {uk: p_кПа, en: p_kPa}
         formula: Pa/1000[Pa]
+        also:
+          - "if(N == 4, units.1.kPa + units.2.kPa, N == 5, units.1.kPa - units.3.kPa, Pa/1000[Pa])"
+        number_of: kPa
       MPa:
         label: {uk: Тиск у мегапаскалях, en: Pressure in megapascals}
         symbol: {uk: p_МПа, en: p_MPa}
         formula: Pa/1e6[Pa]
+        also:
+          - "if(N == 4, units.1.MPa + units.2.MPa, N == 5, units.1.MPa - units.3.MPa, Pa/1e6[Pa])"
+        number_of: MPa
       bar:
         label: {uk: Тиск у барах, en: Pressure in bars}
         symbol: {uk: p_бар, en: p_bar}
         formula: Pa/1e5[Pa]
+        also:
+          - 0.98*Pa/98100[Pa]
+          - 0.98*at
+          - "if(N == 4, units.1.bar + units.2.bar, N == 5, units.1.bar - units.3.bar, Pa/1e5[Pa])"
+        number_of: bar
       at:
         label: {uk: Тиск у технічних атмосферах (кгс/см²), en: Pressure in technical atmospheres (kgf/cm²)}
         symbol: {uk: p_ат, en: p_at}
         formula: Pa/98100[Pa]
-        also: ["Pa/98066.5[Pa]"]
+        also:
+          - Pa/98066.5[Pa]
+          - 0.102e-4*Pa/1[Pa]
+          - "if(N == 4, units.1.at + units.2.at, N == 5, units.1.at - units.3.at, Pa/98100[Pa])"
+        number_of: at
       mH2O:
         label: {uk: Тиск у метрах водяного стовпа, en: Pressure in metres of water}
         symbol: {uk: p_м.вод.ст., en: p_mH₂O}
         formula: Pa/9810[Pa]
-        also: ["Pa/9806.65[Pa]"]
+        also:
+          - Pa/9806.65[Pa]
+          - 0.102e-3*Pa/1[Pa]
+          - 10*at
+          - "if(N == 4, units.1.mH2O + units.2.mH2O, N == 5, units.1.mH2O - units.3.mH2O, Pa/9810[Pa])"
+        number_of: mH2O
       mmHg:
         label: {uk: Тиск у міліметрах ртутного стовпа, en: Pressure in millimetres of mercury}
         symbol: {uk: p_мм.рт.ст., en: p_mmHg}
         formula: 735.6*Pa/98100[Pa]
-        also: ["Pa/133.32[Pa]"]
+        also:
+          - Pa/133.32[Pa]
+          - 7.5e-3*Pa/1[Pa]
+          - 735.6*at
+          - "if(N == 4, units.1.mmHg + units.2.mmHg, N == 5, units.1.mmHg - units.3.mmHg, 735.6*Pa/98100[Pa])"
+        number_of: mmHg
 
   h1:
     label: {uk: Відстань по вертикалі від М1 до М2, en: Depth of M2 below M1}
@@ -178,18 +203,28 @@ steps:
         quantity: gauge_pressure
         label: {uk: Розрахунковий тиск на рівні М2, en: Calculated pressure at M2}
         symbol: {uk: "p_2,розр", en: "p_2,calc"}
+        help:
+          uk: "У паскалях або з одиницею після числа: 1,5 кгс/см²."
+          en: "In pascals, or with the unit after the number: 1.5 kgf/cm²."
         formula: M1 + column_pressure(rho, g, h1)
         also: ["standard(M1) + column_pressure(rho, g, h1)"]
       P3:
         quantity: gauge_pressure
         label: {uk: Розрахунковий тиск на рівні М3, en: Calculated pressure at M3}
         symbol: {uk: "p_3,розр", en: "p_3,calc"}
+        help:
+          uk: "У паскалях або з одиницею після числа: 1,5 кгс/см²."
+          en: "In pascals, or with the unit after the number: 1.5 kgf/cm²."
         formula: M1 + column_pressure(rho, g, h2)
         also: ["standard(M1) + column_pressure(rho, g, h2)"]
       dev2:
         label: {uk: Відхилення для манометра М2, en: Deviation at gauge M2}
         symbol: δ_2
+        help:
+          uk: "У частках одиниці (0,05) або зі знаком відсотка (5 %)."
+          en: "As a fraction (0.05), or with a per cent sign (5%)."
         formula: (M2 - P2)/M2
+        figures: 2
         also:
           - abs(M2 - P2)/M2
           - (M2 - P2)/P2
@@ -201,7 +236,11 @@ steps:
       dev3:
         label: {uk: Відхилення для манометра М3, en: Deviation at gauge M3}
         symbol: δ_3
+        help:
+          uk: "У частках одиниці (0,05) або зі знаком відсотка (5 %)."
+          en: "As a fraction (0.05), or with a per cent sign (5%)."
         formula: (M3 - P3)/M3
+        figures: 2
         also:
           - abs(M3 - P3)/M3
           - (M3 - P3)/P3
@@ -224,7 +263,7 @@ steps:
         input: measured
         plausible: [0.1, 2]
         values: [1.5, 1.52, 1.47]
-  errors: {include: lab-errors, each: {unit: Pa}}
+  errors: {include: lab-errors, each: {unit: Pa, resolution: 0.1 kgf/cm^2}}
 
 figure:
   caption: {uk: Закрита колона з трьома манометрами, en: The closed column with its three gauges}

@@ -91,7 +91,7 @@ steps:
         rules:
           - require: x > 0
             message: {uk: Час має бути більшим за нуль., en: The time must be greater than zero.}
-  errors: {include: lab-errors, each: {unit: s}}
+  errors: {include: lab-errors, each: {unit: s, resolution: 0.1}}
 
 figure:
   caption: {uk: Установка Рейнольдса, en: Reynolds’s apparatus}

@@ -96,34 +96,39 @@ steps:
               en: The Pitot tube stands below its piezometer. There may be air in the tube, or the readings may be swapped.
       V: {quantity: mean_velocity, symbol: v, formula: "mean_velocity(Q, d)"}
       Re: {quantity: reynolds_number, formula: "reynolds(V, d, nu)"}
-      hv: {quantity: velocity_head, formula: "velocity_head(V, g)"}
+      hv: {quantity: velocity_head, formula: "velocity_head(V, g)", resolution: 1 mm}
       E:
         quantity: head
         label: {uk: Повний напір, en: Total head}
         symbol: E
         formula: if(Re < 2320, piezo + 2*hv, piezo + alpha*hv)
+        resolution: 1 mm
       dE:
         label: {uk: Перевищення рівня в трубці Піто над повним напором, en: Excess of the Pitot level over the total head}
         symbol: ΔE
         unit: m
         formula: pitot - E
         also: [abs(pitot - E)]
+        resolution: 1 mm
   h12:
     quantity: head_loss
     label: {uk: Втрати напору між перерізами 1 і 2, en: Loss of head from section 1 to 2}
     symbol: h_1–2
     formula: sections.1.E - sections.2.E
+    resolution: 1 mm
   h23:
     quantity: head_loss
     label: {uk: Втрати напору між перерізами 2 і 3, en: Loss of head from section 2 to 3}
     symbol: h_2–3
     formula: sections.2.E - sections.3.E
+    resolution: 1 mm
   h13:
     quantity: head_loss
     label: {uk: Втрати напору між перерізами 1 і 3, en: Loss of head from section 1 to 3}
     symbol: h_1–3
     formula: sections.1.E - sections.3.E
     also: [h12 + h23]
+    resolution: 1 mm
 
   repeat:
     label: {uk: Повторні покази п’єзометра, en: Repeated readings of the piezometer}
@@ -138,7 +143,7 @@ steps:
         input: measured
         plausible: [100, 1500]
         values: [620, 623, 618]
-  errors: {include: lab-errors, each: {unit: m}}
+  errors: {include: lab-errors, each: {unit: m, resolution: 1 mm}}
 
 figure:
   caption: {uk: Труба змінного перерізу з п’єзометрами й трубками Піто, en: The pipe with its piezometers and Pitot tubes}

@@ -34,7 +34,7 @@ constants:
   g: {quantity: gravity, value: 9.81}
   L: {quantity: length, label: {uk: Довжина труби, en: Length of the pipe}, symbol: L, value: 15, rig: printed}
   d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Bore of the pipe}, unit: mm, value: 15.5, rig: printed}
-  ke: {quantity: roughness, symbol: k_e, value: 0.2, rig: default}
+  ke: {quantity: roughness, symbol: k_e, value: 0.2, also: [0.15, 0.2, 0.225, 0.25, 0.3], consistent: true, rig: default}
 
 sections:
   - first: temp
@@ -53,7 +53,11 @@ steps:
   nu:
     quantity: kinematic_viscosity
     label: {uk: Кінематична в’язкість води, en: Kinematic viscosity of water}
+    help:
+      uk: "У довіднику інтерполюйте або беріть найближчий рядок, якщо рядки йдуть через 5 °C чи частіше."
+      en: "In a handbook, interpolate, or take the nearest row if the rows are no more than 5 °C apart."
     formula: water_viscosity(temp)
+    also: ["water_viscosity(0[degC] + 5[dK]*round((temp - 0[degC])/5[dK]))"]
     tolerance: 2%
     if_unsolvable:
       uk: Вода рідка лише за температури від 0 до 100 °C. Перевірте показ термометра.
@@ -129,6 +133,9 @@ steps:
       lam_calc:
         label: {uk: Розрахунковий коефіцієнт гідравлічного тертя, en: Calculated friction factor}
         symbol: {uk: λ_розр, en: λ_calc}
+        help:
+          uk: "Беріть {ke} або 0,15, 0,2, 0,25 чи 0,3 мм, як для сталевої труби після кількох років експлуатації, — однаково в усіх рядках."
+          en: "Take {ke}, or 0.15, 0.2, 0.25 or 0.3 mm as for a steel pipe after some years of use: the same in every row."
         formula: friction_in(zone, Re)
         also:
           - friction_at(Re)
@@ -136,7 +143,11 @@ steps:
       dev:
         label: {uk: Відносне відхилення, en: Relative deviation}
         symbol: δ
+        help:
+          uk: "У частках одиниці (0,05) або зі знаком відсотка (5 %)."
+          en: "As a fraction (0.05), or with a per cent sign (5%)."
         formula: (lam_exp - lam_calc)/lam_exp
+        figures: 2
         also: [abs(lam_exp - lam_calc)/lam_exp]
 
   repeat:
@@ -155,7 +166,7 @@ steps:
         rules:
           - require: x > 0
             message: {uk: Час має бути більшим за нуль., en: The time must be greater than zero.}
-  errors: {include: lab-errors, each: {unit: s}}
+  errors: {include: lab-errors, each: {unit: s, resolution: 0.1}}
 
 figure:
   caption: {uk: Установка для визначення коефіцієнта гідравлічного тертя, en: The rig for measuring the friction factor}

@@ -214,7 +214,11 @@ steps:
   t_dev:
     label: {uk: Відносне відхилення, en: Relative deviation}
     symbol: δ
+    help:
+      uk: "У частках одиниці (0,05) або зі знаком відсотка (5 %)."
+      en: "As a fraction (0.05), or with a per cent sign (5%)."
     formula: (t_exp - t_calc)/t_exp
+    figures: 2
     also: [abs(t_exp - t_calc)/t_exp]
 
   repeat:
@@ -233,7 +237,7 @@ steps:
         rules:
           - require: x > 0
             message: {uk: Час має бути більшим за нуль., en: The time must be greater than zero.}
-  errors: {include: lab-errors, each: {unit: s}}
+  errors: {include: lab-errors, each: {unit: s, resolution: 0.1}}
 
 figures:
   - caption: {uk: Установка для дослідження витікання, en: The rig for the study of outflow}

@@ -47,7 +47,13 @@ constants:
   cos_phi: {label: {uk: Коефіцієнт потужності двигуна, en: Power factor of the motor}, symbol: k_φ, value: 0.9, rig: printed}
   eta_motor: {label: {uk: ККД двигуна, en: Efficiency of the motor}, symbol: {uk: η_дв, en: η_m}, value: 0.85, rig: printed}
   Qmax: {label: {uk: Найбільша подача насоса, en: Greatest flow of the pump}, symbol: Q_max, unit: L/s, value: 0.6, rig: default}
-  ke: {quantity: roughness, label: {uk: Еквівалентна шорсткість труб мережі, en: Equivalent roughness of the network}, value: 0.2, rig: default}
+  ke:
+    quantity: roughness
+    label: {uk: Еквівалентна шорсткість труб мережі, en: Equivalent roughness of the network}
+    value: 0.2
+    also: [0.15, 0.2, 0.25, 0.3]
+    consistent: true
+    rig: default
   full_scale:
     label: {uk: Верхня межа шкали манометра, en: Full scale of the pressure gauge}
     symbol: p_max
@@ -99,6 +105,10 @@ definitions:
   bend(n): n^2/(n^2 + (n - floor(n))*(floor(n) + 1 - n))
   drawn_head(q): Hst + (interpolate(net.Q, net.H, q) - Hst)*bend(q/(2*Qmax/5))
   drawn_flow(abreast, stages): root(q, drawn_head(q) == joint_head(q, abreast, stages), 0, 2*Qmax)
+  # Or with a French curve, which near the start is the parabola through the first three points.
+  parabola(n): net.1.H + (net.2.H - net.1.H)*n + (net.3.H - 2*net.2.H + net.1.H)*n*(n - 1)/2
+  smooth_head(q): if(q < 2*Qmax/5, parabola(q/(2*Qmax/5)), drawn_head(q))
+  smooth_flow(abreast, stages): root(q, smooth_head(q) == joint_head(q, abreast, stages), 0, 2*Qmax)
 
 sections:
   - first: runs
@@ -221,7 +231,13 @@ steps:
         label: {uk: Потужність на валу, en: Shaft power}
         symbol: {uk: N_в, en: N_sh}
         formula: I*U*cos_phi*eta_motor
-      eta: {quantity: efficiency, label: {uk: ККД насоса в частках одиниці, en: Efficiency of the pump as a fraction}, formula: N_useful/N_shaft}
+      eta:
+        quantity: efficiency
+        label: {uk: ККД насоса в частках одиниці, en: Efficiency of the pump as a fraction}
+        help:
+          uk: "У частках одиниці (0,05) або зі знаком відсотка (5 %)."
+          en: "As a fraction (0.05), or with a per cent sign (5%)."
+        formula: N_useful/N_shaft
 
   net:
     label: {uk: Потрібний напір мережі, en: Head that the network needs}
@@ -245,6 +261,9 @@ steps:
         no_value_if: N == 1
       lam:
         quantity: friction_factor
+        help:
+          uk: "Беріть {ke} або 0,15, 0,2, 0,25 чи 0,3 мм, як для сталевої труби після кількох років експлуатації, — однаково в усіх рядках."
+          en: "Take {ke}, or 0.15, 0.2, 0.25 or 0.3 mm as for a steel pipe after some years of use: the same in every row."
         formula: friction_in(zone, Re)
         also:
           - friction_at(Re)
@@ -259,7 +278,7 @@ steps:
     symbol: {uk: Q_1, en: Q_1}
     formula: operating_flow(1, 1)
     tolerance: 5%
-    from_graph: ["drawn_flow(1, 1)"]
+    from_graph: ["drawn_flow(1, 1)", "smooth_flow(1, 1)"]
     if_unsolvable:
       uk: Характеристика одного насоса не перетинає характеристики мережі. Перевірте покази першого й двох останніх дослідів.
       en: The curve of one pump never meets that of the network. Check the readings of the first run and the last two.
@@ -269,14 +288,14 @@ steps:
     symbol: {uk: H_1, en: H_1}
     formula: pump_head(Q_one)
     tolerance: 5%
-    from_graph: ["joint_head(drawn_flow(1, 1), 1, 1)"]
+    from_graph: ["joint_head(drawn_flow(1, 1), 1, 1)", "joint_head(smooth_flow(1, 1), 1, 1)"]
   Q_par:
     quantity: flow
     label: {uk: Подача двох паралельних насосів, en: Flow of two pumps in parallel}
     symbol: {uk: Q_пар, en: Q_par}
     formula: operating_flow(2, 1)
     tolerance: 5%
-    from_graph: ["drawn_flow(2, 1)"]
+    from_graph: ["drawn_flow(2, 1)", "smooth_flow(2, 1)"]
     if_unsolvable:
       uk: Характеристика двох паралельних насосів не перетинає характеристики мережі. Перевірте покази першого й двох останніх дослідів.
       en: The curve of two pumps in parallel never meets that of the network. Check the readings of the first run and the last two.
@@ -286,14 +305,14 @@ steps:
     symbol: {uk: H_пар, en: H_par}
     formula: pump_head(Q_par/2)
     tolerance: 5%
-    from_graph: ["joint_head(drawn_flow(2, 1), 2, 1)"]
+    from_graph: ["joint_head(drawn_flow(2, 1), 2, 1)", "joint_head(smooth_flow(2, 1), 2, 1)"]
   Q_ser:
     quantity: flow
     label: {uk: Подача двох послідовних насосів, en: Flow of two pumps in series}
     symbol: {uk: Q_посл, en: Q_ser}
     formula: operating_flow(1, 2)
     tolerance: 5%
-    from_graph: ["drawn_flow(1, 2)"]
+    from_graph: ["drawn_flow(1, 2)", "smooth_flow(1, 2)"]
     if_unsolvable:
       uk: Характеристика двох послідовних насосів не перетинає характеристики мережі. Перевірте покази першого й двох останніх дослідів.
       en: The curve of two pumps in series never meets that of the network. Check the readings of the first run and the last two.
@@ -303,7 +322,7 @@ steps:
     symbol: {uk: H_посл, en: H_ser}
     formula: 2*pump_head(Q_ser)
     tolerance: 5%
-    from_graph: ["joint_head(drawn_flow(1, 2), 1, 2)"]
+    from_graph: ["joint_head(drawn_flow(1, 2), 1, 2)", "joint_head(smooth_flow(1, 2), 1, 2)"]
   K_par:
     label: {uk: У скільки разів паралельне ввімкнення збільшує подачу, en: Gain in flow from the parallel pump}
     symbol: {uk: K_пар, en: K_par}
@@ -328,7 +347,7 @@ steps:
         input: measured
         plausible: [0, 4]
         values: [2, 2.05, 1.98]
-  errors: {include: lab-errors, each: {unit: Pa}}
+  errors: {include: lab-errors, each: {unit: Pa, resolution: 0.1 kgf/cm^2}}
 
 figures:
   - caption: {uk: Установка для випробування насоса, en: The rig for testing the pump}
