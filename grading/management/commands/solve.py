@@ -42,7 +42,7 @@ class Command(BaseCommand):
             return
         name = options["worksheet"]
         try:
-            is_file = name not in worksheet_ids() and Path(name).suffix in (".yaml", ".yml")
+            is_file = name not in worksheet_ids() and Path(name).suffix.lower() in (".yaml", ".yml")
             worksheet = read_worksheet(worksheet_text(name)) if is_file else get_worksheet(name)
             variant = worksheet.variants.names[0] if options["variant"] is None else options["variant"]
             key = _key(solve(worksheet, variant))

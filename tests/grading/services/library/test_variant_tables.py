@@ -94,7 +94,7 @@ def test_a_list_replaces_variants_by_digits():
         ("№\td1\tH\n1\t1\t2\n1\t3\t4", "bad_variant", "“1”"),
         ("№\td1\tH\n7\t\t2", "bad_cell", "Variant 7, d_1 = “”. The cell is empty."),
         ("d1\tH\n1\t2026-05-01", "bad_cell", "H = “2026-05-01”"),
-        ("d1\tH\n2.5\t1,200", "bad_cell", "thousands"),
+        ("d1\tH\n2.5\t1,200", "thousands", "thousands"),
         ("d1\tliquid\n1\tbeer", "bad_cell", "oil, water"),
         pytest.param("d1\tH\n" + "1\t2\n" * 2002, "too_large", "2000", id="too many variants"),
     ],
