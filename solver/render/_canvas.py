@@ -27,16 +27,24 @@ PENS = {
     "axis": Pen(0.7, dashes="11 3 1.5 3"),
     "hatch": Pen(0.55),
     "surface": Pen(1.1, svg.BLUE),
+    "oil surface": Pen(1.1, "#c98a00"),
+    "brine surface": Pen(1.1, "#12966d"),
+    "mercury surface": Pen(1.1, "#79818c"),
     "flow": Pen(1.3, svg.BLUE),
     "force": Pen(2, svg.RED),
 }
 _TINTS = {"water": "#4dabf7", "oil": "#f2b01e", "brine": "#20b486", "gas": "#c5ccd3", "solid": "#857a6c"}
 _TINT_OPACITY = 0.34
 _MERCURY = "#79818c"
-_YIELD_TO_LABELS = frozenset({"thin", "dashed", "axis", "hatch", "surface"})
+_YIELD_TO_LABELS = frozenset({"thin", "dashed", "axis", "hatch", *(pen for pen in PENS if pen.endswith("surface"))})
 _MOST_OPENINGS, _MOST_CUTS = 400, 30_000
 """Past these a tangled figure keeps its lines whole, so that drawing it stays quick."""
 _LETTER_SIZE, _LABEL_GAP, _MARGIN, _ZOOM = 15, 4, 5, 1.25
+
+
+def surface_pen(fill: str | None) -> str:
+    """The edge of a liquid has the liquid's colour."""
+    return f"{fill} surface" if f"{fill} surface" in PENS else "surface"
 
 
 class _Line(NamedTuple):

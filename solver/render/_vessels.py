@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from solver.render import _geometry as geometry
-from solver.render._canvas import Canvas
+from solver.render._canvas import Canvas, surface_pen
 from solver.render._geometry import Box, Path, direction
 from solver.render._placed import Placed
 
@@ -22,9 +22,9 @@ def tank(canvas: Canvas, part: Placed) -> None:
     canvas.fill(geometry.below(walls, part.levels[0]) if part.levels else walls, fill)
     for level in part.levels:
         for index, (left, right) in enumerate(geometry.chords(walls, level)):
-            canvas.line([left, right], "surface", part)
+            canvas.line([left, right], surface_pen(fill), part)
             if index == 0 and abs(right - left) > 24:
-                _level_mark(canvas, left + (part.spec.offset or min(20, abs(right - left) / 2)))
+                _level_mark(canvas, left + (part.spec.offset or min(20, abs(right - left) / 2)), fill)
     canvas.line(geometry.closed(walls) if part.spec.closed else walls, part.spec.stroke or "solid", part)
     if part.kind == "channel":
         _ground(canvas, walls, part)
@@ -60,17 +60,17 @@ def _ground(canvas: Canvas, path: Path, part: Placed) -> None:
 def surface(canvas: Canvas, part: Placed) -> None:
     start, end = part.points[0], part.points[-1]
     if start != end:
-        canvas.line([start, end], part.spec.stroke or "surface", part)
+        canvas.line([start, end], part.spec.stroke or surface_pen(part.spec.fill), part)
     mark = start + direction(end - start) * (part.spec.offset or min(20, abs(end - start) / 2))
-    _level_mark(canvas, mark)
+    _level_mark(canvas, mark, part.spec.fill)
     side = part.side(1)
     canvas.label(part.label, mark + 4 * side.real + (10j if side.imag >= 0 else -5j), side)
 
 
-def _level_mark(canvas: Canvas, at: complex) -> None:
+def _level_mark(canvas: Canvas, at: complex, fill: str | None) -> None:
     canvas.line([at, at + 4.5 + 7.5j, at - 4.5 + 7.5j, at], "thin")
     for depth, half in ((3j, 6), (6j, 3)):
-        canvas.line([at - depth - half, at - depth + half], "surface")
+        canvas.line([at - depth - half, at - depth + half], surface_pen(fill))
 
 
 def pipe(canvas: Canvas, part: Placed) -> None:
@@ -82,8 +82,8 @@ def pipe(canvas: Canvas, part: Placed) -> None:
     canvas.fill(geometry.below(inside, part.levels[0]) if part.levels else inside, part.spec.fill or "water")
     for level in part.levels:
         for chord in geometry.chords(inside, level):
-            canvas.line(chord, "surface")
-    pen = part.spec.stroke or ("surface" if part.kind == "jet" else "solid")
+            canvas.line(chord, surface_pen(part.spec.fill))
+    pen = part.spec.stroke or (surface_pen(part.spec.fill) if part.kind == "jet" else "solid")
     for path in [[*left, *reversed(right)]] if part.spec.closed else (left, right):
         canvas.line(path, pen, part)
     _open(canvas, line, part)

@@ -14,7 +14,7 @@ from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.figure_model import FARTHEST_POINT, Figure, Measure, Part
 from solver.worksheet.formulas.formula import Formula
-from solver.worksheet.source.figure_schema import PICTURE_NAME
+from solver.worksheet.source.figure_schema import FILLS, PICTURE_NAME
 
 __all__ = ["figure_svg"]
 
@@ -95,7 +95,21 @@ def _place(part: Part, work: Solution, language: str) -> Placed | None:
     except LookupError:
         return None
     label = label_runs(work.worksheet, part.spec.label, part.spec.text, language)
-    return Placed(part.kind, points, [vertex.sweep for vertex in part.vertices], levels, bores, radii, label, part.spec)
+    fills = {
+        "fill": part.spec.fill and _tint(part.spec.fill, work),
+        "above": [_tint(one, work) for one in part.spec.above],
+    }
+    sweeps = [vertex.sweep for vertex in part.vertices]
+    return Placed(part.kind, points, sweeps, levels, bores, radii, label, part.spec.model_copy(update=fills))
+
+
+def _tint(fill: str, work: Solution) -> str:
+    """A fill may name a given, such as the liquid, whose option in this variant has the tint."""
+    if fill in FILLS:
+        return fill
+    given = work.worksheet.givens[fill]
+    option = given.option_of(work.givens[fill])
+    return given.options[option].fill if option else "none"
 
 
 def _reach(part: Placed) -> float:

@@ -1,7 +1,7 @@
 caption: {uk: Вільна струмина та її ядро, en: A free jet and its core}
 parts:
   - {area: 0 16; 290 84; 290 -84; 0 -16, fill: gas}
-  - {polygon: 0 16; 110 0; 0 -16, fill: water, stroke: dashed}
+  - {polygon: 0 16; 110 0; 0 -16, fill: solid, stroke: dashed}
   - {line: 0 16 290 84, stroke: thin}
   - {line: 0 -16 290 -84, stroke: thin}
   - {line: -48 26; -22 16; 0 16, stroke: bold}

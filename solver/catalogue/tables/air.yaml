@@ -1,14 +1,14 @@
 title:
   uk: "Властивості повітря при 101,3 кПа"
   en: Properties of air at 101.3 kPa
-source: {uk: Таблиця А.13 задачника, en: Table A.13 of the problem book}
-note:
+source: {uk: Таблиця А.13 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.13 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
-    Рядка 0 °C у задачнику немає: густину взято з таблиці А.8, а в’язкість продовжено за інтервалом 10–20 °C.
-    Виправлено ν при 1200 °C (надруковано 233,7).
+    Рядка 0 °C у задачнику немає: густину взято з таблиці А.8, а в’язкість продовжено за інтервалом 10–20 °C. Виправлено
+    ν при 1200 °C (надруковано 233,7).
   en: >-
-    The book has no row for 0 °C: its density comes from table A.8, and its viscosity continues the interval from 10
-    to 20 °C. The viscosity at 1200 °C is corrected (printed as 233.7).
+    The book has no row for 0 °C: its density comes from table A.8, and its viscosity continues the interval from 10 to
+    20 °C. The viscosity at 1200 °C is corrected (printed as 233.7).
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   rho: {label: {uk: Густина, en: Density}, symbol: ρ, unit: kg/m^3}

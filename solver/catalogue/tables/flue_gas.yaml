@@ -1,14 +1,14 @@
 title:
   uk: "Властивості димових газів (13 % CO₂, 11 % H₂O, 76 % N₂) при 760 мм рт. ст."
   en: "Properties of flue gas (13% CO₂, 11% H₂O, 76% N₂) at 760 mm Hg"
-source: {uk: Таблиця А.15 задачника, en: Table A.15 of the problem book}
-note:
+source: {uk: Таблиця А.15 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.15 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Виправлено густину при 900 °C (надруковано 0,310). Тиск становить 1,01·10⁵ Па, а не 0,01·10⁵ Па, як у заголовку
     таблиці задачника.
   en: >-
-    The density at 900 °C is corrected (printed as 0.310). The pressure is 1.01·10⁵ Pa, not 0.01·10⁵ Pa as in the
-    book’s heading.
+    The density at 900 °C is corrected (printed as 0.310). The pressure is 1.01·10⁵ Pa, not 0.01·10⁵ Pa as in the book’s
+    heading.
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   rho: {label: {uk: Густина, en: Density}, symbol: ρ, unit: kg/m^3}

@@ -1,7 +1,7 @@
 title:
   uk: Густина і кінематична в’язкість газів при 0 °C та атмосферному тиску
   en: Density and kinematic viscosity of gases at 0 °C and atmospheric pressure
-source: {uk: Таблиця А.8 задачника, en: Table A.8 of the problem book}
+source: {uk: Таблиця А.8 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.8 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
     Для діапазону в розрахунках беруть його середину.

@@ -1,8 +1,8 @@
 title:
   uk: Густина етиленгліколю та його водних розчинів
   en: Density of ethylene glycol and its solutions in water
-source: {uk: Таблиця А.11 задачника, en: Table A.11 of the problem book}
-note:
+source: {uk: Таблиця А.11 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.11 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Для чистого етиленгліколю при 120 °C у задачнику повторено 1055; тут наведено наближене значення.
   en: >-

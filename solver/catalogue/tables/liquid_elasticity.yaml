@@ -1,16 +1,16 @@
 title:
   uk: "Модуль пружності, стисливість і температурне розширення рідин"
   en: "Bulk modulus, compressibility and thermal expansion of liquids"
-source: {uk: Таблиця А.9 задачника, en: Table A.9 of the problem book}
-note:
+source: {uk: Таблиця А.9 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.9 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
-    Для води виправлено коефіцієнти стиснення (надруковано 0485) і розширення (0,5; тут значення при 20 °C).
-    Стисливість 0,039, надрукована в рядку аніліну, належить ртуті; для аніліну наведено наближене значення. Модуль
-    пружності ртуті залишено як у задачнику, хоча її стисливості відповідає 25600 МПа.
+    Для води виправлено коефіцієнти стиснення (надруковано 0485) і розширення (0,5; тут значення при 20 °C). Стисливість
+    0,039, надрукована в рядку аніліну, належить ртуті; для аніліну наведено наближене значення. Модуль пружності ртуті
+    залишено як у задачнику, хоча її стисливості відповідає 25600 МПа.
   en: >-
-    For water, the compressibility (printed as 0485) and the expansion (0.5; the value here is for 20 °C) are
-    corrected. The compressibility 0.039 printed beside aniline belongs to mercury; that of aniline is approximate.
-    The modulus of mercury is left as printed, though its compressibility implies 25600 MPa.
+    For water, the compressibility (printed as 0485) and the expansion (0.5; the value here is for 20 °C) are corrected.
+    The compressibility 0.039 printed beside aniline belongs to mercury; that of aniline is approximate. The modulus of
+    mercury is left as printed, though its compressibility implies 25600 MPa.
 columns:
   liquid: {label: {uk: Рідина, en: Liquid}}
   E: {label: {uk: Ізотермічний модуль пружності, en: Isothermal bulk modulus}, symbol: E, unit: MPa}
@@ -21,10 +21,10 @@ names:
   water: {uk: Вода прісна, en: Fresh water}
   glycerine: {uk: Гліцерин, en: Glycerine}
   kerosene: {uk: Гас, en: Kerosene}
-  amg10: {uk: Масло АМГ-10, en: Hydraulic oil AMG-10}
-  i20: {uk: Масло індустріальне И-20, en: Industrial oil I-20}
-  i50: {uk: Масло індустріальне И-50, en: Industrial oil I-50}
-  turbine_oil: {uk: Масло турбінне, en: Turbine oil}
+  amg10: {uk: Олива АМГ-10, en: Hydraulic oil AMG-10}
+  i20: {uk: Олива індустріальна И-20, en: Industrial oil I-20}
+  i50: {uk: Олива індустріальна И-50, en: Industrial oil I-50}
+  turbine_oil: {uk: Олива турбінна, en: Turbine oil}
   silicone: {uk: Силіконова рідина, en: Silicone fluid}
   ethanol: {uk: Спирт етиловий, en: Ethanol}
   mercury: {uk: Ртуть, en: Mercury}

@@ -1,18 +1,23 @@
 title:
   uk: "Густина і кінематична в’язкість рідин при 0,1 МПа"
   en: Density and kinematic viscosity of liquids at 0.1 MPa
-source: {uk: Таблиця А.7 задачника, en: Table A.7 of the problem book}
+source: {uk: Таблиця А.7 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.7 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
-    Для діапазону в розрахунках беруть його середину. Виправлено густину 26 % розчину хлористого натрію (надруковано
-    1100), в’язкість етиленгліколю 60 % і 40 % (15,98 і 4,6; нові значення наближені) та бензолу (0,07), назви
-    холодоагенту R142 (R152) і турбінних масел. В’язкість розсолів залишено як у задачнику, хоча вона відхиляється
-    від довідкової до 30 %. Масла АС і ДС, надруковані серед авіаційних, названо моторними.
+    Для діапазону в розрахунках беруть його середину.
   en: >-
-    Calculations take the midpoint of a range. Corrected: the density of 26% sodium chloride brine (printed as
-    1100), the viscosity of 60% and 40% glycol (15.98 and 4.6; the new values are approximate) and of benzene
-    (0.07), and the names of R142 (R152) and of the turbine oils. The viscosities of the brines are left as printed,
-    though up to 30% from handbook values. The grades АС and ДС, printed among the aviation oils, are named motor oils.
+    Calculations take the midpoint of a range.
+corrections:
+  uk: >-
+    Виправлено густину 26 % розчину хлористого натрію (надруковано 1100), в’язкість етиленгліколю 60 % і 40 % (15,98 і
+    4,6; нові значення наближені) та бензолу (0,07), назви холодоагенту R142 (R152) і турбінних олив. В’язкість
+    розсолів залишено як у задачнику, хоча вона відхиляється від довідкової до 30 %. Оливи АС і ДС, надруковані серед
+    авіаційних, названо моторними.
+  en: >-
+    Corrected: the density of 26% sodium chloride brine (printed as 1100), the viscosity of 60% and 40% glycol (15.98
+    and 4.6; the new values are approximate) and of benzene (0.07), and the names of R142 (R152) and of the turbine
+    oils. The viscosities of the brines are left as printed, though up to 30% from handbook values. The grades АС and
+    ДС, printed among the aviation oils, are named motor oils.
 columns:
   liquid: {label: {uk: Рідина, en: Liquid}}
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
@@ -24,33 +29,33 @@ names:
   diesel: {uk: Паливо дизельне, en: Diesel fuel}
   kerosene: {uk: Гас, en: Kerosene}
   fuel_oil: {uk: Мазут, en: Heavy fuel oil}
-  ms14: {uk: Масло авіаційне МС-14, en: Aviation oil MS-14}
-  ms20: {uk: Масло авіаційне МС-20, en: Aviation oil MS-20}
-  mk22: {uk: Масло авіаційне МК-22, en: Aviation oil MK-22}
-  as6: {uk: Масло моторне АС-6, en: Motor oil AS-6}
-  as8: {uk: Масло моторне АС-8, en: Motor oil AS-8}
-  as10: {uk: Масло моторне АС-10, en: Motor oil AS-10}
-  ds8: {uk: Масло моторне ДС-8, en: Motor oil DS-8}
-  ds11: {uk: Масло моторне ДС-11, en: Motor oil DS-11}
-  mt14p: {uk: Масло моторне МТ-14п, en: Motor oil MT-14p}
-  mt16p: {uk: Масло моторне МТ-16п, en: Motor oil MT-16p}
-  mn7_5: {uk: "Масло моторне МН-7,5", en: Motor oil MN-7.5}
-  ms6: {uk: Масло моторне МС-6, en: Motor oil MS-6}
-  m20m: {uk: Масло моторне М-20М, en: Motor oil M-20M}
-  i5a: {uk: Масло індустріальне И-5А, en: Industrial oil I-5A}
-  i8a: {uk: Масло індустріальне И-8А, en: Industrial oil I-8A}
-  i12a: {uk: Масло індустріальне И-12А, en: Industrial oil I-12A}
-  i25a: {uk: Масло індустріальне И-25А, en: Industrial oil I-25A}
-  i30a: {uk: Масло індустріальне И-30А, en: Industrial oil I-30A}
-  i40a: {uk: Масло індустріальне И-40А, en: Industrial oil I-40A}
-  i70a: {uk: Масло індустріальне И-70А, en: Industrial oil I-70A}
-  i100a: {uk: Масло індустріальне И-100А, en: Industrial oil I-100A}
-  amg10: {uk: Масло АМГ-10, en: Hydraulic oil AMG-10}
-  spindle_oil: {uk: Масло веретенне АУ, en: Spindle oil AU}
-  tp30: {uk: Масло турбінне ТП-30, en: Turbine oil TP-30}
-  tp22: {uk: Масло турбінне ТП-22, en: Turbine oil TP-22}
-  tp46: {uk: Масло турбінне ТП-46, en: Turbine oil TP-46}
-  transformer_oil: {uk: Масло трансформаторне, en: Transformer oil}
+  ms14: {uk: Олива авіаційна МС-14, en: Aviation oil MS-14}
+  ms20: {uk: Олива авіаційна МС-20, en: Aviation oil MS-20}
+  mk22: {uk: Олива авіаційна МК-22, en: Aviation oil MK-22}
+  as6: {uk: Олива моторна АС-6, en: Motor oil AS-6}
+  as8: {uk: Олива моторна АС-8, en: Motor oil AS-8}
+  as10: {uk: Олива моторна АС-10, en: Motor oil AS-10}
+  ds8: {uk: Олива моторна ДС-8, en: Motor oil DS-8}
+  ds11: {uk: Олива моторна ДС-11, en: Motor oil DS-11}
+  mt14p: {uk: Олива моторна МТ-14п, en: Motor oil MT-14p}
+  mt16p: {uk: Олива моторна МТ-16п, en: Motor oil MT-16p}
+  mn7_5: {uk: "Олива моторна МН-7,5", en: Motor oil MN-7.5}
+  ms6: {uk: Олива моторна МС-6, en: Motor oil MS-6}
+  m20m: {uk: Олива моторна М-20М, en: Motor oil M-20M}
+  i5a: {uk: Олива індустріальна И-5А, en: Industrial oil I-5A}
+  i8a: {uk: Олива індустріальна И-8А, en: Industrial oil I-8A}
+  i12a: {uk: Олива індустріальна И-12А, en: Industrial oil I-12A}
+  i25a: {uk: Олива індустріальна И-25А, en: Industrial oil I-25A}
+  i30a: {uk: Олива індустріальна И-30А, en: Industrial oil I-30A}
+  i40a: {uk: Олива індустріальна И-40А, en: Industrial oil I-40A}
+  i70a: {uk: Олива індустріальна И-70А, en: Industrial oil I-70A}
+  i100a: {uk: Олива індустріальна И-100А, en: Industrial oil I-100A}
+  amg10: {uk: Олива АМГ-10, en: Hydraulic oil AMG-10}
+  spindle_oil: {uk: Олива веретенна АУ, en: Spindle oil AU}
+  tp30: {uk: Олива турбінна ТП-30, en: Turbine oil TP-30}
+  tp22: {uk: Олива турбінна ТП-22, en: Turbine oil TP-22}
+  tp46: {uk: Олива турбінна ТП-46, en: Turbine oil TP-46}
+  transformer_oil: {uk: Олива трансформаторна, en: Transformer oil}
   crude_oil: {uk: Нафта, en: Crude oil}
   R12: {uk: Холодоагент R12, en: Refrigerant R12}
   R22: {uk: Холодоагент R22, en: Refrigerant R22}
@@ -70,8 +75,8 @@ names:
   glycol_40: {uk: "Етиленгліколь, 40 %", en: "Ethylene glycol, 40%"}
   benzene: {uk: Бензол, en: Benzene}
   aniline: {uk: Анілін, en: Aniline}
-  castor_oil: {uk: Масло касторове, en: Castor oil}
-  linseed_oil: {uk: Масло лляне, en: Linseed oil}
+  castor_oil: {uk: Олія рицинова, en: Castor oil}
+  linseed_oil: {uk: Олія лляна, en: Linseed oil}
   glycerine: {uk: Гліцерин безводний, en: Anhydrous glycerine}
   mercury: {uk: Ртуть, en: Mercury}
   turpentine: {uk: Скипидар, en: Turpentine}

@@ -1,16 +1,19 @@
 title:
   uk: Кінематична в’язкість рідин
   en: Kinematic viscosity of liquids
-source: {uk: Таблиця А.5 задачника, en: Table A.5 of the problem book}
+source: {uk: Таблиця А.5 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.5 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
-    Для діапазону в розрахунках беруть його середину. Марка гасу — Т-1 (надруковано Г-1). Для гліцерину, нафти,
-    бензину, дизельного палива й трансформаторного масла таблиці А.7 і А.16 дають інші значення: беріть те, що
-    вказано в умові.
+    Для діапазону в розрахунках беруть його середину.
   en: >-
-    Calculations take the midpoint of a range. The kerosene grade is T-1 (printed as G-1). Tables A.7 and A.16 give
-    other values for glycerine, crude oil, petrol, diesel fuel and transformer oil: use the one that the problem
-    states.
+    Calculations take the midpoint of a range.
+corrections:
+  uk: >-
+    Марка гасу — Т-1 (надруковано Г-1). Для гліцерину, нафти, бензину, дизельного палива й трансформаторної оливи
+    таблиці А.7 і А.16 дають інші значення: беріть те, що вказано в умові.
+  en: >-
+    The kerosene grade is T-1 (printed as G-1). Tables A.7 and A.16 give other values for glycerine, crude oil, petrol,
+    diesel fuel and transformer oil: use the one that the problem states.
 columns:
   liquid: {label: {uk: Рідина, en: Liquid}}
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
@@ -19,15 +22,15 @@ names:
   petrol: {uk: Бензин Б-70, en: Petrol B-70}
   kerosene: {uk: Гас Т-1, en: Kerosene T-1}
   glycerine: {uk: Гліцерин, en: Glycerine}
-  oil_m20_0: {uk: Масло М-20, en: Oil M-20}
-  oil_m20_20: {uk: Масло М-20, en: Oil M-20}
-  oil_m20_40: {uk: Масло М-20, en: Oil M-20}
-  transformer_oil_0: {uk: Масло трансформаторне, en: Transformer oil}
-  transformer_oil_20: {uk: Масло трансформаторне, en: Transformer oil}
-  transformer_oil_40: {uk: Масло трансформаторне, en: Transformer oil}
-  castor_oil: {uk: Масло касторове, en: Castor oil}
-  linseed_oil: {uk: Масло лляне, en: Linseed oil}
-  mineral_oil: {uk: Масло мінеральне, en: Mineral oil}
+  oil_m20_0: {uk: Олива М-20, en: Oil M-20}
+  oil_m20_20: {uk: Олива М-20, en: Oil M-20}
+  oil_m20_40: {uk: Олива М-20, en: Oil M-20}
+  transformer_oil_0: {uk: Олива трансформаторна, en: Transformer oil}
+  transformer_oil_20: {uk: Олива трансформаторна, en: Transformer oil}
+  transformer_oil_40: {uk: Олива трансформаторна, en: Transformer oil}
+  castor_oil: {uk: Олія рицинова, en: Castor oil}
+  linseed_oil: {uk: Олія лляна, en: Linseed oil}
+  mineral_oil: {uk: Олива мінеральна, en: Mineral oil}
   crude_oil: {uk: Нафта, en: Crude oil}
   mercury: {uk: Ртуть, en: Mercury}
   ethanol: {uk: Спирт етиловий, en: Ethanol}

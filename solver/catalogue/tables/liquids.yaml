@@ -1,14 +1,17 @@
 title:
   uk: Густина рідин при 20 °C
   en: Density of liquids at 20 °C
-source: {uk: Таблиця А.4 задачника, en: Table A.4 of the problem book}
+source: {uk: Таблиця А.4 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.4 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
-    Для діапазону в розрахунках беруть його середину. Розчин хлористого натрію — насичений. Густину аніліну залишено
-    як у задачнику; довідники дають 1022 кг/м³.
+    Для діапазону в розрахунках беруть його середину. Розчин хлористого натрію — насичений.
   en: >-
-    Calculations take the midpoint of a range. The brine is saturated. Aniline is left as printed; handbooks give
-    1022 kg/m³.
+    Calculations take the midpoint of a range. The brine is saturated.
+corrections:
+  uk: >-
+    Густину аніліну залишено як у задачнику; довідники дають 1022 кг/м³.
+  en: >-
+    Aniline is left as printed; handbooks give 1022 kg/m³.
 columns:
   liquid: {label: {uk: Рідина, en: Liquid}}
   rho: {label: {uk: Густина, en: Density}, symbol: ρ, unit: kg/m^3}
@@ -21,10 +24,10 @@ names:
   sea_water: {uk: Вода морська, en: Sea water}
   glycerine: {uk: Гліцерин безводний, en: Anhydrous glycerine}
   kerosene: {uk: Гас, en: Kerosene}
-  turbine_oil: {uk: Масло турбінне, en: Turbine oil}
-  castor_oil: {uk: Масло касторове, en: Castor oil}
-  linseed_oil: {uk: Масло лляне, en: Linseed oil}
-  mineral_oil: {uk: Масло мінеральне, en: Mineral oil}
+  turbine_oil: {uk: Олива турбінна, en: Turbine oil}
+  castor_oil: {uk: Олія рицинова, en: Castor oil}
+  linseed_oil: {uk: Олія лляна, en: Linseed oil}
+  mineral_oil: {uk: Олива мінеральна, en: Mineral oil}
   crude_oil: {uk: Нафта, en: Crude oil}
   mercury: {uk: Ртуть, en: Mercury}
   ethanol: {uk: Спирт етиловий, en: Ethanol}

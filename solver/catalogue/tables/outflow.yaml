@@ -1,7 +1,7 @@
 title:
   uk: Коефіцієнти витікання з отворів і насадків
   en: Outflow coefficients of orifices and nozzles
-source: {uk: Таблиця Б.3 задачника, en: Table B.3 of the problem book}
+source: {uk: Таблиця Б.3 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table B.3 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
     Для діапазону в розрахунках беруть його середину. Коефіцієнти розбіжного насадка віднесено до його вихідного

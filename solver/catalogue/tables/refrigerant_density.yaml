@@ -1,14 +1,14 @@
 title:
   uk: Густина води й рідких холодоагентів
   en: Density of water and liquid refrigerants
-source: {uk: Таблиця А.11 задачника, en: Table A.11 of the problem book}
-note:
+source: {uk: Таблиця А.11 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.11 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
-    У задачнику значення для R11, R21 і R113 зсунуто на одну позицію: перше з них відповідає −30 °C. Виправлено
-    також R142 при 60 і 80 °C (надруковано 985 і 917) та R717 при −10 °C (682).
+    У задачнику значення для R11, R21 і R113 зсунуто на одну позицію: перше з них відповідає −30 °C. Виправлено також
+    R142 при 60 і 80 °C (надруковано 985 і 917) та R717 при −10 °C (682).
   en: >-
-    The book prints R11, R21 and R113 one place out: their first value belongs to −30 °C. Also corrected are R142 at
-    60 and 80 °C (printed as 985 and 917) and R717 at −10 °C (682).
+    The book prints R11, R21 and R113 one place out: their first value belongs to −30 °C. Also corrected are R142 at 60
+    and 80 °C (printed as 985 and 917) and R717 at −10 °C (682).
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   water: {label: {uk: Вода, en: Water}, symbol: ρ, unit: kg/m^3}

@@ -1,7 +1,7 @@
 title:
   uk: Абсолютний тиск насиченої пари холодоагентів
   en: Absolute vapour pressure of refrigerants
-source: {uk: Таблиця А.10 задачника, en: Table A.10 of the problem book}
+source: {uk: Таблиця А.10 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.10 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   R12: {label: {uk: R12, en: R12}, symbol: p_s, unit: kPa}

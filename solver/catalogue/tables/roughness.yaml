@@ -1,12 +1,12 @@
 title:
   uk: Еквівалентна шорсткість труб
   en: Equivalent roughness of pipes
-source: {uk: Таблиця Б.1 задачника, en: Table B.1 of the problem book}
+source: {uk: Таблиця Б.1 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table B.1 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
-    Де задачник не дає середнього значення, розрахунковим є середина діапазону.
+    Де середнього значення немає, розрахунковим є середина діапазону.
   en: >-
-    Where the book gives no mean, the value to use is the midpoint of the range.
+    Where there is no mean, the value to use is the midpoint of the range.
 columns:
   pipe: {label: {uk: Труби, en: Pipes}}
   ke_range: {label: {uk: Межі, en: Range}, symbol: k_e, unit: mm}

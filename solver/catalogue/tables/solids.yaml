@@ -1,8 +1,8 @@
 title:
   uk: Густина і модуль пружності твердих тіл
   en: Density and Young’s modulus of solids
-source: {uk: Таблиця А.6 задачника, en: Table A.6 of the problem book}
-note:
+source: {uk: Таблиця А.6 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.6 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Густину скла і модуль пружності льоду залишено як у задачнику; довідники дають близько 2500 кг/м³ і 9 ГПа.
   en: >-

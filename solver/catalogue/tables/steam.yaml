@@ -1,8 +1,8 @@
 title:
   uk: Властивості водяної пари на лінії насичення
   en: Properties of saturated steam
-source: {uk: Таблиця А.14 задачника, en: Table A.14 of the problem book}
-note:
+source: {uk: Таблиця А.14 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.14 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Виправлено теплопровідність при 360 °C (надруковано 10,79).
   en: >-

@@ -1,8 +1,8 @@
 title:
-  uk: Властивості трансформаторного масла
+  uk: Властивості трансформаторної оливи
   en: Properties of transformer oil
-source: {uk: Таблиця А.16 задачника, en: Table A.16 of the problem book}
-note:
+source: {uk: Таблиця А.16 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.16 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Виправлено температуропровідність при 120 °C (надруковано 5,33).
   en: >-

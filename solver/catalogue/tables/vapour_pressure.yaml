@@ -1,22 +1,22 @@
 title:
   uk: Абсолютний тиск насиченої пари рідин
   en: Absolute vapour pressure of liquids
-source: {uk: Таблиця А.10 задачника, en: Table A.10 of the problem book}
-note:
+source: {uk: Таблиця А.10 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.10 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
     Тиск пари води при 140 °C виправлено за таблицею А.14 (надруковано 334). Решту залишено як у задачнику, хоча для
     води відхилення від довідкових даних сягає 3 %, а для спирту значення завищені.
   en: >-
-    Water at 140 °C is corrected from table A.14 (printed as 334). The rest is left as printed, though water is up
-    to 3% from handbook values and ethanol is too high.
+    Water at 140 °C is corrected from table A.14 (printed as 334). The rest is left as printed, though water is up to 3%
+    from handbook values and ethanol is too high.
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   petrol: {label: {uk: Бензин Б-70, en: Petrol B-70}, symbol: p_s, unit: kPa}
   water: {label: {uk: Вода, en: Water}, symbol: p_s, unit: kPa}
   kerosene: {label: {uk: Гас Т-1, en: Kerosene T-1}, symbol: p_s, unit: kPa}
-  amg10: {label: {uk: Масло АМГ-10, en: Hydraulic oil AMG-10}, symbol: p_s, unit: kPa}
-  i20: {label: {uk: Масло індустріальне И-20, en: Industrial oil I-20}, symbol: p_s, unit: kPa}
-  i50: {label: {uk: Масло індустріальне И-50, en: Industrial oil I-50}, symbol: p_s, unit: kPa}
+  amg10: {label: {uk: Олива АМГ-10, en: Hydraulic oil AMG-10}, symbol: p_s, unit: kPa}
+  i20: {label: {uk: Олива індустріальна И-20, en: Industrial oil I-20}, symbol: p_s, unit: kPa}
+  i50: {label: {uk: Олива індустріальна И-50, en: Industrial oil I-50}, symbol: p_s, unit: kPa}
   crude_oil: {label: {uk: Нафта легка, en: Light crude oil}, symbol: p_s, unit: kPa}
   mercury: {label: {uk: Ртуть, en: Mercury}, symbol: p_s, unit: kPa}
   ethanol: {label: {uk: Спирт етиловий, en: Ethanol}, symbol: p_s, unit: kPa}

@@ -1,16 +1,19 @@
 title:
   uk: Властивості води на лінії насичення
   en: Properties of saturated water
-source: {uk: Таблиця А.12 задачника, en: Table A.12 of the problem book}
+source: {uk: Таблиця А.12 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.12 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 note:
   uk: >-
-    Виправлено ν при 20 °C (надруковано 1,0006), μ при 60 і 100 °C (468,8 і 383,4), тиск при 260 °C (46,59) і
-    множник температуропровідності (10⁷). Нижче 100 °C наведено атмосферний тиск; тиск насиченої пари дає таблиця
-    А.10.
+    Нижче 100 °C наведено атмосферний тиск, а не тиск насиченої пари.
   en: >-
-    Corrected: ν at 20 °C (printed as 1.0006), μ at 60 and 100 °C (468.8 and 383.4), the pressure at 260 °C (46.59)
-    and the multiplier of the diffusivity (10⁷). Below 100 °C the pressure shown is atmospheric; table A.10 gives
-    the vapour pressure.
+    Below 100 °C the pressure shown is atmospheric, not the vapour pressure.
+corrections:
+  uk: >-
+    Виправлено ν при 20 °C (надруковано 1,0006), μ при 60 і 100 °C (468,8 і 383,4), тиск при 260 °C (46,59) і множник
+    температуропровідності (10⁷).
+  en: >-
+    Corrected: ν at 20 °C (printed as 1.0006), μ at 60 and 100 °C (468.8 and 383.4), the pressure at 260 °C (46.59) and
+    the multiplier of the diffusivity (10⁷).
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   p: {label: {uk: Абсолютний тиск, en: Absolute pressure}, symbol: p, unit: bar}

@@ -1,7 +1,7 @@
 title:
   uk: Коефіцієнт об’ємного стиснення води
   en: Compressibility of water
-source: {uk: Таблиця А.1 задачника, en: Table A.1 of the problem book}
+source: {uk: Таблиця А.1 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.1 of the problem book “Hydrogasdynamics” (VNTU 2018)}
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   at_0_5_MPa: {label: {uk: "При 0,5 МПа", en: At 0.5 MPa}, symbol: β_w, unit: 1/Pa, scale: 1e-10}

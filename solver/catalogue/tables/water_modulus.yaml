@@ -1,14 +1,14 @@
 title:
   uk: Модуль пружності прісної води
   en: Bulk modulus of fresh water
-source: {uk: Таблиця А.2 задачника, en: Table A.2 of the problem book}
-note:
+source: {uk: Таблиця А.2 задачника «Гідрогазодинаміка» (ВНТУ 2018), en: Table A.2 of the problem book “Hydrogasdynamics” (VNTU 2018)}
+corrections:
   uk: >-
-    Виправлено за таблицею А.1: при 0 °C і 7,8 МПа надруковано 197200, при 15 °C і 1 МПа — 194200. Одиниця модуля —
-    Па, а не Па⁻¹.
+    Виправлено за таблицею А.1: при 0 °C і 7,8 МПа надруковано 197200, при 15 °C і 1 МПа — 194200. Одиниця модуля — Па,
+    а не Па⁻¹.
   en: >-
-    Corrected from table A.1: the book prints 197200 at 0 °C and 7.8 MPa, and 194200 at 15 °C and 1 MPa. The unit of
-    the modulus is Pa, not Pa⁻¹.
+    Corrected from table A.1: the book prints 197200 at 0 °C and 7.8 MPa, and 194200 at 15 °C and 1 MPa. The unit of the
+    modulus is Pa, not Pa⁻¹.
 columns:
   t: {label: {uk: Температура, en: Temperature}, symbol: t, unit: degC}
   at_0_5_MPa: {label: {uk: "При 0,5 МПа", en: At 0.5 MPa}, symbol: E, unit: Pa, scale: 1e4}

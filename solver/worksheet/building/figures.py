@@ -8,7 +8,7 @@ from solver.worksheet.figure_model import FARTHEST_POINT, Figure, Measure, Part,
 from solver.worksheet.formulas.cell_ids import item_id
 from solver.worksheet.formulas.formula import Formula
 from solver.worksheet.problems import ProblemList, WorksheetError
-from solver.worksheet.source.figure_schema import MOST_POINTS, PART_KINDS, FigureSpec, PartSpec
+from solver.worksheet.source.figure_schema import FILLS, MOST_POINTS, PART_KINDS, FigureSpec, PartSpec
 
 __all__ = ["build_figures", "items_used"]
 
@@ -71,6 +71,10 @@ def _part(context: Context, spec: PartSpec) -> Part:
         raise WorksheetError.of("wrong_length", "bore", found=len(bores), expected=len(vertices))
     if len(levels) > (most_levels := 2 if kind == "utube" else 1):
         raise WorksheetError.of("too_many_items", "level", limit=most_levels)
+    named = [name for name in context.descriptions if name in context.fixed and context.descriptions[name]["options"]]
+    for key, fill in (("fill", spec.fill), *(("above", fill) for fill in spec.above)):
+        if fill not in (None, *FILLS, *named):
+            raise WorksheetError.of("not_one_of", key, text=fill, valid=", ".join([*FILLS, *named]))
     if kind == "circle" and not radii:
         raise WorksheetError.of("missing_key", "radius", name="radius")
     condition = context.condition(spec.condition) if spec.condition else None

@@ -38,7 +38,7 @@ def build_lookup_table(table_id: str, spec: LookupTableSpec, unit_factors: Facto
             keys=tuple(keys[row] for row in values),
             values=tuple(values.values()),
         )
-    return LookupTable(table_id, spec.title, spec.source, spec.note, columns, spec.names)
+    return LookupTable(table_id, spec.title, spec.source, spec.note, columns, spec.names, spec.corrections)
 
 
 def _named_keys(cells: tuple[str, ...], spec: LookupTableSpec) -> list[float]:

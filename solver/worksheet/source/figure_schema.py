@@ -1,6 +1,6 @@
 """Figures and plots in a worksheet file, key by key. `docs/figures.md` is the reference for authors."""
 
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, get_args
 
 from pydantic import Field, GetJsonSchemaHandler, StringConstraints, model_validator
 from pydantic.json_schema import JsonSchemaValue
@@ -9,6 +9,7 @@ from pydantic_core import CoreSchema
 from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
 __all__ = [
+    "FILLS",
     "MOST_FIGURES",
     "MOST_PLOTS",
     "MOST_POINTS",
@@ -16,6 +17,7 @@ __all__ = [
     "PICTURE_NAME",
     "AxisSpec",
     "FigureSpec",
+    "Fill",
     "Joining",
     "MarkSpec",
     "PartSpec",
@@ -36,6 +38,7 @@ Expression = Annotated[str, Field(description="A formula.")]
 Symbols = Annotated[str, StringConstraints(max_length=60), Field(description="Ids or symbols, between spaces.")]
 Fill = Literal["water", "oil", "brine", "mercury", "gas", "solid", "hatch", "none"]
 Stroke = Literal["solid", "thin", "bold", "dashed", "axis"]
+FILLS = get_args(Fill)
 Side = Literal["above", "below", "left", "right", "centre", "above-left", "above-right", "below-left", "below-right"]
 Joining = Literal["smooth", "broken", "none"]
 
@@ -90,8 +93,8 @@ class PartSpec(Spec):
     label: Symbols | None = None
     text: Text | None = None
     side: Side | None = None
-    fill: Fill | None = None
-    above: list[Fill] = Field([], max_length=2)
+    fill: Identifier | None = None
+    above: list[Identifier] = Field([], max_length=2)
     stroke: Stroke | None = None
     level: Numbers | None = None
     bore: Numbers | None = None

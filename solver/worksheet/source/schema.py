@@ -6,7 +6,7 @@ from pydantic import Discriminator, Field, GetJsonSchemaHandler, StringConstrain
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema
 
-from solver.worksheet.source.figure_schema import MOST_FIGURES, MOST_PLOTS, FigureSpec, PlotSpec
+from solver.worksheet.source.figure_schema import MOST_FIGURES, MOST_PLOTS, FigureSpec, Fill, PlotSpec
 from solver.worksheet.text import Identifier, Label, Spec, Symbol, Text, allow_shorthand
 
 __all__ = [
@@ -50,6 +50,7 @@ Rig = Literal["printed", "default", "own"]
 class OptionSpec(Spec):
     label: Label
     value: float | None = None
+    fill: Fill = "water"
 
 
 class QuantitySpec(Spec):
@@ -207,6 +208,7 @@ class LookupTableSpec(Spec):
     title: Label
     source: Text | None = None
     note: Text | None = None
+    corrections: Text | None = None
     columns: dict[Identifier, LookupColumnSpec] = Field(min_length=1, max_length=30)
     names: dict[Identifier, Label] = {}
     rows: list[list[str]] = Field(min_length=1, max_length=500)

@@ -7,9 +7,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from solver import preview
-from solver.catalogue import get_worksheet, library
+from solver.catalogue import get_worksheet, library, read_worksheet
 from solver.render import figure_svg
-from solver.worksheet import Library, WorksheetError, load_snapshot, load_worksheet
+from solver.render._lettering import label_runs
+from solver.worksheet import Library, Text, WorksheetError, load_snapshot, load_worksheet
 from solver.worksheet.source.figure_schema import PART_KINDS
 from tests.solver.render.sheets import HOSTILE, is_inert, labels, lines, passes_through, sample
 
@@ -143,3 +144,30 @@ def test_the_examples_of_the_reference_are_drawn_by_the_preview(tmp_path):
     assert [kind for kind in PART_KINDS if f"`{kind}`" not in reference] == []
     assert preview.main(["coursework", "--out", str(tmp_path / "sheet.png")]) == 0
     assert (tmp_path / "sheet.png").read_bytes().startswith(b"\x89PNG")
+
+
+BLUES, YELLOWS = ("#4dabf7", "#1c7ed6"), ("#f2b01e", "#c98a00")
+
+
+def test_a_jet_of_oil_has_no_blue_in_it():
+    worksheet = read_worksheet(
+        "format: 1\nid: t\ntitle: T\nstatement: T\nsteps: {x: {formula: 1 + 1}}\n"
+        "figure: {caption: T, parts: [{jet: 40 90 40 20, fill: oil}, {tank: 0 0 80 50, level: 20, fill: oil}]}"
+    )
+    svg = figure_svg(worksheet, worksheet.figures[0], "1", "en")
+    assert [colour in svg for colour in (*YELLOWS, *BLUES)] == [True, True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("variant", "has_water", "has_oil"), [("00", True, False), ("14", True, True), ("41", False, True)]
+)
+def test_a_part_takes_the_tint_of_its_variants_liquid(variant, has_water, has_oil):
+    worksheet = get_worksheet("problem-4.2.9")
+    svg = figure_svg(worksheet, worksheet.figures[0], variant, "en")
+    assert (BLUES[0] in svg, YELLOWS[0] in svg) == (has_water, has_oil)
+
+
+@pytest.mark.parametrize(("text", "printed"), [("C", "C: H"), ("node B2", "node B2: H"), ("level", "level H")])
+def test_the_name_of_a_point_is_kept_apart_from_its_symbols(text, printed):
+    runs = label_runs(get_worksheet("waterworks-b"), "H", Text.same(text), "en")
+    assert "".join(run.text for run in runs) == printed

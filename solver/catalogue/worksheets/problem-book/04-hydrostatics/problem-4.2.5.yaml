@@ -33,15 +33,15 @@ givens:
     label: {uk: Рідина, en: Liquid}
     symbol: {uk: рідина, en: liquid}
     options:
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}, fill: oil}
       water: {label: {uk: вода, en: water}}
-      kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
+      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}, fill: brine}
     by: last_digit
     values: [aviation_petrol, crude_oil, ethanol, transformer_oil, water, kerosene, castor_oil, sea_water, transformer_oil, brine]
   t:
@@ -76,8 +76,8 @@ steps:
 figure:
   caption: {uk: Бак із п’єзометром, en: The tank with its piezometer}
   parts:
-    - {tank: 0 0 120 115, level: 75, closed: true}
-    - {piezometer: 120 25; 160 25; 160 175, level: 145}
+    - {tank: 0 0 120 115, level: 75, closed: true, fill: liquid}
+    - {piezometer: 120 25; 160 25; 160 175, level: 145, fill: liquid}
     - {line: 120 75 170 75, stroke: thin}
     - {dim: 163 75 163 145, offset: 22, label: h}
     - {at: 40 96, label: p1}

@@ -41,15 +41,15 @@ givens:
     label: {uk: Рідина в трубопроводі, en: Liquid in the pipe}
     symbol: {uk: рідина 1, en: liquid 1}
     options:
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}, fill: oil}
       water: {label: {uk: вода, en: water}}
-      kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
+      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}, fill: brine}
     by: last_digit
     values: [ethanol, aviation_petrol, crude_oil, transformer_oil, water, kerosene, castor_oil, sea_water, transformer_oil, brine]
   t1:
@@ -68,10 +68,10 @@ givens:
     symbol: {uk: рідина 2, en: liquid 2}
     options:
       sea_water: {label: {uk: морська вода, en: sea water}}
-      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
-      aniline: {label: {uk: анілін, en: aniline}}
+      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}, fill: brine}
+      aniline: {label: {uk: анілін, en: aniline}, fill: brine}
       water: {label: {uk: вода, en: water}}
-      mercury: {label: {uk: ртуть, en: mercury}}
+      mercury: {label: {uk: ртуть, en: mercury}, fill: mercury}
     by: last_digit
     values: [sea_water, brine, aniline, water, mercury, sea_water, brine, aniline, water, mercury]
   t2:
@@ -111,8 +111,8 @@ figures:
   - caption: {uk: Манометр під трубопроводом, en: The manometer below the pipe}
     if: rho2 > rho1
     parts:
-      - {pipe: 0 0 240 0, bore: 26}
-      - {utube: 80 -13 160 -13, level: -110 -55, length: 135, fill: oil, above: [water, water]}
+      - {pipe: 0 0 240 0, bore: 26, fill: liquid1}
+      - {utube: 80 -13 160 -13, level: -110 -55, length: 135, fill: liquid2, above: [liquid1, liquid1]}
       - {flow: 5 0 45 0}
       - {at: 80 26, text: 1}
       - {at: 160 26, text: 2}
@@ -123,10 +123,10 @@ figures:
   - caption: {uk: Перевернутий манометр над трубопроводом, en: The inverted manometer above the pipe}
     if: rho2 < rho1
     parts:
-      - {pipe: 0 0 240 0, bore: 26}
-      - {pipe: 80 13; 80 150; 160 150; 160 13, round: 30, fill: oil}
-      - {area: 76 12 84 105}
-      - {area: 156 12 164 50}
+      - {pipe: 0 0 240 0, bore: 26, fill: liquid1}
+      - {pipe: 80 13; 80 150; 160 150; 160 13, round: 30, fill: liquid2}
+      - {area: 76 12 84 105, fill: liquid1}
+      - {area: 156 12 164 50, fill: liquid1}
       - {flow: 5 0 45 0}
       - {at: 80 -26, text: 1}
       - {at: 160 -26, text: 2}

@@ -29,16 +29,16 @@ givens:
     label: {uk: Рідина, en: Liquid}
     symbol: {uk: рідина, en: liquid}
     options:
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}, fill: oil}
       water: {label: {uk: вода, en: water}}
-      kerosene: {label: {uk: гас, en: kerosene}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      mercury: {label: {uk: ртуть, en: mercury}}
-      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
+      mercury: {label: {uk: ртуть, en: mercury}, fill: mercury}
+      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}, fill: brine}
     by: last_digit
     values: [ethanol, aviation_petrol, crude_oil, transformer_oil, water, kerosene, castor_oil, sea_water, mercury, brine]
   t:
@@ -67,8 +67,8 @@ figure:
   parts:
     - {tank: 0 95 100 175, closed: true}
     - {area: 0 95 100 175, fill: gas}
-    - {tank: 125 0 215 55, level: 38}
-    - {pipe: 100 150; 170 150; 170 14, round: 14, level: 112}
+    - {tank: 125 0 215 55, level: 38, fill: liquid}
+    - {pipe: 100 150; 170 150; 170 14, round: 14, level: 112, fill: liquid}
     - {at: 50 135, label: p_vac}
     - {dim: 175 38 175 112, offset: 58, label: h}
 

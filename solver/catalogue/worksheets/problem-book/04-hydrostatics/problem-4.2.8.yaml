@@ -30,15 +30,15 @@ givens:
     label: {uk: Рідина, en: Liquid}
     symbol: {uk: рідина, en: liquid}
     options:
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
-      kerosene: {label: {uk: гас, en: kerosene}}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
       water: {label: {uk: вода, en: water}}
-      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}}
+      transformer_oil: {label: {uk: трансформаторна олива, en: transformer oil}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}}
+      brine: {label: {uk: розчин хлористого натрію, en: sodium chloride brine}, fill: brine}
     by: last_digit
     values: [crude_oil, ethanol, aviation_petrol, castor_oil, kerosene, water, transformer_oil, sea_water, brine, transformer_oil]
   t:
@@ -86,7 +86,7 @@ steps:
 figure:
   caption: {uk: Пластина під поверхнею рідини, en: The plate below the surface}
   parts:
-    - {tank: 0 0 160 125, level: 105}
+    - {tank: 0 0 160 125, level: 105, fill: liquid}
     - {line: 35 35 100 35, stroke: bold}
     - {dim: 100 35 100 105, offset: 18, label: h}
     - {at: 55 122, label: p_atm}

@@ -44,12 +44,12 @@ givens:
     symbol: {uk: рідина 3, en: liquid 3}
     options:
       water: {label: {uk: вода, en: water}}
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
-      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
+      glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
     by: last_digit
     values: [water, aviation_petrol, sea_water, glycerine, castor_oil, mineral_oil, ethanol, water, water, water]
   t3:
@@ -66,12 +66,12 @@ givens:
     symbol: {uk: рідина 2, en: liquid 2}
     options:
       water: {label: {uk: вода, en: water}}
-      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}}
+      aviation_petrol: {label: {uk: авіаційний бензин, en: aviation petrol}, fill: oil}
       sea_water: {label: {uk: морська вода, en: sea water}}
-      glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
-      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
+      glycerine: {label: {uk: безводний гліцерин, en: anhydrous glycerine}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
     by: next_to_last_digit
     values: [water, water, aviation_petrol, sea_water, glycerine, castor_oil, mineral_oil, ethanol, water, water]
   t2:
@@ -119,11 +119,11 @@ steps:
 figure:
   caption: {uk: Бак із трубкою та ртутним манометром, en: The tank with the tube and the mercury manometer}
   parts:
-    - {tank: 110 95 220 215, level: 170, closed: true}
-    - {tank: 0 0 80 55, level: 38, fill: oil}
-    - {pipe: 110 196; 45 196; 45 14, round: 14, level: 140, fill: oil}
-    - {pipe: 220 118 268 118, bore: 8, closed: true}
-    - {utube: 255 114 300 135, level: 75 35, length: 114, above: [water, none]}
+    - {tank: 110 95 220 215, level: 170, closed: true, fill: liquid3}
+    - {tank: 0 0 80 55, level: 38, fill: liquid2}
+    - {pipe: 110 196; 45 196; 45 14, round: 14, level: 140, fill: liquid2}
+    - {pipe: 220 118 268 118, bore: 8, closed: true, fill: liquid3}
+    - {utube: 255 114 300 135, level: 75 35, length: 114, above: [liquid3, none]}
     - {line: 220 170 310 170, stroke: thin}
     - {line: 255 75 310 75, stroke: thin}
     - {dim: 304 75 304 170, offset: 22, label: h3}

@@ -66,15 +66,15 @@ givens:
     symbol: {uk: рідина, en: liquid}
     options:
       water: {label: {uk: вода, en: water}}
-      petrol: {label: {uk: бензин, en: petrol}}
-      glycerine: {label: {uk: гліцерин, en: glycerine}}
-      diesel: {label: {uk: дизельне паливо, en: diesel fuel}}
-      kerosene: {label: {uk: гас, en: kerosene}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      castor_oil: {label: {uk: рицинова олія, en: castor oil}}
-      linseed_oil: {label: {uk: лляна олія, en: linseed oil}}
-      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}}
+      petrol: {label: {uk: бензин, en: petrol}, fill: oil}
+      glycerine: {label: {uk: гліцерин, en: glycerine}, fill: oil}
+      diesel: {label: {uk: дизельне паливо, en: diesel fuel}, fill: oil}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      castor_oil: {label: {uk: рицинова олія, en: castor oil}, fill: oil}
+      linseed_oil: {label: {uk: лляна олія, en: linseed oil}, fill: oil}
+      mineral_oil: {label: {uk: мінеральна олива, en: mineral oil}, fill: oil}
     by: last_digit
     values: [water, petrol, glycerine, diesel, kerosene, crude_oil, ethanol, castor_oil, linseed_oil, mineral_oil]
   nu:
@@ -159,11 +159,11 @@ steps:
 figure:
   caption: {uk: Два баки і дві послідовні труби, en: The two tanks and the two pipes in series}
   parts:
-    - {tank: 0 0 70 155, level: 138}
-    - {tank: 270 0 340 90, level: 68}
-    - {pipe: 70 22; 170 22; 270 22, bore: 12 26, if: d1 < d2}
-    - {pipe: 70 22; 170 22; 270 22, bore: 26 12, if: d1 > d2}
-    - {pipe: 70 22; 170 22; 270 22, bore: 18, if: d1 == d2}
+    - {tank: 0 0 70 155, level: 138, fill: liquid}
+    - {tank: 270 0 340 90, level: 68, fill: liquid}
+    - {pipe: 70 22; 170 22; 270 22, bore: 12 26, fill: liquid, if: d1 < d2}
+    - {pipe: 70 22; 170 22; 270 22, bore: 26 12, fill: liquid, if: d1 > d2}
+    - {pipe: 70 22; 170 22; 270 22, bore: 18, fill: liquid, if: d1 == d2}
     - {line: 70 138 260 138, stroke: thin}
     - {line: 240 68 270 68, stroke: thin}
     - {dim: 250 68 250 138, label: H, side: left}

@@ -57,10 +57,10 @@ givens:
     label: {uk: Рідина, en: Liquid}
     symbol: {uk: рідина, en: liquid}
     options:
-      kerosene: {label: {uk: гас, en: kerosene}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      petrol: {label: {uk: бензин, en: petrol}}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      petrol: {label: {uk: бензин, en: petrol}, fill: oil}
       water: {label: {uk: вода, en: water}}
     by: last_digit
     values: [kerosene, crude_oil, ethanol, petrol, water, water, water, water, water, water]
@@ -119,9 +119,9 @@ steps:
 figure:
   caption: {uk: Подача рідини із закритого бака у відкритий, en: Delivery from the closed tank to the open one}
   parts:
-    - {tank: 0 0 75 100, level: 62, closed: true}
-    - {tank: 255 0 330 155, level: 138}
-    - {pipe: 75 22 255 22}
+    - {tank: 0 0 75 100, level: 62, closed: true, fill: liquid}
+    - {tank: 255 0 330 155, level: 138, fill: liquid}
+    - {pipe: 75 22 255 22, fill: liquid}
     - {valve: 165 22, label: zeta_valve}
     - {gauge: 37 100 37 126, label: p_m}
     - {flow: 90 38 120 38, label: Q, side: right}

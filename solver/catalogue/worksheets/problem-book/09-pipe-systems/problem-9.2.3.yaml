@@ -48,15 +48,15 @@ givens:
     label: {uk: Рідина, en: Liquid}
     symbol: {uk: рідина, en: liquid}
     options:
-      oil_ms20: {label: {uk: олива МС-20, en: oil MS-20}}
-      petrol: {label: {uk: бензин, en: petrol}}
+      oil_ms20: {label: {uk: олива МС-20, en: oil MS-20}, fill: oil}
+      petrol: {label: {uk: бензин, en: petrol}, fill: oil}
       water: {label: {uk: вода, en: water}}
-      crude_oil: {label: {uk: нафта, en: crude oil}}
-      kerosene: {label: {uk: гас, en: kerosene}}
-      ethanol: {label: {uk: етиловий спирт, en: ethanol}}
-      ammonia: {label: {uk: рідкий аміак, en: liquid ammonia}}
-      oil_i20: {label: {uk: олива І-20, en: oil I-20}}
-      oil_i50: {label: {uk: олива І-50, en: oil I-50}}
+      crude_oil: {label: {uk: нафта, en: crude oil}, fill: oil}
+      kerosene: {label: {uk: гас, en: kerosene}, fill: oil}
+      ethanol: {label: {uk: етиловий спирт, en: ethanol}, fill: oil}
+      ammonia: {label: {uk: рідкий аміак, en: liquid ammonia}, fill: oil}
+      oil_i20: {label: {uk: олива І-20, en: oil I-20}, fill: oil}
+      oil_i50: {label: {uk: олива І-50, en: oil I-50}, fill: oil}
     by: next_to_last_digit
     values: [oil_ms20, petrol, water, crude_oil, kerosene, ethanol, ammonia, oil_i20, oil_i50, water]
   t:
@@ -114,8 +114,8 @@ steps:
 figure:
   caption: {uk: "Дві паралельні труби, у коротшій — дросель", en: "Two pipes in parallel, with a throttle in the shorter"}
   parts:
-    - {pipe: 0 0 320 0}
-    - {pipe: 60 0; 60 -70; 260 -70; 260 0, round: 14, label: L2 d, side: below}
+    - {pipe: 0 0 320 0, fill: liquid}
+    - {pipe: 60 0; 60 -70; 260 -70; 260 0, round: 14, label: L2 d, side: below, fill: liquid}
     - {valve: 205 0, label: d0 mu}
     - {at: 115 18, label: L1 d}
     - {flow: -38 0 -6 0, label: G}

@@ -56,7 +56,7 @@ figure:
   caption: {uk: Межовий шар на початковій ділянці плоскої струмини, en: The mixing layer in the initial region of a plane jet}
   parts:
     - {area: 0 34; 270 96; 270 -96; 0 -34, fill: gas}
-    - {polygon: 0 34; 240 0; 0 -34, fill: water, stroke: dashed}
+    - {polygon: 0 34; 240 0; 0 -34, fill: solid, stroke: dashed}
     - {line: 0 34 270 96, stroke: thin}
     - {line: 0 -34 270 -96, stroke: thin}
     - {line: -44 46; -20 34; 0 34, stroke: bold}

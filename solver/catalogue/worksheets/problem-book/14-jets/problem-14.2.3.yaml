@@ -118,11 +118,14 @@ figure:
   caption: {uk: Кругла струмина та шуканий переріз, en: A round jet and the section sought}
   parts:
     - {dim: -22 -16 -22 16, offset: -44, label: d_0}
-    - {line: 94 -38 94 38}
-    - {dim: 0 0 94 0, offset: -70, label: x}
+    - {line: 94 -38 94 38, if: n < 2.2}
+    - {dim: 0 0 94 0, offset: -70, label: x, if: n < 2.2}
+    - {line: 190 -61 190 61, if: n >= 2.2}
+    - {dim: 0 0 190 0, offset: -90, label: x, if: n >= 2.2}
     - {flow: 8 0 48 0}
     - {at: 20 4 10 44, label: Q_0}
-    - {flow: 105 18 150 18, label: Q, side: right}
+    - {flow: 105 18 150 18, label: Q, side: right, if: n < 2.2}
+    - {flow: 201 18 246 18, label: Q, side: right, if: n >= 2.2}
 
 checks:
   - variant: 1
