@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from grading.exports._report_blocks import Block, Body, heading
 from grading.marking import read_work
 from grading.marking.numbers import Reading
+from grading.services.library.pictures import files_of
 from solver.render.pdf import compile_pdf_in_batches
 from solver.render.work import own_work
 from solver.worksheet import Solution, Worksheet
@@ -82,7 +83,7 @@ def write_report(
         title = worksheet.title.get(language)
         alone = title_page.students if len(title_page.students) == 1 else ()  # A team is named on the title page.
         running = ", ".join(filter(None, [*alone, title_page.group, _variant(worksheet, variant)]))
-        blocks, files = [heading(_("Task")), *body.task(), *body.working()], {}
+        blocks, files = [heading(_("Task")), *body.task(), *body.working()], files_of(worksheet)
         for place, appendix in enumerate(appendices):
             pictures = {f"picture-{place}-{index}.jpg": picture for index, picture in enumerate(appendix.pictures)}
             blocks += body.appended(appendix.title, appendix.remark, appendix.text, list(pictures))
@@ -97,8 +98,9 @@ def write_task_sheets(
     """Each handout's task and data, from a new page, with no answers."""
     language = language[:2]
     with translation.override(language):
-        works = (_task_sheet(handout, language, heading, show_formulas) for handout in handouts)
-        return _pdf(heading or _("Task sheets"), language, works)
+        files: dict[str, bytes] = {}
+        works = (_task_sheet(one, language, heading, show_formulas) for one in _with_pictures(handouts, files))
+        return _pdf(heading or _("Task sheets"), language, works, files=files)
 
 
 def write_answer_keys(handouts: Iterable[Handout], language: str, heading: str = "") -> bytes:
@@ -106,7 +108,16 @@ def write_answer_keys(handouts: Iterable[Handout], language: str, heading: str =
     language = language[:2]
     with translation.override(language):
         title = ": ".join(filter(None, [_("Answer key"), heading]))
-        return _pdf(title, language, (_key(handout, language, title) for handout in handouts))
+        files: dict[str, bytes] = {}
+        keys = (_key(handout, language, title) for handout in _with_pictures(handouts, files))
+        return _pdf(title, language, keys, files=files)
+
+
+def _with_pictures(handouts: Iterable[Handout], files: dict[str, bytes]) -> Iterator[Handout]:
+    """Puts each handout's pictures among `files` as it goes."""
+    for handout in handouts:
+        files |= files_of(handout.worksheet, files)
+        yield handout
 
 
 def _task_sheet(handout: Handout, language: str, above: str, show_formulas: bool) -> dict[str, Any]:

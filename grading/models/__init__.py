@@ -31,7 +31,7 @@ from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import scale_presets
 from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
-from grading.models.worksheets import OwnWorksheet, Snapshot, WorksheetVersion
+from grading.models.worksheets import OwnWorksheet, Picture, Snapshot, WorksheetVersion
 
 __all__ = [
     "Adjustment",
@@ -70,6 +70,7 @@ __all__ = [
     "OwnWorksheet",
     "Part",
     "PendingMark",
+    "Picture",
     "Question",
     "Regrade",
     "RegradeChunk",

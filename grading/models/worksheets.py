@@ -5,6 +5,7 @@ from django.utils import timezone
 
 from grading.models.accounts import User
 from grading.models.courses import Course
+from grading.models.files import StoredFile
 
 
 class Snapshot(models.Model):
@@ -47,3 +48,17 @@ class WorksheetVersion(models.Model):
 
     def __str__(self) -> str:
         return f"version {self.number}"
+
+
+class Picture(StoredFile):
+    """A figure that an author uploaded. Texts and snapshots name it by its content, so it never changes."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="pictures")
+    name = models.CharField(max_length=50, db_index=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["course", "name"], name="one_picture_of_a_name")]
+
+    def __str__(self) -> str:
+        return self.name

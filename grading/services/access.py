@@ -18,6 +18,7 @@ from grading.models import (
     Override,
     OwnWorksheet,
     Part,
+    Picture,
     Regrade,
     Submission,
     Team,
@@ -102,6 +103,12 @@ def jobs(user: User) -> QuerySet[Job]:
 
 def own_worksheets(user: User) -> QuerySet[OwnWorksheet]:
     return OwnWorksheet.objects.filter(taught_by(user)).select_related("course")
+
+
+def pictures(user: User) -> QuerySet[Picture]:
+    """The figures of the courses in which the user teaches, assists or studies."""
+    studied = Enrolment.objects.listed().filter(user=user).values("course")
+    return Picture.objects.filter(Q(course__in=studied) | Q(course__in=_staffed(user)))
 
 
 def own_allocations(user: User) -> QuerySet[Allocation]:

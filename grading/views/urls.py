@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from grading.views import account, account_links
+from grading.views import account, account_links, pictures
 from grading.views.student import pages, rule
 
 urlpatterns = [
@@ -9,6 +9,7 @@ urlpatterns = [
     path("work/", include("grading.views.student.urls")),
     path("teach/", include("grading.views.instructor.urls")),
     path("teach/", include("grading.views.authoring.urls")),
+    path("pictures/<str:name>", pictures.picture, name="picture"),
     path("sign-in/", account.SignIn.as_view(), name="sign-in"),
     path("sign-out/", account.SignOut.as_view(), name="sign-out"),
     path("link/<str:token>/", account_links.open_link, name="link"),

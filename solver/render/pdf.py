@@ -50,7 +50,10 @@ def compile_pdf_in_batches(
     with TemporaryDirectory(prefix="hydromark-pdf-") as name:
         folder = Path(name)
         (folder / ".main.typ").write_bytes(_LIBRARY.read_bytes() + template.read_bytes())
-        pieces = [_compile(folder, data, files or {}, f".{number}.pdf") for number, data in enumerate(batches)]
+        pieces = [
+            _compile(folder, data, {} if files is None else files, f".{number}.pdf")
+            for number, data in enumerate(batches)
+        ]
         if len(pieces) == 1:
             return (folder / pieces[0]).read_bytes()
         _run(folder, pieces=pieces, output=".whole.pdf")

@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from grading.models import Course, LatePolicy, User, WorksheetVersion
 from grading.services.changing import audit
+from grading.services.library import pictures
 from grading.services.setup import courses
 
 _Model = TypeVar("_Model", bound=models.Model)
@@ -20,6 +21,7 @@ def copy_course(actor: User, course: Course, **fields: Any) -> Course:
     """
     settings = {name: getattr(course, name) for name in courses.COURSE_FIELDS} | {"is_archived": False}
     copy = courses.create_course(actor, **settings | fields)
+    pictures.copy_into(copy, course.pictures.iterator(chunk_size=1))
     versions: dict[int | None, WorksheetVersion] = {}
     for worksheet in course.own_worksheets.prefetch_related("versions"):
         own = _clone(worksheet, course_id=copy.pk)

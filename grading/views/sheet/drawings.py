@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
+from django.urls import reverse
 from django.utils.safestring import SafeString, mark_safe
 
 from grading.views.sheet import words
@@ -27,9 +28,9 @@ class Drawing:
 
 def task_drawings(worksheet: Worksheet, variant: str) -> list[Drawing]:
     language = words.language()
-    drawn = (
-        (figure, figure_svg(worksheet, figure, variant, language)) for figure in worksheet.figures if not figure.after
-    )
+    folder = reverse("picture", args=["_"]).removesuffix("_")
+    figures = (figure for figure in worksheet.figures if not figure.after)
+    drawn = ((figure, figure_svg(worksheet, figure, variant, language, pictures_at=folder)) for figure in figures)
     return [Drawing("", figure.caption.get(language), mark_safe(svg), None) for figure, svg in drawn if svg]
 
 

@@ -21,7 +21,7 @@ from solver.worksheet.problems import Problem, ProblemList, WorksheetError
 from solver.worksheet.source.schema import MOST_STEPS, TableSpec, WorksheetSpec
 from solver.worksheet.source.validation import validate
 
-__all__ = ["MOST_FIELDS", "build_worksheet"]
+__all__ = ["MOST_FIELDS", "build_worksheet", "context_of"]
 
 MOST_FIELDS = 1000
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"
@@ -34,6 +34,14 @@ def build_worksheet(data: Mapping[str, Any]) -> Worksheet:
         return _built(spec, data)
     except WorksheetError as error:
         raise WorksheetError(_at_its_definition(problem, spec) for problem in error.problems) from None
+
+
+def context_of(data: Mapping[str, Any]) -> Context:
+    """The names of a document, as far as they can be declared. No formula is read. Raises WorksheetError."""
+    context, problems = Context(validate(WorksheetSpec, data)), ProblemList()
+    _declare_names(context, problems)
+    _declare_definitions(context, problems)
+    return context
 
 
 def _at_its_definition(problem: Problem, spec: WorksheetSpec) -> Problem:
