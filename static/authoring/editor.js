@@ -10,7 +10,10 @@ import { Source } from "./source.js";
 const PAUSE_MS = 1000;
 const RETRY_MS = 4000;
 const TROUBLES = { 0: "signed-out", 403: "signed-out", 404: "gone", 413: "too-large" };
-const FIELDS_OF = { table: ["table", "table_file"], file: ["file"] };
+const TABLE_FIELDS = ["table", "table_file"];
+// The fields that are sent with one action alone, and those that an action empties once it has rewritten the text.
+const SENT_WITH = { table_preview: TABLE_FIELDS, file: ["file"] };
+const FIELDS_OF = { table_accept: TABLE_FIELDS, file: ["file"] };
 
 const form = document.getElementById("editor");
 const [state, notices, findings] = ["state", "notices", "findings"].map((id) => document.getElementById(id));
@@ -54,7 +57,7 @@ function enqueue(task) {
 
 function bodyOf(action, extra) {
   const body = new FormData(form);
-  for (const [owner, names] of Object.entries(FIELDS_OF)) {
+  for (const [owner, names] of Object.entries(SENT_WITH)) {
     if (owner !== action) names.forEach((name) => body.delete(name));
   }
   const fields = { ...extra, action, csrfmiddlewaretoken: csrfToken() ?? "" };
@@ -97,8 +100,10 @@ function accept(answer, sent, action) {
 
 function showAnswer(answer, action) {
   document.getElementById("own-title").textContent = answer.title;
+  const answered = notices.querySelector("input:focus");
   if (action !== "keep" || answer.isStale) notices.innerHTML = answer.notices;
-  if (answer.isRefused) notices.scrollIntoView({ block: "nearest" });
+  if (answered) notices.querySelector(`[name="${CSS.escape(answered.name)}"]:checked`)?.focus();
+  if (answer.isRefused && !answered) notices.scrollIntoView({ block: "nearest" });
   if (answer.findings === null) return;
   const focused = findings.querySelector(":focus")?.id;
   findings.innerHTML = answer.findings;
@@ -126,6 +131,10 @@ form.elements.text.addEventListener("input", () => {
   saveSoon();
 });
 
+notices.addEventListener("change", ({ target }) => {
+  if (target.closest("#table-preview")) enqueue(() => send("table_answers"));
+});
+
 form.addEventListener("keydown", (event) => {
   if ((event.ctrlKey || event.metaKey) && (event.key === "Enter" || event.code === "KeyS")) {
     event.preventDefault();
@@ -140,7 +149,7 @@ addEventListener("submit", async (event) => {
   const { name, value } = event.submitter ?? {};
   await enqueue(() => (name === "action" ? send(value) : send("check", name ? { [name]: value } : {})));
   // On a phone the findings are below the text, out of sight.
-  if (name === "action" && state.dataset.state === "kept" && !(value in FIELDS_OF)) {
+  if (name === "action" && state.dataset.state === "kept" && !(value in FIELDS_OF || value in SENT_WITH)) {
     findings.firstElementChild.scrollIntoView({ block: "nearest" });
   }
 });

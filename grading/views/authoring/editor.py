@@ -12,7 +12,9 @@ from django.utils.translation import gettext as _
 from grading.models import OwnWorksheet, Part
 from grading.services import access
 from grading.services.library import authoring
-from grading.services.library.variant_tables import with_variant_table
+from grading.services.library.variant_tables import put_variant_table, read_variant_table
+from grading.variant_tables.reading import VariantTable
+from grading.views.authoring import variant_table
 from grading.views.authoring._shared import assign_url, preview_of, uploaded
 from grading.views.instructor.pages import actor, find
 from grading.wording import problem_words
@@ -28,6 +30,9 @@ class _Outcome:
     refusal: str = ""
     theirs: str | None = None
     """The stored text, where someone else has changed it. Nothing was then kept."""
+    table: VariantTable | None = None
+    """A table of variants that waits in its preview."""
+    carried_table: str = ""
 
 
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
@@ -37,7 +42,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
         return render(request, "authoring/editor.html", _context(own, outcome))
     action, outcome = request.POST.get("action", ""), _act(request, own)
     context = _context(own, outcome)
-    is_checked = action != "keep" and outcome.theirs is None
+    is_checked = action != "keep" and outcome.theirs is None and outcome.table is None
     if is_checked:
         context |= _findings(request, outcome.text)
     if request.get_preferred_type(["text/html", "application/json"]) != "application/json":
@@ -47,7 +52,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
         "title": own.title,
         "base": outcome.base,
         "isStale": outcome.theirs is not None,
-        "isRefused": bool(outcome.refusal),
+        "isRefused": bool(outcome.refusal or outcome.table),
         "notices": render_to_string("authoring/_notices.html", context),
         "findings": render_to_string("authoring/_findings.html", context) if is_checked else None,
     }
@@ -66,15 +71,25 @@ def _act(request: HttpRequest, own: OwnWorksheet) -> _Outcome:
             case "file":
                 _keep(own, outcome, authoring.uploaded_text(uploaded(request, "file") or b""), outcome.base)
                 outcome.success = _("The file has replaced the text.")
-            case "table":
-                source = uploaded(request, "table_file") or request.POST.get("table", "")
-                _keep(own, outcome, with_variant_table(outcome.text, source), outcome.base)
-                outcome.success = _("The table of variants is in the text.")
+            case "table" | "table_preview" | "table_answers" | "table_accept" as action:
+                _take_table(request, own, outcome, action)
     except authoring.StaleTextError as stale:
         outcome.theirs = stale.stored
     except ValidationError as refusal:
         outcome.refusal = " ".join(refusal.messages)
     return outcome
+
+
+def _take_table(request: HttpRequest, own: OwnWorksheet, outcome: _Outcome, action: str) -> None:
+    """The action `table` skips the preview, unless there is something to ask."""
+    is_new = action in {"table", "table_preview"}
+    tables = variant_table.posted_tables(request) if is_new else variant_table.carried_tables(request)
+    table = read_variant_table(outcome.text, tables, {} if is_new else variant_table.posted_answers(request))
+    if table.open_questions or action in {"table_preview", "table_answers"}:
+        outcome.table, outcome.carried_table = table, variant_table.carried(tables)
+    else:
+        _keep(own, outcome, put_variant_table(outcome.text, table), outcome.base)
+        outcome.success = _("The table of variants is in the text.")
 
 
 def _keep(own: OwnWorksheet, outcome: _Outcome, text: str, base: str) -> None:

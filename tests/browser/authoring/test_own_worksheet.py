@@ -69,6 +69,7 @@ def test_a_new_worksheet_on_another_subject_is_written_assigned_and_marked(
     text_field(page).fill(BEAM)
     page.get_by_text("Table of variants from a spreadsheet").click()
     page.get_by_label("Paste the cells").fill("Variant\tq\tl, cm\n1\t2,5\t420\n2\t3\t500")
+    press(page, "Show the preview")
     press(page, "Put the table into the text")
     press(page, "Line 21")
     selected = text_field(page).evaluate("field => field.value.slice(field.selectionStart, field.selectionEnd)")

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils.html import escape
 
 from grading.marking.selfcheck import check_source
+from grading.models import OwnWorksheet
 from grading.services.library import authoring, worksheets
 from tests import builders, hostile
 from tests.builders import BOX
@@ -100,6 +101,16 @@ def test_a_file_that_is_no_worksheet_replaces_nothing(teacher, own, content, wor
     assert words in teacher.post(url("upload", own.course), {"file": file_of(content)}, follow=True).text
     assert words in send(teacher, own, "file", BOX, file=file_of(content))
     assert own.course.own_worksheets.get().working_text == BOX
+
+
+def test_a_table_goes_in_only_after_its_preview_and_its_questions(teacher, own):
+    page = send(teacher, own, "table_preview", BOX, table_file=file_of(b'Variant,a\n1,"1,250"\n2,850'))
+    carried = re.search(r'name="table_carried" value="([^"]+)"', page)[1]
+    assert "thousands or decimals" in send(teacher, own, "table_accept", BOX, table_carried=carried)
+    assert "[850]" not in OwnWorksheet.objects.get().working_text
+    send(teacher, own, "table_accept", BOX, table_carried=carried, **{"table_answer:thousands:a": "thousands"})
+    assert "1: [1250]\n    2: [850]" in OwnWorksheet.objects.get().working_text
+    assert "out of date" in send(teacher, own, "table_accept", BOX, table_carried=carried + "x")
 
 
 def test_a_refused_table_is_given_back_and_a_good_one_goes_into_the_text(teacher, own):
