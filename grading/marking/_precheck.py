@@ -1,11 +1,13 @@
 """What can be said of a draft for free: it uses only the givens and what the student typed."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from grading.marking._entries import Breach, breaches, coverage, own_values, unsolvable_entries
-from grading.marking.numbers import Unreadable
+from grading.marking.numbers import Reading, Unreadable
+from grading.marking.numbers.doubts import doubt_about
+from grading.marking.results import Result, Verdict
 from grading.marking.rule.work import Work
 from solver.worksheet import Step, StepKind, Table, Text, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id
@@ -34,11 +36,7 @@ class Notice:
 
 def precheck(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> list[Notice]:
     work = Work(worksheet, variant, answers)
-    notices = [
-        Notice(cell, Level.UNREADABLE, "not_an_option" if worksheet.fields[cell].step.options else r.code, r.detail)
-        for cell, r in work.readings.items()
-        if isinstance(r, Unreadable)
-    ]
+    notices = list(_text_notices(work, answers))
     for step in worksheet.steps.values():
         if step.kind is StepKind.MEASURED:
             notices += _reading_notices(work, step)
@@ -60,6 +58,31 @@ def precheck(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> 
     gravest = sorted(notices, key=lambda notice: list(Level).index(notice.level), reverse=True)
     kept = {notice.field: notice for notice in gravest}
     return [notice for notice in notices if kept[notice.field] is notice]
+
+
+def with_doubts(result: Result, work: Work, answers: Mapping[str, str]) -> Result:
+    """A wrong value that the form would have asked about is unreadable instead. Neither verdict earns anything."""
+    doubted = {
+        cell: Verdict.UNREADABLE
+        for cell, verdict in result.verdicts.items()
+        if verdict is Verdict.WRONG
+        and cell in work.readings
+        and doubt_about(work.worksheet.fields[cell].step, answers[cell], work.readings[cell])
+    }
+    if not doubted:
+        return result
+    notes = {cell: note for cell, note in result.notes.items() if cell not in doubted}
+    return replace(result, verdicts={**result.verdicts, **doubted}, notes=notes)
+
+
+def _text_notices(work: Work, answers: Mapping[str, str]) -> Iterator[Notice]:
+    for cell, reading in work.readings.items():
+        if isinstance(reading, Reading) and reading.typed_unit is None and reading.value != 1:
+            continue  # Nearly every text is a plain number.
+        step = work.worksheet.fields[cell].step
+        fault = doubt_about(step, answers[cell], reading) or reading
+        if isinstance(fault, Unreadable):
+            yield Notice(cell, Level.UNREADABLE, "not_an_option" if step.options else fault.code, fault.detail)
 
 
 def _notice(step: Step, breach: Breach, level: Level) -> Notice:

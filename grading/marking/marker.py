@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import islice, product
 
 from grading.marking._pass import judge_work
+from grading.marking._precheck import with_doubts
 from grading.marking._scoring import score
 from grading.marking._short_cuts import SHORT_CUTS, ShortCut
 from grading.marking.results import MarkingSettings, Result, Verdict
@@ -29,7 +30,8 @@ def mark(
 
     `earlier` holds the answers of the student's earlier checks. They can improve a hint, and never change a verdict.
     """
-    return mark_work(Work(worksheet, variant, answers), settings, earlier, SHORT_CUTS)
+    work = Work(worksheet, variant, answers)
+    return with_doubts(mark_work(work, settings, earlier, SHORT_CUTS), work, answers)
 
 
 def mark_work(

@@ -122,6 +122,13 @@ UNREADABLE = {
     Problem.WRONG_DIMENSION: _("“%(detail)s” is not a unit of this quantity. This field is in %(unit)s."),
     Problem.OUT_OF_RANGE: _("The number is too large or too small. Check its power of ten."),
     Problem.TOO_LONG: _("The text is longer than %(detail)s characters."),
+    Problem.DOUBTFUL_PREFIX: _(
+        "Is the prefix the one you mean? A small m is milli, and a capital M is mega. This field is in %(unit)s."
+    ),
+    Problem.RAISED_ZERO: _("10⁰ is ten to the power of zero, which is 1. Do you mean 10 degrees? Then type 10."),
+    Problem.REVOLUTIONS: _(
+        "Are these revolutions? This field is an angular speed in %(unit)s, and one revolution is 2π radians."
+    ),
 }
 
 NOTICES = {

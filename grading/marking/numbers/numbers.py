@@ -91,7 +91,7 @@ def is_ambiguous(text: str) -> bool:
 
 def _read_any_spelling(text: str, unit: Unit) -> Reading | Unreadable | None:
     try:
-        typed = split_typed(text)
+        typed = split_typed(text, unit)
     except SpellingError as error:
         return Unreadable(error.problem, error.detail)
     if typed is None:

@@ -4,6 +4,8 @@ import re
 from enum import StrEnum
 from typing import NamedTuple
 
+from grading.marking.numbers._sexagesimal import read_angle, read_time
+from solver.worksheet.units import Unit, parse_unit
 from solver.worksheet.units.typography import plain_text
 
 
@@ -20,6 +22,10 @@ class Problem(StrEnum):
     WRONG_DIMENSION = "wrong_dimension"
     OUT_OF_RANGE = "out_of_range"  # 1e999
     TOO_LONG = "too_long"
+    # These are only doubts: see `doubts.py`.
+    DOUBTFUL_PREFIX = "doubtful_prefix"  # мПа for МПа
+    RAISED_ZERO = "raised_zero"  # 10⁰ for 10°
+    REVOLUTIONS = "revolutions"  # 1450 хв⁻¹ where rad/s are asked for
 
 
 class SpellingError(ValueError):
@@ -52,25 +58,36 @@ _FUNCTION = re.compile(r"[(√π]|pi\b|(?:sqrt|sin|cos|tan|tg|ln|lg|log|exp) ?[(
 _GROUPED_WHOLE = re.compile(r"[1-9]\d{0,2}([ ',.])\d{3}(?:\1\d{3})*")
 _GROUPED_FRACTION = re.compile(r"(?:\d{3}[ '])+\d{1,4}")
 _COMMA_MAY_GROUP = re.compile(r"[1-9]\d{0,2} ?, ?\d{3}")
-_SEXAGESIMAL = re.compile(
-    r"(\d{1,3}) ?° ?(?:([0-5]?\d[.,]\d+) ?'|([0-5]?\d) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:\"|''))?)\.?"
-)
+# The key is next to Enter, and on some layouts it is where the slash is on others.
+_STRAY_BACKSLASHES = re.compile(r"^[\\ ]*\\ ?(?=[-+.,\d])|[\\ ]+$|(?<=\d)(?<![^\W\d]\d)(?<!\^\d) ?\\ ?(?=[^\W\d_a-z])")
+_BACKSLASH_FOR_SLASH = re.compile(r"(?<=[\w)]) ?\\ ?(?=[^\W\d_]|\()")
+_HOUR = parse_unit("h")
 _WITHOUT_SEPARATORS = str.maketrans("", "", " ',.()")
 
 
-def split_typed(text: str) -> TypedNumber | None:
-    """Return the parts of the text, or None if nothing in it is visible. Raises `SpellingError`."""
+def split_typed(text: str, expected: Unit | None = None) -> TypedNumber | None:
+    """Return the parts of the text, or None if nothing in it is visible. Raises `SpellingError`.
+
+    `1:25` is a time only where the `expected` unit is one.
+    """
     text = plain_text(text)
     if not text:
         return None
+    if "\\" in text:
+        text = _BACKSLASH_FOR_SLASH.sub("/", _STRAY_BACKSLASHES.sub(" ", text)).strip() or text
     if text[0] == text[-1] == "$":
         text = text.strip("$ ")
     if lead_in := _LEAD_IN.match(text):
         text = text[lead_in.end() :]
     sign = "-" if text.startswith("-") else ""
     text = text[1:].lstrip() if text.startswith(("+", "-")) else text
-    if angle := _SEXAGESIMAL.fullmatch(text):
-        return _read_angle(sign, angle)
+    if expected and expected.dimension == _HOUR.dimension:
+        sixtieths = read_time(text, field_is_in_hours=expected.factor >= _HOUR.factor)
+    else:
+        sixtieths = read_angle(text)
+    if sixtieths:
+        value, figures, unit = sixtieths
+        return TypedNumber(-value if sign and value else value, figures, False, unit, comma_may_group=False)
     return _read_decimal(sign, _UNMULTIPLIED_POWER.sub(_multiplication_sign, text, count=1))
 
 
@@ -125,12 +142,3 @@ def _unit_text(rest: str) -> str:
     if not any(character.isalpha() or character in "°%‰" for character in unit):
         raise SpellingError(Problem.SEVERAL_NUMBERS if unit.lstrip("; ")[:1].isdecimal() else Problem.NOT_A_NUMBER)
     return "1" + unit if unit[0] == "/" else unit
-
-
-def _read_angle(sign: str, angle: re.Match[str]) -> TypedNumber:
-    """Read degrees, minutes and seconds. Each of the last two counts as two decimal places of a degree."""
-    degrees, minutes, seconds = angle[1], angle[2] or angle[3], angle[4] or ""
-    value = int(degrees) + float(minutes.replace(",", ".")) / 60 + float(seconds.replace(",", ".") or 0) / 3600
-    places = sum(2 + len(part.replace(",", ".").partition(".")[2]) for part in (minutes, seconds) if part)
-    figures = f"{value:.{places}f}".replace(".", "")
-    return TypedNumber(-value if sign and value else value, figures, is_integer=False, unit="°", comma_may_group=False)

@@ -33,7 +33,8 @@ _LATIN_LENGTHS = str.maketrans("мсМСMC", "mcmcmc")
 _LIQUID_COLUMNS = {
     "Hg": re.compile(_LENGTH + r"(?:[рp]т[ .]*[сc]т\b\.?|(?:of )?(?:[HН]g|mercury)\b)", re.IGNORECASE),
     "H₂O": re.compile(
-        _LENGTH + r"(?:в(?:од)?[ .]*[сc]т\b\.?|(?:of )?(?:[HН][2₂][OО]|water)\b|w\.?[cg]\b\.?)", re.IGNORECASE
+        _LENGTH + r"(?:в(?:од(?:яного)?)?[ .]*[сc]т(?:овпа|олба)?\b\.?|(?:of )?(?:[HН][2₂][OО]|water)\b|w\.?[cg]\b\.?)",
+        re.IGNORECASE,
     ),
 }
 _PHRASES = [

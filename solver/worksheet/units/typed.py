@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
@@ -24,6 +25,8 @@ class AmbiguousUnitError(UnitError):
 
 
 _MAX_READINGS = 32
+_LENGTH, _SECOND = (parse_unit(code).dimension for code in ("m", "s"))
+_WATER_COLUMN = re.compile("(mm|cm|m)H2O")
 _TO_CYRILLIC = str.maketrans("ABCEHKMOPTXaceikmopxy", "АВСЕНКМОРТХасеікморху")
 
 # Loose spellings that only the expected dimension can settle.
@@ -52,6 +55,9 @@ def match_unit(text: str, expected: Unit) -> Unit:
     words = [part for word in split_unit(text, lenient=True) for part in _separate(*word)]
     if expected.scale_zero and len(words) == 1 and words[0][0].lower() in _BARE_DEGREES and words[0][1] == 1:
         return expected
+    if expected.dimension == _LENGTH and len(words) == 1 and (column := _WATER_COLUMN.fullmatch(words[0][0])):
+        words = [(column[1], words[0][1])]  # A head is the height of that column.
+    words = [("h" if word == "г" and power == -1 and _is_per_time(expected) else word, power) for word, power in words]
     own = declared_units(expected.factors)
     readings = (compose_unit(terms, expected.factors) for terms in _readings(words, own))
     fitting = [unit for unit in readings if _measures_the_same(unit, expected)]
@@ -65,6 +71,11 @@ def match_unit(text: str, expected: Unit) -> Unit:
     if len({unit.factor for unit in fitting}) > 1:
         raise AmbiguousUnitError(f"{text!r} may be {' or '.join(unit.code for unit in fitting)}")
     return fitting[0]
+
+
+def _is_per_time(unit: Unit) -> bool:
+    """Whether the г of м³/г is година, as it is written by hand, and not a gram."""
+    return any(power < 0 and compose_unit(((named, Fraction(1)),)).dimension == _SECOND for named, power in unit.terms)
 
 
 def _readings(words: Words, own: list[NamedUnit]) -> Iterator[Terms]:

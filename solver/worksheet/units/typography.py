@@ -34,7 +34,7 @@ _TEX_COMMANDS = {"cdot": "*", "times": "*", "approx": "=", "circ": "°", "mu": "
 _TEX_COMMAND = re.compile(r"\\(cdot|times|approx|circ|mu ?|Omega|[%!,;: ])")
 _TEX_TEXT = re.compile(r"\\(?:text|mathrm) ?\{([^{}\\]*)\}")
 # A raised zero serves as a degree sign, except in the power 10⁰.
-_RAISED_DEGREE = re.compile(r"\^(?:°|\(°\)|0 (?=[CС]\b))|(?<!10)\^0 ")
+_RAISED_DEGREE = re.compile(r"\^(?:°|\(°\)|0 (?=[CС]\b))|(?:(?<!10)|(?<=\d10))\^0 ")
 _TO_LATIN = str.maketrans("АВСЕНІКМОРТХасеікорху", "ABCEHIKMOPTXaceikopxy")
 _BRACKETS = str.maketrans("{}[]", "()()")
 
