@@ -24,6 +24,8 @@ class Check(NamedTuple):
     """From 0 to 1, before any late penalty. None until it is marked."""
     dated_at: datetime | None = None
     """For work redone in time: the earlier moment by which its lateness is judged."""
+    is_free: bool = False
+    """It used none of the student's checks, since it could not be marked at once."""
 
 
 class Progress(TypedDict):

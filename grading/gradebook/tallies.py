@@ -47,7 +47,7 @@ class Tally(NamedTuple):
 
     @property
     def checks_used(self) -> int:
-        return sum(not one.check.is_collected for one in self.checks)
+        return sum(not (one.check.is_collected or one.check.is_free) for one in self.checks)
 
     @property
     def counted_number(self) -> int | None:

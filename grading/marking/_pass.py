@@ -8,6 +8,7 @@ from grading.marking.numbers import Reading
 from grading.marking.results import Verdict
 from grading.marking.rule.intervals import Interval, exact, rounded
 from grading.marking.rule.plans import CellPlan
+from grading.marking.rule.time_limit import check_time
 from grading.marking.rule.work import Carry, Marking
 from solver.worksheet import StepKind
 
@@ -19,6 +20,7 @@ def judge_work(marking: Marking, short_cuts: Sequence[ShortCut], rough_pi: Colle
         if plan.step.kind is not computed:
             _take_as_stated(marking, plan)
             continue
+        check_time()
         reading = readings.get(plan.id)
         if type(reading) is not Reading:
             CellJudge(marking, plan, is_rough_pi=False).judge()

@@ -30,7 +30,17 @@ from grading.models.jobs import Job, JobFilePiece, JobState
 from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import scale_presets
-from grading.models.work import Adjustment, Allocation, Defence, Draft, Mark, Override, PendingMark, Submission
+from grading.models.work import (
+    Adjustment,
+    Allocation,
+    Defence,
+    DiagnosedWorking,
+    Draft,
+    Mark,
+    Override,
+    PendingMark,
+    Submission,
+)
 from grading.models.worksheets import OwnWorksheet, Picture, Snapshot, WorksheetVersion
 
 __all__ = [
@@ -45,6 +55,7 @@ __all__ = [
     "Criterion",
     "Defence",
     "Delivery",
+    "DiagnosedWorking",
     "Draft",
     "EarlierGrade",
     "Enrolment",

@@ -62,6 +62,8 @@ class Draft(models.Model):
     allocation = models.OneToOneField(Allocation, models.CASCADE, primary_key=True, related_name="draft")
     answers = models.JSONField(default=dict)
     answers_digest = models.CharField(max_length=64, blank=True)
+    # The calculations that the student typed beside wrong steps, by field. They are no part of a check.
+    workings = models.JSONField(default=dict)
     filled_count = models.PositiveIntegerField(default=0)
     revision = models.PositiveIntegerField(default=0)
     # For each field ever written, the revision that last changed it.
@@ -87,6 +89,8 @@ class Submission(models.Model):
     author = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     # An instructor had the draft marked as it stood at the deadline. That uses none of the student's checks.
     is_collected = models.BooleanField(default=False)
+    # Marking it took too long for a request, so it was left to a worker. That uses none of the checks either.
+    is_deferred = models.BooleanField(default=False)
     submitted_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -133,6 +137,23 @@ class Mark(models.Model):
 
     def __str__(self) -> str:
         return f"{self.score:.4f}"
+
+
+class DiagnosedWorking(models.Model):
+    """The one working that was diagnosed for a wrong step of a check. It has no bearing on the mark."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="workings", db_index=False)
+    step = models.CharField(max_length=100)
+    text = models.TextField()
+    # A `marking.Finding`, and for a wrong number that number as typed.
+    finding = models.CharField(max_length=20)
+    at = models.TextField(blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["submission", "step"], name="one_diagnosis_a_step")]
+
+    def __str__(self) -> str:
+        return f"{self.step}: {self.finding}"
 
 
 class Override(models.Model):

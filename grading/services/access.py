@@ -24,7 +24,7 @@ from grading.models import (
     Team,
     User,
 )
-from grading.services.prepared import prepared
+from grading.services import sql
 
 
 def admit_assistant(user: User) -> None:
@@ -125,7 +125,7 @@ def own_allocations(user: User) -> QuerySet[Allocation]:
 
 def own_allocation(user: User, pk: int) -> Allocation | None:
     """One of `own_allocations`. Every autosave asks this, so a student's own open work takes one plain query."""
-    found = next(iter(_allocation(pk)), None)
+    found = _with_its_student(pk)
     if (
         found
         and (holder := found.enrolment)
@@ -135,9 +135,23 @@ def own_allocation(user: User, pk: int) -> Allocation | None:
     return own_allocations(user).filter(pk=pk).first()
 
 
-@prepared
-def _allocation(pk: int) -> QuerySet[Allocation]:
-    return Allocation.objects.filter(pk=pk).select_related("part__assignment__course", "enrolment").order_by()
+def _with_its_student(pk: int) -> Allocation | None:
+    """None for a team's."""
+    kinds = (Allocation, Part, Assignment, Course, Enrolment)
+    statement = f"""
+        SELECT {", ".join(map(sql.columns, kinds))} FROM grading_allocation
+        JOIN grading_part ON grading_part.id = grading_allocation.part_id
+        JOIN grading_assignment ON grading_assignment.id = grading_part.assignment_id
+        JOIN grading_course ON grading_course.id = grading_assignment.course_id
+        JOIN grading_enrolment ON grading_enrolment.id = grading_allocation.enrolment_id
+        WHERE grading_allocation.id = %s
+    """
+    for row in sql.rows(statement, pk) if pk <= sql.LARGEST_ID else ():
+        allocation: Allocation
+        allocation, part, assignment, course, enrolment = sql.built(row, *kinds)
+        allocation.part, allocation.enrolment, part.assignment, assignment.course = part, enrolment, assignment, course
+        return allocation
+    return None
 
 
 def _with_context(found: QuerySet[Allocation]) -> QuerySet[Allocation]:

@@ -1,15 +1,13 @@
-"""Django's sessions and sign-in, with the two queries that every request makes prepared."""
+"""Django's sessions and sign-in, with the two queries that every request makes in plain SQL."""
 
 from typing import Any
 
 from django.contrib.auth.backends import ModelBackend
 from django.contrib.sessions.backends import db
-from django.contrib.sessions.models import Session
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.models import User
-from grading.services.prepared import prepared
+from grading.services import sql
 
 BACKEND = f"{__name__}.Backend"
 
@@ -20,22 +18,13 @@ class SessionStore(db.SessionStore):
         super().__init__(session_key if session_key and session_key.isascii() and session_key.isalnum() else None)
 
     def load(self) -> dict[str, Any]:
-        for text, expires_at in _session(self.session_key):
-            if expires_at > timezone.now():
+        statement = "SELECT session_data, expire_date FROM django_session WHERE session_key = %s"
+        for text, expires_at in sql.rows(statement, self.session_key):
+            if sql.moment(expires_at) > timezone.now():
                 return self.decode(text)
         return super().load()  # It also drops a key that has no session.
 
 
 class Backend(ModelBackend):
     def get_user(self, user_id: int) -> User | None:
-        return next(filter(self.user_can_authenticate, _user(user_id)), None)
-
-
-@prepared
-def _session(key: str | None) -> QuerySet[Session, tuple[str, Any]]:
-    return Session.objects.filter(pk=key).values_list("session_data", "expire_date")
-
-
-@prepared
-def _user(pk: int) -> QuerySet[User]:
-    return User.objects.filter(pk=pk)
+        return next(filter(self.user_can_authenticate, sql.select(User, "id = %s", user_id)), None)

@@ -34,6 +34,9 @@ def fill():
     coursework = make_assignment(scene.course, points=80, title="Курсова робота", **late)
     extensions.grant_extension(teacher, coursework, student, days=7, reason="Хвороба")
     submit(scene.classmate, coursework)
+    wrong = submit(student, coursework, {"h_c": "99"}).submission
+    drafts.save_draft(wrong.allocation, {"working-h_c": "1,5 + 0,8/2"})
+    wrong.workings.create(step="h_c", text="1,5 + 0,8/2", finding="number", at="1,5")
 
 
 def main():

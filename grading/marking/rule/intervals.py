@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import floor, isfinite, log10
 from typing import NamedTuple
 
+from grading.marking.rule.time_limit import check_time
 from solver.worksheet.formulas.compiler import FAILURES, Function
 
 SLACK = 1 + 1e-9
@@ -87,6 +88,7 @@ def sample(function: Function, inputs: Sequence[Interval]) -> list[float]:
 
     The extreme corners are found from one-at-a-time signs. The list is empty where the function has no value.
     """
+    check_time()
     point = [interval.point for interval in inputs]
     centre = value_at(function, point)
     if centre is None:

@@ -7,18 +7,19 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.gradebook.lateness import draft_deadline
 from grading.models import Allocation, Draft
+from grading.services import sql
 from grading.services.changing import storable
 from grading.services.grades import tally, terms
 from grading.services.library import worksheets
-from grading.services.prepared import prepared
 
 MAX_FIELD_LENGTH = 1000
 """Far beyond what is read as a number. More than this is cut off, rather than the whole save refused."""
+WORKING = "working-"
+"""Before a field's id, it names that field's working. No id has a hyphen."""
 _Texts = Mapping[str, Sequence[str]]
 
 
@@ -34,11 +35,13 @@ class DraftSave:
     """The whole draft as it now is."""
     is_set_back: bool
     """The sender has seen a later draft than the stored one, as after a restore, and should send all that it has."""
+    workings: dict[str, str]
+    """By field."""
 
 
 def get_draft(allocation: Allocation) -> Draft:
     """The stored draft, or an empty one that is not stored."""
-    return next(iter(_stored(allocation.pk)), None) or Draft(allocation_id=allocation.pk)
+    return next(iter(sql.select(Draft, "allocation_id = %s", allocation.pk)), None) or _empty(allocation)
 
 
 def save_draft(
@@ -48,42 +51,56 @@ def save_draft(
     base_revision: int | None = None,
     replaces: _Texts | None = None,
 ) -> DraftSave:
-    """Save the fields in `changes`, where a blank clears one. Names that are not the worksheet's fields are ignored.
+    """Save the fields and workings in `changes`, where a blank clears one. Other names are ignored.
 
     `base_revision` is the revision that the sender last saw; None overwrites whatever is there. `replaces` has, by
     field, texts that the sender itself has sent since, so that it does not conflict with a save whose answer it missed.
     A draft can be saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
     """
-    if not changes:
-        return _merge(allocation, changes, base_revision, replaces or {})
+    fields = worksheets.worksheet_of(allocation.part).fields
+    sent = {name: _kept_text(text) for name, text in changes.items() if name.removeprefix(WORKING) in fields}
+    # Nearly every save changes a draft that nobody else is changing, and one statement does that with no lock.
+    draft = get_draft(allocation)
+    if (draft.filled_count or not sent) and (saved := _merge(allocation, draft, sent, base_revision, replaces or {})):
+        return saved
     with transaction.atomic():
         tally.lock_one(allocation.pk)
-        return _merge(allocation, changes, base_revision, replaces or {})
+        locked = sql.select(Draft, f"allocation_id = %s {sql.locking()}", allocation.pk)
+        saved = _merge(allocation, locked[0] if locked else _empty(allocation), sent, base_revision, replaces or {})
+    assert saved, "Nobody can change a locked draft."
+    return saved
+
+
+def texts_of(draft: "Draft | DraftSave") -> dict[str, str]:
+    """Answers and workings together, under the names that a form gives them."""
+    return draft.answers | {WORKING + name: text for name, text in draft.workings.items()}
 
 
 def _merge(
-    allocation: Allocation, changes: Mapping[str, str], base_revision: int | None, replaces: _Texts
-) -> DraftSave:
-    draft = get_draft(allocation)
-    fields = worksheets.worksheet_of(allocation.part).fields
-    sent = {name: _kept_text(text) for name, text in changes.items() if name in fields}
+    allocation: Allocation, draft: Draft, sent: Mapping[str, str], base_revision: int | None, replaces: _Texts
+) -> DraftSave | None:
+    """None if the draft has been changed since it was read."""
+    texts = texts_of(draft)
     is_set_back = base_revision is not None and base_revision > draft.revision
-    unseen = {
-        name: draft.answers.get(name, "")
-        for name, revision in draft.stamps.items()
-        if base_revision is not None
-        and (revision > base_revision or is_set_back)
-        and not (name in sent and draft.answers.get(name, "") in replaces.get(name, ()))
-    }
-    differing = {name: text for name, text in sent.items() if text != draft.answers.get(name, "")}
-    if accepted := {name: text for name, text in differing.items() if name not in unseen}:
-        _write(allocation, draft, accepted)
+    unseen = {}
+    if base_revision is not None and base_revision != draft.revision:
+        unseen = {
+            name: texts.get(name, "")
+            for name, revision in draft.stamps.items()
+            if (revision > base_revision or is_set_back)
+            and not (name in sent and texts.get(name, "") in replaces.get(name, ()))
+        }
+    differing = {name: text for name, text in sent.items() if text != texts.get(name, "")}
+    accepted = {name: text for name, text in differing.items() if name not in unseen}
+    if accepted and not _write(allocation, draft, accepted):
+        return None
     return DraftSave(
         revision=draft.revision,
         conflicts={name: text for name, text in unseen.items() if name in differing},
         newer={name: text for name, text in unseen.items() if name not in sent},
         answers=draft.answers,
         is_set_back=is_set_back,
+        workings=draft.workings,
     )
 
 
@@ -95,7 +112,8 @@ def carry_over(source: Allocation, target: Allocation) -> None:
         for answers in (draft.answers, draft.on_time_answers)
     )
     if draft.answers or draft.on_time_answers:
-        draft.allocation, draft.revision, draft.stamps = target, 1, dict.fromkeys(draft.answers, 1)
+        draft.workings = {name: text for name, text in draft.workings.items() if name in fields}
+        draft.allocation, draft.revision, draft.stamps = target, 1, dict.fromkeys(texts_of(draft), 1)
         draft.answers_digest, draft.filled_count = digest(draft.answers), len(draft.answers)
         draft.save(force_insert=True)
 
@@ -121,23 +139,30 @@ def digest(answers: Mapping[str, str]) -> str:
     ).hexdigest()
 
 
-@prepared
-def _stored(allocation_id: int) -> QuerySet[Draft]:
-    return Draft.objects.filter(allocation=allocation_id)
+def _empty(allocation: Allocation) -> Draft:
+    return Draft(allocation_id=allocation.pk)
 
 
 def _kept_text(text: str) -> str:
     return storable(text[:MAX_FIELD_LENGTH]) if text.strip() else ""
 
 
-def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> None:
+def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> bool:
     now, assignment = timezone.now(), allocation.part.assignment
+    changed = ["answers", "workings", "answers_digest", "filled_count", "revision", "stamps", "updated_at"]
     if draft.revision and any(now > deadline for deadline in assignment.deadlines):
         due_at = draft_deadline(terms.terms_of(allocation, now).deadline)
         if due_at and draft.updated_at <= due_at < now:
             draft.on_time_answers, draft.on_time_at = draft.answers, draft.updated_at
-    draft.revision += 1
-    draft.answers = {name: text for name, text in {**draft.answers, **changes}.items() if text}
+            changed += ["on_time_answers", "on_time_at"]
+    seen, draft.revision = draft.revision, draft.revision + 1
+    workings = {name.removeprefix(WORKING): text for name, text in changes.items() if name.startswith(WORKING)}
+    answers = {name: text for name, text in changes.items() if not name.startswith(WORKING)}
+    draft.answers = {name: text for name, text in (draft.answers | answers).items() if text}
+    draft.workings = {name: text for name, text in (draft.workings | workings).items() if text}
     draft.stamps |= dict.fromkeys(changes, draft.revision)
     draft.answers_digest, draft.filled_count, draft.updated_at = digest(draft.answers), len(draft.answers), now
-    draft.save(force_insert=draft._state.adding)
+    if draft._state.adding:
+        sql.insert(draft)
+        return True
+    return sql.update(draft, changed, "revision = %s", seen)

@@ -17,7 +17,6 @@ from grading.services.checks import marks
 from grading.services.grades import works
 from grading.services.grades.points import Ledger
 from grading.services.grades.terms import Terms, terms_of, weigh
-from grading.services.prepared import prepared
 
 
 class Visibility(StrEnum):
@@ -108,8 +107,8 @@ def may_see_solution(allocation: Allocation) -> bool:
     return allocation.replaced_at is None and solution_is_open(allocation.part.assignment, terms_of(allocation))
 
 
-def feedback_for(submission: Submission) -> CheckFeedback:
-    return _feedback(submission.allocation, terms_of(submission.allocation), [submission])[0]
+def feedback_for(submission: Submission, terms: Terms | None = None) -> CheckFeedback:
+    return _feedback(submission.allocation, terms or terms_of(submission.allocation), [submission])[0]
 
 
 def feedback_beside(allocation: Allocation, terms: Terms, draft: Draft) -> CheckFeedback | None:
@@ -129,10 +128,10 @@ def history(allocation: Allocation) -> list[CheckFeedback]:
     return _feedback(allocation, terms_of(allocation), list(allocation.submissions.select_related("mark")))
 
 
-@prepared
-def _check_beside(allocation_id: int, snapshot_id: str, digest: str) -> QuerySet[Submission]:
+def _check_beside(allocation_id: int, snapshot_id: str, digest: str) -> list[Submission]:
     checks = Submission.objects.filter(Q(mark=None) | Q(mark__snapshot=snapshot_id), allocation=allocation_id)
-    return checks.alias(is_same=Q(answers_digest=digest)).order_by("-is_same", "-number").select_related("mark")[:1]
+    likeliest_first = checks.alias(is_same=Q(answers_digest=digest)).order_by("-is_same", "-number")
+    return list(likeliest_first.select_related("mark")[:1])
 
 
 def _feedback(allocation: Allocation, terms: Terms, submissions: list[Submission]) -> list[CheckFeedback]:

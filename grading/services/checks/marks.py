@@ -3,6 +3,7 @@
 Marking is slow and holds no lock. Only then are the allocations locked, and whatever changed meanwhile is marked again.
 """
 
+import json
 import logging
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,18 +12,22 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.utils import timezone
 
 from grading import marking
 from grading.gradebook import credit
-from grading.models import Allocation, Assignment, Mark, Override, Part, PendingMark, Submission
+from grading.marking.rule.time_limit import OutOfTimeError, time_limit
+from grading.models import Allocation, Assignment, Mark, Override, PendingMark, Submission
+from grading.services import sql
 from grading.services.grades import tally, works
 from grading.services.library import worksheets
-from grading.services.prepared import prepared
 from solver.worksheet import Worksheet
 
 _log = logging.getLogger(__name__)
 _EARLIER_CHECKS = 3  # How far back the marker looks for a value that the student has since corrected.
+SECONDS_FOR_A_CHECK = 5.0
+SECONDS_FOR_A_WORKER = 20.0
+"""Of processor time for one work. A coursework takes about a hundredth of a second. A worker's lease is longer."""
 _MARK_COLUMNS = [field.name for field in Mark._meta.fields if not field.primary_key]
 
 Changes = Mapping[str, Any]
@@ -44,7 +49,8 @@ class _Finding:
     basis: Basis
     answers: Mapping[str, str]
     result: marking.Result | None
-    """None if the marker itself failed."""
+    """None if the marker itself failed, or ran out of time."""
+    is_out_of_time: bool = False
 
 
 def result_of(submission: Submission) -> marking.Result | None:
@@ -72,7 +78,12 @@ def overrides_in(answers: Mapping[str, str], overrides: Iterable[Override]) -> d
 class MarkingRun:
     """The marking of some submissions of one assignment: `prepare` outside a transaction, then `settle` inside one."""
 
-    def __init__(self, assignment_id: int, *, only_unmarked: bool = False, supposing: Changes) -> None:
+    def __init__(
+        self, assignment_id: int, *, only_unmarked: bool = False, supposing: Changes, is_awaited: bool = False
+    ) -> None:
+        """`is_awaited` says that a student's request is waiting, so that there is little time."""
+        self._is_awaited = is_awaited
+        self._seconds = SECONDS_FOR_A_CHECK if is_awaited else SECONDS_FOR_A_WORKER
         self._assignment_id, self._only_unmarked, self._changes = assignment_id, only_unmarked, supposing
         self._findings: dict[int, _Finding] = {}
 
@@ -85,7 +96,10 @@ class MarkingRun:
 
     def prepare_one(self, submission: Submission, basis: Basis, earlier: Sequence[Mapping[str, str]]) -> None:
         """In place of `prepare`, for a caller who has all that it would read."""
-        self._findings[submission.pk] = _run_marker(submission.pk, basis, submission.answers, earlier)
+        self._findings[submission.pk] = _run_marker(submission.pk, basis, submission.answers, earlier, self._seconds)
+
+    def ran_out_of_time_on(self, submission: Submission) -> bool:
+        return self._findings[submission.pk].is_out_of_time
 
     def settle(self, allocations: list[Allocation], *, let_none_fall: bool = False) -> tuple[Assignment, list[Mark]]:
         """The present rules and the new marks, unsaved, of allocations that have just been locked."""
@@ -110,7 +124,7 @@ class MarkingRun:
     def _find(self, assignment: Assignment, allocations: Sequence[Allocation]) -> dict[int, int]:
         """Mark what has not been marked on its present basis. Returns each wanted submission's allocation, by id."""
         bases = _bases(assignment, allocations, self._changes)
-        wanted = dict(_owners(list(bases), self._only_unmarked))
+        wanted = _owners(list(bases), only_unmarked=self._only_unmarked, with_deferred=not self._is_awaited)
         due = {
             pk for pk, owner in wanted.items() if pk not in self._findings or self._findings[pk].basis != bases[owner]
         }
@@ -122,15 +136,24 @@ class MarkingRun:
             earlier: list[Mapping[str, str]] = []
             for _, pk, answers in checks:
                 if pk in due:
-                    self._findings[pk] = _run_marker(pk, bases[allocation_id], answers, earlier)
+                    self._findings[pk] = _run_marker(pk, bases[allocation_id], answers, earlier, self._seconds)
                 earlier = [answers, *earlier][:_EARLIER_CHECKS]
         return wanted
 
 
-def store(assignment: Assignment, allocations: Sequence[Allocation], marks: Sequence[Mark]) -> None:
+def store(
+    assignment: Assignment, allocations: Sequence[Allocation], marks: Sequence[Mark], *, are_new: bool = False
+) -> None:
     """Save what `MarkingRun.settle` returned, in its transaction."""
-    Mark.objects.bulk_create(marks, update_conflicts=True, unique_fields=["submission"], update_fields=_MARK_COLUMNS)
-    PendingMark.objects.filter(pk__in=[mark.pk for mark in marks]).delete()
+    if are_new:
+        for mark in marks:
+            sql.insert(mark)
+    else:
+        Mark.objects.bulk_create(
+            marks, update_conflicts=True, unique_fields=["submission"], update_fields=_MARK_COLUMNS
+        )
+    ids = [mark.pk for mark in marks]
+    sql.execute(f"DELETE FROM grading_pendingmark WHERE submission_id {sql.among(ids)}", *ids)
     tally.refresh(assignment, allocations)
 
 
@@ -141,7 +164,7 @@ def mark_pending(allocation: Allocation) -> None:
 
 def mark_check(assignment: Assignment, allocation: Allocation, submission: Submission) -> None:
     """`mark_pending` with fewer queries, for a check just made. The two instances get the mark and the tally."""
-    work = MarkingRun(assignment.pk, only_unmarked=True, supposing={})
+    work = MarkingRun(assignment.pk, only_unmarked=True, supposing={}, is_awaited=True)
     earlier = _earlier_answers(allocation.pk, submission.number) if submission.number > 1 else []
     work.prepare_one(
         submission, Basis(allocation.part.snapshot_id, submission.variant, **_settings(assignment)), earlier
@@ -149,11 +172,13 @@ def mark_check(assignment: Assignment, allocation: Allocation, submission: Submi
     with transaction.atomic():
         settled = tally.lock_one(allocation.pk)
         rules, marks = work.settle([settled])
-        store(rules, [settled], marks)
+        if work.ran_out_of_time_on(submission):
+            _defer(submission)
+        store(rules, [settled], marks, are_new=True)
     tally.copy(settled, allocation)
     if mark := next((mark for mark in marks if mark.pk == submission.pk), None):
         submission.mark = mark
-    else:  # Another request has marked it meanwhile, or the marker has failed.
+    else:  # Another request has marked it meanwhile, or the marker has failed or run out of time.
         submission.refresh_from_db()
 
 
@@ -186,21 +211,29 @@ def _mark(allocation: Allocation, *, only_unmarked: bool) -> None:
         store(rules, held, marks)
 
 
-@prepared
-def _owners(allocation_ids: list[int], only_unmarked: bool) -> QuerySet[Submission, tuple[int, int]]:
-    submissions = Submission.objects.filter(allocation__in=allocation_ids)
-    return (submissions.filter(mark=None) if only_unmarked else submissions).values_list("id", "allocation")
+def _defer(submission: Submission) -> None:
+    """Leave a locked allocation's check to the next worker that is free, and give the student's check back."""
+    if PendingMark.objects.filter(pk=submission.pk).update(retry_at=timezone.now()):
+        Submission.objects.filter(pk=submission.pk).update(is_deferred=True)
 
 
-@prepared
-def _earlier_answers(allocation_id: int, number: int) -> QuerySet[Submission, Mapping[str, str]]:
-    before = Submission.objects.filter(allocation=allocation_id, number__lt=number).order_by("-number")
-    return before.values_list("answers", flat=True)[:_EARLIER_CHECKS]
+def _owners(allocation_ids: list[int], *, only_unmarked: bool, with_deferred: bool) -> dict[int, int]:
+    """Each submission's allocation, by id."""
+    statement = f"SELECT id, allocation_id FROM grading_submission WHERE allocation_id {sql.among(allocation_ids)}"
+    if only_unmarked:
+        statement += " AND NOT EXISTS (SELECT 1 FROM grading_mark WHERE submission_id = id)"
+    if not with_deferred:
+        statement += " AND NOT is_deferred"
+    return dict(sql.rows(f"{statement} ORDER BY allocation_id, number", *allocation_ids))
 
 
-@prepared
-def _snapshot_ids(assignment_id: int) -> QuerySet[Part, tuple[int, str]]:
-    return Part.objects.filter(assignment=assignment_id).order_by().values_list("id", "snapshot")
+def _earlier_answers(allocation_id: int, number: int) -> list[Mapping[str, str]]:
+    statement = "SELECT answers FROM grading_submission WHERE allocation_id = %s AND number < %s ORDER BY number DESC"
+    return [json.loads(text) for (text,) in sql.rows(f"{statement} LIMIT {_EARLIER_CHECKS}", allocation_id, number)]
+
+
+def _snapshot_ids(assignment_id: int) -> dict[int, str]:
+    return dict(sql.rows("SELECT id, snapshot_id FROM grading_part WHERE assignment_id = %s", assignment_id))
 
 
 def _settings(assignment: Assignment) -> dict[str, Any]:
@@ -209,19 +242,25 @@ def _settings(assignment: Assignment) -> dict[str, Any]:
 
 def _bases(assignment: Assignment, allocations: Sequence[Allocation], changes: Changes) -> dict[int, Basis]:
     settings = _settings(assignment) | changes.get("settings", {})
-    snapshots = dict(_snapshot_ids(assignment.pk))
+    snapshots = _snapshot_ids(assignment.pk)
     snapshots |= {int(pk): part["snapshot_id"] for pk, part in changes.get("parts", {}).items()}
     variants = changes.get("variants", {})
     return {a.pk: Basis(snapshots[a.part_id], variants.get(str(a.pk), a.variant), **settings) for a in allocations}
 
 
-def _run_marker(pk: int, basis: Basis, answers: Mapping[str, str], earlier: Sequence[Mapping[str, str]]) -> _Finding:
+def _run_marker(
+    pk: int, basis: Basis, answers: Mapping[str, str], earlier: Sequence[Mapping[str, str]], seconds: float
+) -> _Finding:
     settings = marking.MarkingSettings(
         figures=basis.figures, carried_credit=basis.carried_credit, rough_credit=basis.rough_credit
     )
     worksheet = worksheets.load(basis.snapshot_id)
     try:
-        return _Finding(basis, answers, marking.mark(worksheet, basis.variant, answers, settings, earlier))
+        with time_limit(seconds):
+            return _Finding(basis, answers, marking.mark(worksheet, basis.variant, answers, settings, earlier))
+    except OutOfTimeError:
+        _log.warning("Submission %d could not be marked within %g s.", pk, seconds)
+        return _Finding(basis, answers, None, is_out_of_time=True)
     except Exception as error:  # One submission must not stop a batch, nor be lost or marked 0.
         # The error's own text could quote an answer, so only its kind is logged.
         _log.error("Submission %d could not be marked: %s", pk, type(error).__name__)

@@ -8,7 +8,6 @@ from enum import StrEnum
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -16,19 +15,19 @@ from grading import marking
 from grading.gradebook.lateness import draft_deadline
 from grading.gradebook.tallies import Weighed
 from grading.models import Allocation, Assignment, Counting, PendingMark, Submission, User
+from grading.services import sql
 from grading.services.changing import audit
 from grading.services.checks import drafts, marks
 from grading.services.grades import moves, tally, works
 from grading.services.grades.terms import Extensions, Terms, terms_of
 from grading.services.library import worksheets
-from grading.services.prepared import prepared
 
 MOST_CHECKS_A_MINUTE = 20
 """For one form. No person gets near it; it keeps a script from occupying the server where checks are unlimited."""
 
 
 class CheckStatus(StrEnum):
-    """Only `SUBMITTED` uses a check. In every case the draft is saved."""
+    """Only `SUBMITTED` uses a check, unless it is deferred. In every case the draft is saved."""
 
     SUBMITTED = "submitted"
     UNCHANGED = "unchanged"
@@ -51,7 +50,7 @@ class CheckOutcome:
     """As they are after this check."""
     notices: Sequence[marking.Notice] = ()
     submission: Submission | None = None
-    """Show it through `feedback.feedback_for`. It is unmarked only if the marker failed, and is then retried."""
+    """Show it through `feedback.feedback_for`. If the marker failed or had no time, a worker marks it."""
 
 
 def check(
@@ -83,17 +82,18 @@ def check_saved(
         submission = _same_check(assignment, current, digests, saved.answers)
         if submission:
             status = CheckStatus.UNCHANGED
-        elif status is None and _is_too_often(current, now):
+        elif status is None and _is_too_often(current, len(digests), now):
             status = CheckStatus.TOO_OFTEN
         elif status is None:
             submission = _record(current, max(digests, default=0) + 1, saved.answers, user, now)
             tally.count_check(current)
     if submission:
         submission.allocation = allocation
-        if status is None or marks.mark_of(submission) is None:
+        if status is None or (marks.mark_of(submission) is None and not submission.is_deferred):
             marks.mark_check(assignment, allocation, submission)
         else:
             tally.copy(current, allocation)
+        current.checks_used = allocation.checks_used
     terms = extensions.terms(assignment, current, now)
     return CheckOutcome(status or CheckStatus.SUBMITTED, saved, terms, notices, submission)
 
@@ -173,21 +173,19 @@ def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) 
     return CheckStatus.UNREADABLE if marking.Level.UNREADABLE in levels and not anyway else None
 
 
-def _is_too_often(allocation: Allocation, now: datetime) -> bool:
-    return (
-        allocation.checks_used >= MOST_CHECKS_A_MINUTE
-        and allocation.submissions.filter(submitted_at__gt=now - timedelta(minutes=1)).count() >= MOST_CHECKS_A_MINUTE
-    )
+def _is_too_often(allocation: Allocation, checks_made: int, now: datetime) -> bool:
+    """A check that was too slow to mark is free, so it takes the place of a whole minute's."""
+    if checks_made < MOST_CHECKS_A_MINUTE and checks_made == allocation.checks_used:
+        return False
+    recent = allocation.submissions.filter(submitted_at__gt=now - timedelta(minutes=1))
+    were_deferred = list(recent.values_list("is_deferred", flat=True))
+    return any(were_deferred) or len(were_deferred) >= MOST_CHECKS_A_MINUTE
 
 
 def _digests(allocation: Allocation) -> dict[int, str]:
     """Of the allocation's checks, by number."""
-    return dict(_digest_rows(allocation.pk))
-
-
-@prepared
-def _digest_rows(allocation_id: int) -> QuerySet[Submission, tuple[int, str]]:
-    return Submission.objects.filter(allocation=allocation_id).order_by().values_list("number", "answers_digest")
+    rows = sql.rows("SELECT number, answers_digest FROM grading_submission WHERE allocation_id = %s", allocation.pk)
+    return dict(rows)
 
 
 def _same_check(
@@ -210,7 +208,7 @@ def _record(
     *,
     is_collected: bool = False,
 ) -> Submission:
-    submission = Submission.objects.create(
+    submission = Submission(
         allocation=allocation,
         number=number,
         answers=answers,
@@ -220,5 +218,6 @@ def _record(
         is_collected=is_collected,
         submitted_at=at,
     )
-    PendingMark.objects.create(submission=submission, retry_at=timezone.now() + settings.WORK_LEASE)
+    sql.insert(submission)
+    sql.insert(PendingMark(submission_id=submission.pk, retry_at=timezone.now() + settings.WORK_LEASE))
     return submission

@@ -5,19 +5,17 @@ from the facts, and never from what was stored before.
 """
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from django.db import connection
 from django.db.models import QuerySet
 
 from grading.gradebook.tallies import Tally, tally
-from grading.models import Allocation, Assignment
+from grading.models import Allocation, Assignment, Course
+from grading.services import sql
 from grading.services.grades import works
 from grading.services.grades.signals import grades_changed
 from grading.services.grades.terms import Extensions, late_rule
-from grading.services.prepared import prepared
-
-_Model = TypeVar("_Model", Allocation, Assignment)
 
 
 class _Stored(NamedTuple):
@@ -38,17 +36,26 @@ def lock_all(allocations: QuerySet[Allocation]) -> None:
 
 
 def lock_one(allocation_id: int) -> Allocation:
-    return _only(Allocation, locked_by_id([allocation_id]))
+    for allocation in locked_by_id([allocation_id]):
+        return allocation
+    raise Allocation.DoesNotExist
 
 
-@prepared
-def locked_by_id(ids: list[int]) -> QuerySet[Allocation]:
-    return _for_update(Allocation.objects.filter(pk__in=ids))
+def locked_by_id(ids: list[int]) -> list[Allocation]:
+    return sql.select(Allocation, f"id {sql.among(ids)} ORDER BY id {sql.locking()}", *ids)
 
 
 def current_rules(assignment_id: int) -> Assignment:
     """Read this after taking the locks: a change of rules then either is seen, or waits and refreshes afterwards."""
-    return _only(Assignment, _rules(assignment_id))
+    statement = f"""
+        SELECT {sql.columns(Assignment)}, {sql.columns(Course)}
+        FROM grading_assignment JOIN grading_course ON grading_course.id = course_id WHERE grading_assignment.id = %s
+    """
+    for row in sql.rows(statement, assignment_id):
+        assignment: Assignment
+        assignment, assignment.course = sql.built(row, Assignment, Course)
+        return assignment
+    raise Assignment.DoesNotExist
 
 
 def refresh_assignment(assignment: Assignment) -> None:
@@ -107,16 +114,5 @@ def _store(allocations: Sequence[Allocation]) -> None:
         cursor.executemany(update, [(a.checks_used, a.counted_number, a.score, a.pk) for a in allocations])
 
 
-@prepared
-def _rules(assignment_id: int) -> QuerySet[Assignment]:
-    return Assignment.objects.filter(pk=assignment_id).select_related("course").order_by()
-
-
 def _for_update(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
     return allocations.select_for_update(no_key=True, of=["self"]).order_by("id")
-
-
-def _only(model: type[_Model], rows: list[_Model]) -> _Model:
-    if not rows:
-        raise model.DoesNotExist
-    return rows[0]

@@ -18,14 +18,13 @@ from grading.models import (
     Allocation,
     Assignment,
     Enrolment,
-    Extension,
     InheritedExtension,
     LatePolicy,
     Membership,
     Submission,
     Team,
 )
-from grading.services.prepared import prepared
+from grading.services import sql
 
 STAY_COLUMNS = ("team_id", "joined_at", "left_at", "joined_with", "left_with")
 
@@ -83,8 +82,7 @@ class Extensions:
         self._assignments = list(assignments)
         ids = [assignment.pk for assignment in self._assignments]
         teamwork = [assignment.pk for assignment in self._assignments if assignment.is_teamwork]
-        rows = _extensions_of(ids, list(students)) if students and not teamwork else _extensions(ids)
-        self._by_student = {(pk, student): facts.Extension(due_at, checks) for pk, student, due_at, checks in rows}
+        self._by_student = _extensions(ids, () if teamwork else students)
         self._by_team: dict[int, list[facts.Extension]] = defaultdict(list)
         if teamwork:
             self._read_teams(teamwork)
@@ -133,7 +131,7 @@ class Extensions:
         )
 
     def _read_teams(self, assignment_ids: list[int]) -> None:
-        stays = _stays_with_extensions(assignment_ids) if self._by_student else []
+        stays = list(_stays_with_extensions(assignment_ids)) if self._by_student else []
         present = {(stay["enrolment_id"], stay["team_id"]) for stay in stays if stay["left_at"] is None}
         for stay in stays:
             if own := self._by_student.get((stay["assignment_id"], stay["enrolment_id"])):
@@ -184,21 +182,18 @@ def stay_from(row: dict[str, Any]) -> facts.Stay:
     return facts.Stay(**{name: row[name] for name in STAY_COLUMNS})
 
 
-@prepared
-def _extensions(assignment_ids: list[int]) -> QuerySet[Extension, tuple[Any, ...]]:
-    return _extension_rows(Extension.objects.filter(assignment__in=assignment_ids))
+def _extensions(assignment_ids: list[int], students: Sequence[int]) -> dict[tuple[int, int], facts.Extension]:
+    """By assignment and student. With no `students`, everyone's."""
+    statement = f"""
+        SELECT assignment_id, enrolment_id, due_at, extra_checks FROM grading_extension
+        WHERE assignment_id {sql.among(assignment_ids)}
+    """
+    if students:
+        statement += f" AND enrolment_id {sql.among(students)}"
+    rows = sql.rows(statement, *assignment_ids, *students)
+    return {(pk, student): facts.Extension(sql.moment(due_at), checks) for pk, student, due_at, checks in rows}
 
 
-@prepared
-def _extensions_of(assignment_ids: list[int], students: list[int]) -> QuerySet[Extension, tuple[Any, ...]]:
-    return _extension_rows(Extension.objects.filter(assignment__in=assignment_ids, enrolment__in=students))
-
-
-def _extension_rows(found: QuerySet[Extension]) -> QuerySet[Extension, tuple[Any, ...]]:
-    return found.values_list("assignment", "enrolment", "due_at", "extra_checks")
-
-
-@prepared
 def _stays_with_extensions(assignment_ids: list[int]) -> QuerySet[Any, Any]:
     stays = Membership.objects.filter(assignment__in=assignment_ids)
     extended = stays.filter(enrolment__extensions__assignment=F("assignment"))
@@ -206,7 +201,6 @@ def _stays_with_extensions(assignment_ids: list[int]) -> QuerySet[Any, Any]:
     return rows
 
 
-@prepared
 def _inherited(assignment_ids: list[int]) -> QuerySet[Any, Any]:
     found = InheritedExtension.objects.filter(team__assignment__in=assignment_ids)
     rows: QuerySet[Any, Any] = found.values("due_at", "extra_checks", *STAY_COLUMNS)

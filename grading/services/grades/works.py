@@ -1,16 +1,15 @@
 """Students' and teams' works, read as the gradebook's facts."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from django.db.models import Max, QuerySet
+from django.db.models import Max
 
 from grading.gradebook import facts
 from grading.gradebook.tallies import Choice
-from grading.models import Allocation, Assignment, Counting, HandInWork, Override, Submission
+from grading.models import Allocation, Assignment, Counting, HandInWork, Override
+from grading.services import sql
 from grading.services.grades.terms import Extensions
-from grading.services.prepared import prepared
 
 BATCH = 500  # Below the limit that older SQLite puts on a query's parameters.
 
@@ -30,8 +29,8 @@ def read(
     totals: dict[int, float] = {}
     for start in range(0, len(allocations), BATCH):
         batch = allocations[start : start + BATCH]
-        for pk, allocation_id, number, made_at, is_collected, score in _check_rows([one.pk for one in batch]):
-            checks[allocation_id].append(facts.Check(number, made_at, is_collected, supposed.get(pk, score)))
+        for pk, allocation_id, check in _checks([one.pk for one in batch]):
+            checks[allocation_id].append(check._replace(score=supposed[pk]) if pk in supposed else check)
         totals |= {pk: override.value for pk, override in total_overrides(batch).items()}
     return [
         facts.Work(
@@ -58,9 +57,11 @@ def progress_of(team_id: int, *, with_replaced: bool) -> dict[str, facts.Progres
     return found
 
 
-@prepared
-def overrides_of(allocation_ids: list[int]) -> QuerySet[Override]:
-    return Override.objects.filter(allocation__in=allocation_ids)
+def overrides_of(allocation_ids: list[int]) -> list[Override]:
+    """The earliest first."""
+    if not allocation_ids:
+        return []
+    return sql.select(Override, f"allocation_id {sql.among(allocation_ids)} ORDER BY id", *allocation_ids)
 
 
 def total_overrides(allocations: Iterable[Allocation]) -> dict[int, Override]:
@@ -68,7 +69,13 @@ def total_overrides(allocations: Iterable[Allocation]) -> dict[int, Override]:
     return {one.allocation_id: one for one in overrides_of([a.pk for a in allocations]) if not one.step}
 
 
-@prepared
-def _check_rows(allocation_ids: list[int]) -> QuerySet[Submission, tuple[Any, ...]]:
-    rows = Submission.objects.filter(allocation__in=allocation_ids).order_by()
-    return rows.values_list("id", "allocation", "number", "submitted_at", "is_collected", "mark__score")
+def _checks(allocation_ids: list[int]) -> Iterator[tuple[int, int, facts.Check]]:
+    """Each with its submission's id and its allocation's."""
+    statement = f"""
+        SELECT id, allocation_id, number, submitted_at, is_collected, score, is_deferred
+        FROM grading_submission LEFT JOIN grading_mark ON submission_id = id
+        WHERE allocation_id {sql.among(allocation_ids)}
+    """
+    for pk, allocation_id, number, made_at, is_collected, score, is_deferred in sql.rows(statement, *allocation_ids):
+        check = facts.Check(number, sql.moment(made_at), bool(is_collected), score, is_free=bool(is_deferred))
+        yield pk, allocation_id, check

@@ -12,7 +12,6 @@ from grading.models import Allocation, Delivery, HandIn, Question
 from grading.services.checks import feedback
 from grading.services.grades.terms import Extensions, Terms
 from grading.services.hand_ins import queue, works
-from grading.services.prepared import prepared
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,11 +60,10 @@ def _standing(entry: queue.Entry, extensions: Extensions) -> HandInStanding:
 
 def beside_the_form(allocation: Allocation, user_id: int) -> dict[str, bool]:
     """What every page of a work says of hand-ins and questions, in one query."""
-    found = _beside_the_form(allocation.pk, user_id)
+    found = list(_beside_the_form(allocation.pk, user_id))
     return dict(zip(("has_hand_ins", "has_unread_answer"), found[0], strict=True)) if found else {}
 
 
-@prepared
 def _beside_the_form(allocation_id: int, user_id: int) -> QuerySet[Allocation, tuple[Any, ...]]:
     unread = Question.objects.unread().filter(allocation=OuterRef("pk"), asker__user=user_id)
     asked = HandIn.objects.filter(assignment=OuterRef("part__assignment"))

@@ -12,12 +12,11 @@ from grading.models import Adjustment, Allocation, Assignment, Enrolment, User
 from grading.services import access
 from grading.services.checks import feedback
 from grading.services.checks.feedback import Visibility
-from grading.services.checks.progress import draft_state, with_draft
+from grading.services.checks.progress import DraftState, draft_state, with_draft
 from grading.services.grades import works
 from grading.services.grades.points import Ledger
 from grading.services.grades.terms import Extensions, Terms
 from grading.services.library import worksheets
-from grading.services.prepared import prepared
 from solver.worksheet import Worksheet
 
 
@@ -69,13 +68,18 @@ def my_assignments(user: User) -> list[AssignmentStanding]:
 def parts_beside(allocation: Allocation) -> list[PartStanding]:
     """All that its holder has in the assignment of one of `access.own_allocations`, replaced variants aside."""
     assignment = allocation.part.assignment
-    held = _held_in(assignment.pk, allocation.enrolment_id, allocation.team_id)
+    held = list(_held_in(assignment.pk, allocation.enrolment_id, allocation.team_id))
     for one in held:
         one.part.assignment, one.enrolment, one.team = assignment, allocation.enrolment, allocation.team
     return _parts(held, Extensions.for_work(assignment, [allocation]))
 
 
-@prepared
+def part_just_checked(allocation: Allocation, terms: Terms, filled_count: int) -> PartStanding:
+    """As `parts_beside` would give it, for an allocation whose draft was checked a moment ago."""
+    total = works.total_overrides([allocation]).get(allocation.pk)
+    return _part(allocation, terms, total.comment if total else "", DraftState(filled_count, False))
+
+
 def _held_in(assignment_id: int, enrolment_id: int | None, team_id: int | None) -> QuerySet[Allocation]:
     theirs = Allocation.objects.filter(part__assignment=assignment_id, enrolment=enrolment_id, team=team_id)
     return _in_order(theirs).select_related("part")
@@ -88,7 +92,10 @@ def _in_order(allocations: QuerySet[Allocation]) -> QuerySet[Allocation]:
 
 def _parts(held: list[Allocation], extensions: Extensions) -> list[PartStanding]:
     comments = {pk: override.comment for pk, override in works.total_overrides(held).items()}
-    return [_part(one, extensions.terms(one.part.assignment, one), comments.get(one.pk, "")) for one in held]
+    return [
+        _part(one, extensions.terms(one.part.assignment, one), comments.get(one.pk, ""), draft_state(one))
+        for one in held
+    ]
 
 
 def _standings(
@@ -132,9 +139,9 @@ def _adjustment_comment(assignment: Assignment, enrolment: Enrolment) -> str:
     return found.values_list("comment", flat=True).first() or ""
 
 
-def _part(allocation: Allocation, terms: Terms, comment: str) -> PartStanding:
+def _part(allocation: Allocation, terms: Terms, comment: str, progress: DraftState) -> PartStanding:
     assignment, worksheet = allocation.part.assignment, worksheets.worksheet_of(allocation.part)
-    shown, progress = feedback.visibility(assignment, terms), draft_state(allocation)
+    shown = feedback.visibility(assignment, terms)
     score = None if shown is Visibility.NOTHING else allocation.score
     return PartStanding(
         allocation=allocation,
