@@ -1,7 +1,7 @@
 """A course's total, and its place on the scale."""
 
 from collections.abc import Iterable, Sequence
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal
 from typing import NamedTuple, TypedDict
 
 from grading.gradebook.grades import Grade
@@ -41,3 +41,15 @@ def out_of_100(total: Decimal, max_total: Decimal) -> int:
 
 def band_for(scale: Sequence[Band], total_100: int) -> Band:
     return next(band for band in scale if total_100 >= band["minimum"])
+
+
+def next_band(scale: Sequence[Band], total: Total) -> Band | None:
+    """The lowest band above the present one."""
+    higher = [band for band in scale if band["minimum"] > (total.out_of_100 or 0)]
+    return higher[-1] if higher and total.max_points else None
+
+
+def points_needed(band: Band, total: Total) -> Decimal:
+    """The fewest more points with which the total is rounded into the band."""
+    least = (band["minimum"] - Decimal("0.5")) * total.max_points / 100
+    return least.quantize(Decimal("0.01"), ROUND_CEILING) - (total.points or 0)

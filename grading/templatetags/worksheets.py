@@ -6,7 +6,7 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString
 
-from grading.marking import Result, Verdict
+from grading.marking import Result
 from grading.services.checks.feedback import StepDecision
 from grading.views.sheet import verdicts, words
 from grading.views.sheet.form import Form
@@ -33,7 +33,7 @@ def unit(quantity: Quantity) -> str:
 
 @register.simple_tag
 def verdict_badge(verdict: str) -> SafeString:
-    return verdicts.badge(Verdict(verdict))
+    return verdicts.badge(verdicts.SHOWN_VERDICTS[verdict])
 
 
 @register.inclusion_tag("worksheet/task.html")

@@ -39,8 +39,9 @@ def settle() -> None:
             _settle(lock(assignment), noted.filter(assignment=assignment))
 
 
-def undecided(course: Course) -> QuerySet[EarlierGrade]:
-    return _held(course).filter(is_upheld=False)
+def has_undecided(course: Course) -> bool:
+    is_any = _held(course).filter(is_upheld=False).exists()
+    return is_any and any(not one.earlier.is_upheld for one in differences(course))
 
 
 def differences(course: Course) -> list[Difference]:
@@ -65,7 +66,7 @@ def decide(actor: User, course: Course, accepted: Iterable[EarlierGrade]) -> Non
             by_assignment[one.assignment_id].append(one)
         for assignment in course.assignments.filter(pk__in=list(by_assignment)):
             _accept(actor, assignment, by_assignment[assignment.pk])
-        undecided(course).update(is_upheld=True)
+        _held(course).update(is_upheld=True)
 
 
 def forget_adjustment(assignment: Assignment, enrolment: Enrolment) -> None:

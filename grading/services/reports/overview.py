@@ -1,7 +1,6 @@
 """A course at a glance: how far it is set up, and how far each assignment has got."""
 
 from collections import Counter
-from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -49,28 +48,25 @@ def without_password(students: QuerySet[Enrolment]) -> QuerySet[Enrolment]:
 
 def course_overview(course: Course) -> Overview:
     students = Enrolment.objects.listed().filter(course=course)
-    groups = dict(students.values_list("id", "group"))
-    assignments = list(course.assignments.prefetch_related("parts", "groups"))
+    assignments = list(course.assignments.prefetch_related("groups"))
     ledger = Ledger(assignments, students)
     faults = Mark.objects.filter(has_faults=True, submission__allocation__part__assignment__course=course)
     faults = faults.filter(submission__allocation__replaced_at=None)
     faulty = set(faults.values_list("submission__allocation__part__assignment", flat=True))
     working = OneTimeLink.objects.filter(used_at=None, expires_at__gt=timezone.now(), user__isnull=False)
     return Overview(
-        student_count=len(groups),
+        student_count=len(ledger.group_of),
         without_access=without_password(students).exclude(user__in=working.values("user")).count(),
-        rows=[_row(assignment, groups, ledger, has_faults=assignment.pk in faulty) for assignment in assignments],
+        rows=[_row(assignment, ledger, has_faults=assignment.pk in faulty) for assignment in assignments],
     )
 
 
-def _row(
-    assignment: Assignment, groups: Mapping[int, int | None], ledger: Ledger, *, has_faults: bool
-) -> AssignmentRow:
-    targets = {group.pk for group in assignment.groups.all()}
+def _row(assignment: Assignment, ledger: Ledger, *, has_faults: bool) -> AssignmentRow:
     counts: Counter[str] = Counter()
-    for student, group in groups.items():
+    for student in ledger.group_of:
         earned = ledger.earned(student, assignment.pk)
-        if earned.parts or not targets or group in targets:
-            counts.update(students=1, waiting=not earned.parts, marked=earned.total is not None)
+        if (earned.lines or ledger.is_set_for(student, assignment.pk)) and not earned.is_excused:
+            is_waiting = not earned.parts and not assignment.is_typed
+            counts.update(students=1, waiting=is_waiting, marked=earned.total is not None)
     most = ledger.max_points[assignment.pk]
     return AssignmentRow(assignment, most, counts["students"], counts["waiting"], counts["marked"], has_faults)

@@ -10,7 +10,7 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.db.models import Model, Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, QueryDict
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
 from django.utils.translation import get_language
@@ -24,6 +24,16 @@ from solver.worksheet import Worksheet
 
 View = Callable[..., HttpResponseBase]
 _Model = TypeVar("_Model", bound=Model)
+# An assignment's other pages are about worksheets, so for a column of typed points they lead to its grid.
+_PAGES_OF_A_COLUMN = {
+    "column",
+    "column-settings",
+    "delete-assignment",
+    "standing",
+    "adjustment",
+    "excusal",
+    "withdraw-excusal",
+}
 
 
 class Interruption(Exception):
@@ -75,7 +85,11 @@ def actor(request: HttpRequest) -> User:
 
 
 def find(request: HttpRequest, reachable: Callable[[User], QuerySet[_Model]], pk: int) -> _Model:
-    return get_object_or_404(reachable(actor(request)), pk=pk)
+    found = get_object_or_404(reachable(actor(request)), pk=pk)
+    name = request.resolver_match and request.resolver_match.url_name
+    if isinstance(found, Assignment) and found.is_typed and name not in _PAGES_OF_A_COLUMN:
+        raise Interruption(redirect(url("column", found)))
+    return found
 
 
 def find_pair(request: HttpRequest, pk: int, student: int) -> tuple[Assignment, Enrolment]:

@@ -2,7 +2,7 @@ from django.urls import path
 
 from grading.views.instructor import jobs
 from grading.views.instructor.course import audit, courses, tokens
-from grading.views.instructor.grades import grade_sheet
+from grading.views.instructor.grades import allowances, columns, grade_sheet, history
 from grading.views.instructor.hand_ins import asking, marking
 from grading.views.instructor.pages import View, assisted, assisted_reading, for_instructors
 from grading.views.instructor.people import imports, personal_data, sign_in_cards, students, teams
@@ -29,6 +29,9 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("instructors/<int:instructor>/remove/", courses.remove_instructor, "remove-instructor"),
         ("questions/", assisted_reading(questions.question_list), "questions"),
         ("log/", assisted_reading(audit.log), "log"),
+        ("log/<int:entry>/", assisted_reading(history.logged_moves), "logged-moves"),
+        ("earlier-grades/", history.earlier_grades, "earlier-grades"),
+        ("columns/new/", columns.new_column, "new-column"),
         ("grades/", assisted_reading(grade_sheet.grades), "grades"),
         ("grades/<slug:key>/", assisted_reading(grade_sheet.download), "download"),
         ("students/", assisted_reading(students.student_list), "students"),
@@ -56,6 +59,9 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("", assisted_reading(review.live_table), "assignment"),
         ("steps/", assisted_reading(review.step_map), "step-map"),
         ("copying/", assisted_reading(flags.flags), "flags"),
+        ("points/", assisted(columns.grid), "column"),
+        ("points/settings/", columns.column_settings, "column-settings"),
+        ("extensions/", allowances.extend_many, "extend-many"),
         ("rules/", assignments.rules, "rules"),
         ("worksheets/", assignments.parts, "parts"),
         ("worksheets/add/", assignments.add_parts, "add-parts"),
@@ -82,8 +88,10 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
     ],
     "assignments/<int:pk>/students/<int:student>/": [
         ("", assisted_reading(standing.standing), "standing"),
-        ("extension/", standing.extension, "extension"),
-        ("extension/withdraw/", standing.withdraw_extension, "withdraw-extension"),
+        ("extension/", allowances.extension, "extension"),
+        ("extension/withdraw/", allowances.withdraw_extension, "withdraw-extension"),
+        ("excusal/", allowances.excusal, "excusal"),
+        ("excusal/withdraw/", allowances.withdraw_excusal, "withdraw-excusal"),
         ("adjustment/", assisted(standing.adjustment), "adjustment"),
         ("defence/", assisted(standing.defence), "defence"),
         ("defence/draw/", assisted(standing.draw_questions), "draw-questions"),

@@ -7,11 +7,10 @@ from html import escape
 
 from django.utils.translation import pgettext
 
-from grading import wording
 from grading.views.display import icon
 from grading.views.sheet import words
 from grading.views.sheet.remarks import TypedForm
-from grading.views.sheet.verdicts import LOOKS, Judgement
+from grading.views.sheet.verdicts import Judgement, look_of, verdict_words
 from solver.worksheet import Cell, Solution
 
 _TEXT_INPUT = 'autocapitalize="off" autocorrect="off" enterkeyhint="next"'
@@ -90,9 +89,9 @@ def _names(field_id: str, label: str) -> str:
 @lru_cache(maxsize=4096)
 def _verdict_mark(cell: Cell, judgement: Judgement, language: str) -> str:
     """A lone step has its words beside it. In a table they are for screen readers, and stand again below."""
-    mark = icon(LOOKS[judgement.verdict][1])
+    mark = icon(look_of(judgement.verdict)[1])
     if not cell.step.table:
         return f'<span class="mark">{mark}</span>'
-    said = escape(f"{wording.verdict_words(judgement.verdict)}. {judgement.hint} {judgement.decision}".strip())
+    said = escape(f"{verdict_words(judgement.verdict)}. {judgement.hint} {judgement.decision}".strip())
     spoken = f'<span class="visually-hidden" id="v-{escape(cell.id)}" data-verdict-of="{escape(cell.id)}">{said}</span>'
     return f'<span class="mark" title="{said}">{mark}{spoken}</span>'

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cache, lru_cache
 
 from django.utils.html import format_html
@@ -27,19 +28,51 @@ LOOKS = {
 _TO_FIX = (Verdict.WRONG, Verdict.TOO_ROUGH, Verdict.UNREADABLE)
 
 
-def badge(verdict: Verdict) -> SafeString:
+class Accepted(StrEnum):
+    """What is shown in place of the marker's verdict, where an instructor has given the step credit."""
+
+    FULLY = "accepted"
+    PARTLY = "partly_accepted"
+
+
+ShownVerdict = Verdict | Accepted
+SHOWN_VERDICTS: dict[str, ShownVerdict] = {one.value: one for one in (*Verdict, *Accepted)}
+
+
+def look_of(verdict: ShownVerdict) -> tuple[str, str]:
+    """Its tone and its icon."""
+    if isinstance(verdict, Accepted):
+        return ("good" if verdict is Accepted.FULLY else "warn"), "user"
+    return LOOKS[verdict]
+
+
+def verdict_words(verdict: ShownVerdict) -> str:
+    if isinstance(verdict, Accepted):
+        return _("Accepted") if verdict is Accepted.FULLY else _("Partly accepted")
+    return wording.verdict_words(verdict)
+
+
+def _shown_verdict(verdict: Verdict, decision: StepDecision | None) -> ShownVerdict:
+    if decision is None or (decision.credit == 1 and verdict is Verdict.RIGHT):
+        return verdict
+    if decision.credit == 0:
+        return Verdict.WRONG if verdict in (Verdict.RIGHT, Verdict.CARRIED) else verdict
+    return Accepted.FULLY if decision.credit == 1 else Accepted.PARTLY
+
+
+def badge(verdict: ShownVerdict) -> SafeString:
     return _badge(verdict, words.language())
 
 
 @cache
-def _badge(verdict: Verdict, language: str) -> SafeString:
-    tone, icon_name = LOOKS[verdict]
-    return format_html('<span class="badge {}">{}{}</span>', tone, icon(icon_name), wording.verdict_words(verdict))
+def _badge(verdict: ShownVerdict, language: str) -> SafeString:
+    tone, icon_name = look_of(verdict)
+    return format_html('<span class="badge {}">{}{}</span>', tone, icon(icon_name), verdict_words(verdict))
 
 
 @dataclass(frozen=True)
 class Judgement:
-    verdict: Verdict
+    verdict: ShownVerdict
     hint: str
     hint_html: SafeString
     decision: str
@@ -49,7 +82,7 @@ class Judgement:
 
     @property
     def tone(self) -> str:
-        return LOOKS[self.verdict][0]
+        return look_of(self.verdict)[0]
 
 
 @dataclass(frozen=True)
@@ -75,11 +108,12 @@ class Checked:
 def _judgement(
     worksheet: Worksheet, name: str, step: StepResult, decision: StepDecision | None, language: str
 ) -> Judgement:
-    is_to_fix = step.verdict in _TO_FIX and not (decision and decision.credit == 1)
-    hint = wording.hint_for(worksheet, name, step)
+    verdict = _shown_verdict(step.verdict, decision)
+    is_to_fix = step.verdict in _TO_FIX and verdict is not Accepted.FULLY
+    hint = "" if verdict is Accepted.FULLY else wording.hint_for(worksheet, name, step)
     hint_html = words.with_subscripts(worksheet, hint) if hint else SafeString()
     decided = _decision_words(decision) if decision else ""
-    return Judgement(step.verdict, hint, hint_html, decided, step.sources, is_to_fix)
+    return Judgement(verdict, hint, hint_html, decided, step.sources, is_to_fix)
 
 
 def _decision_words(decision: StepDecision) -> str:
@@ -89,19 +123,20 @@ def _decision_words(decision: StepDecision) -> str:
 
 @dataclass(frozen=True)
 class Summary:
-    counts: list[tuple[Verdict, int]]
+    counts: list[tuple[ShownVerdict, int]]
     first: tuple[str, str] | None
     """The id and name of the first field worth fixing."""
     is_first_blank: bool
 
 
 def summary_of(checked: Checked, judgements: Mapping[str, Judgement]) -> Summary:
-    counts = Counter(checked.result.verdicts.values())
+    verdicts = checked.result.verdicts.items()
+    counts = Counter(_shown_verdict(verdict, checked.decisions.get(name)) for name, verdict in verdicts)
     to_fix = [name for name, judgement in judgements.items() if judgement.is_to_fix]
     blank = [name for name, judgement in judgements.items() if judgement.verdict is Verdict.BLANK]
     first = next(iter(to_fix or blank), None)
     return Summary(
-        counts=[(verdict, counts[verdict]) for verdict in Verdict if counts[verdict]],
+        counts=[(verdict, counts[verdict]) for verdict in SHOWN_VERDICTS.values() if counts[verdict]],
         first=(first, words.field_title(checked.worksheet, first)) if first else None,
         is_first_blank=not to_fix,
     )

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from grading.views import files
-from grading.views.student import autosave, hand_ins, pages, questions, work
+from grading.views.student import autosave, grades, hand_ins, pages, questions, work
 
 app_name = "student"
 urlpatterns = [
@@ -16,6 +16,7 @@ urlpatterns = [
     path("<int:pk>/hand-ins/<int:hand_in>/", hand_ins.hand_in, name="hand-in"),
     path("<int:pk>/hand-ins/<int:hand_in>/text/", hand_ins.save_text, name="hand-in-text"),
     path("<int:pk>/hand-ins/<int:hand_in>/files/", hand_ins.change_files, name="hand-in-files"),
+    path("courses/<int:pk>/grades/", grades.my_grades, name="grades"),
     path("files/<int:pk>/", files.hand_in_file, name="file"),
     path("files/<int:pk>/pages/<int:number>/", files.hand_in_page, name="file-page"),
 ]

@@ -1,5 +1,6 @@
 """A course in mid-term, with one of everything that a URL can name."""
 
+from decimal import Decimal
 from types import SimpleNamespace
 
 from django.test import Client
@@ -108,6 +109,8 @@ def make_scene(name="Шевченко"):
         team=team,
         token=accounts.create_token(instructor, name)[0].token_key,
         link=links.invite_instructor(instructor, course).token,
+        column=assignments.create_column(instructor, course, f"Іспит {name}", Decimal(40), is_published=False),
+        logged_moves=course.audit_entries.filter(action="grades.moved").first(),
         format="csv",
         **add_hand_ins(instructor, student, submission.allocation, name),
         job=make_finished_job(instructor, course),

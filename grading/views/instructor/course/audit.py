@@ -1,8 +1,10 @@
 """The audit log of a course."""
 
 from django.core.paginator import Paginator
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 
+from grading.models import GradeMove
 from grading.services import access
 from grading.views.instructor.course.audit_words import action_words, detail_words
 from grading.views.instructor.pages import actor, chosen, find, page
@@ -17,7 +19,12 @@ def log(request: HttpRequest, pk: int) -> HttpResponse:
         "assignment": chosen(request, "assignment", assignments),
         "enrolment": chosen(request, "student", access.enrolments(actor(request)).filter(course=course)),
     }
-    entries = course.audit_entries.filter(**{name: one for name, one in about.items() if one})
+    entries = course.audit_entries.all()
+    if about["assignment"]:
+        entries = entries.filter(assignment=about["assignment"].pk)
+    if about["enrolment"]:
+        moved = GradeMove.objects.filter(enrolment=about["enrolment"].pk).values("entry")
+        entries = entries.filter(Q(enrolment=about["enrolment"].pk) | Q(pk__in=moved))
     shown = Paginator(entries.select_related("actor", "assignment", "enrolment"), _PAGE_SIZE)
     current = shown.get_page(request.GET.get("page"))
     rows = [(entry, action_words(entry), list(detail_words(entry, course.zone))) for entry in current]

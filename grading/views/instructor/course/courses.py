@@ -14,6 +14,7 @@ from grading.services.people import links
 from grading.services.reports import overview
 from grading.services.reports.attention import attention
 from grading.services.setup import course_copy, courses
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.course.course_forms import CourseForm, CourseSettingsForm, ScaleForm
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, site_address, url
 
@@ -44,7 +45,8 @@ def course_settings(request: HttpRequest, pk: int) -> HttpResponse:
     form = CourseSettingsForm(posted(request), initial=model_to_dict(course, CourseSettingsForm.Meta.fields))
     if form.is_valid():
         with refusals_on(form):
-            courses.update_course(actor(request), course, **form.cleaned_data)
+            with confirming(request, course):
+                courses.update_course(actor(request), course, **form.cleaned_data)
             messages.success(request, _("The settings are saved."))
             return redirect(url("course-settings", course))
     return page(request, "course_settings", course, form=form, instructors=course.instructors.order_by("id"))
@@ -58,7 +60,7 @@ def scale(request: HttpRequest, pk: int) -> HttpResponse:
     if formset.is_valid():
         filled = (row.cleaned_data for row in formset if any(v not in (None, "") for v in row.cleaned_data.values()))
         bands = sorted(filled, key=lambda band: band["minimum"] or 0, reverse=True)
-        with reported(request, _("The grading scale is saved.")):
+        with reported(request, _("The grading scale is saved.")), confirming(request, course):
             course = courses.update_course(actor(request), course, grading_scale=bands)
         if course.grading_scale == bands:
             return redirect(url("grades", course))

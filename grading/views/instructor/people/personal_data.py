@@ -17,6 +17,7 @@ from grading.exports.formats import attachment, safe_file_name
 from grading.models import User
 from grading.services import access
 from grading.services.people import personal_data
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, find, page, posted, url
 
 
@@ -32,7 +33,8 @@ def data_page(request: HttpRequest, pk: int) -> HttpResponse:
     form = ErasureForm(posted(request))
     if form.is_valid():
         if User.normalize_username(form.cleaned_data["username"]) == enrolment.user.username:
-            personal_data.erase_student(actor(request), enrolment)
+            with confirming(request, enrolment.course):
+                personal_data.erase_student(actor(request), enrolment)
             messages.success(request, _("The student’s data is erased."))
             return redirect(url("students", enrolment.course))
         form.add_error("username", _("This is not the login name of this student. Nothing is erased."))

@@ -10,9 +10,10 @@ from django.views.decorators.http import require_POST
 from grading.models import Enrolment
 from grading.rosters.names import sort_key
 from grading.services import access
-from grading.services.grades.points import Ledger
 from grading.services.people import accounts, students
+from grading.services.reports import explanations
 from grading.services.setup import courses
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.course.course_forms import GroupForm, OrderForm, StudentForm
 from grading.views.instructor.pages import actor, chosen, find, page, posted, refusals_on, reported, url
 
@@ -89,15 +90,16 @@ def student_page(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             details = {name: form.cleaned_data[name] for name in StudentForm.Meta.fields}
-            students.update_student(actor(request), student, **details)
-            students.move_student(actor(request), student, form.cleaned_data["group"])
+            with confirming(request, student.course, offers_excusal=True):
+                students.update_student(actor(request), student, **details)
+                students.move_student(actor(request), student, form.cleaned_data["group"])
             messages.success(request, _("The student’s details are saved."))
             return redirect(url("student", student))
-    assignments = list(student.course.assignments.prefetch_related("parts"))
-    ledger = Ledger(assignments, Enrolment.objects.filter(pk=student.pk))
-    marks = [(one, ledger.earned(student.pk, one.pk), ledger.max_points[one.pk]) for one in assignments]
+    course_grade = explanations.for_instructor(student)
     is_shared = bool(accounts.shared_accounts(actor(request), [student.user_id]))
-    return page(request, "student", student.course, student=student, form=form, marks=marks, is_shared=is_shared)
+    return page(
+        request, "student", student.course, student=student, form=form, course_grade=course_grade, is_shared=is_shared
+    )
 
 
 @require_POST

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 from grading.models import Assignment, Enrolment, Group, Membership, Team
 from grading.services import access
 from grading.services.setup import teams
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, chosen, find, groups_of, page, posted, reported, url
 
 
@@ -55,7 +56,7 @@ def team_list(request: HttpRequest, pk: int) -> HttpResponse:
     group = chosen(request, "group", groups) or next(iter(groups), None)
     form = MembersForm(assignment, group, posted(request)) if group else None
     if form and form.is_valid():
-        with reported(request, _("The teams are saved.")):
+        with reported(request, _("The teams are saved.")), confirming(request, assignment.course):
             for student, team in form.moves:
                 teams.move_to_team(actor(request), assignment, student, team)
         return redirect(url("teams", assignment, group=group))
@@ -69,7 +70,7 @@ def new_teams(request: HttpRequest, pk: int, group: int) -> HttpResponse:
     """Split the group by `size`, copy the teams of the assignment `source`, or else add one empty team."""
     assignment = find(request, access.assignments, pk)
     whose = get_object_or_404(assignment.course.groups.all(), pk=group)
-    with reported(request, _("The teams are saved.")):
+    with reported(request, _("The teams are saved.")), confirming(request, assignment.course):
         if "size" in request.POST:
             teams.split_group(actor(request), assignment, whose, SplitForm().fields["size"].clean(request.POST["size"]))
         elif "source" in request.POST:
@@ -83,6 +84,6 @@ def new_teams(request: HttpRequest, pk: int, group: int) -> HttpResponse:
 @require_POST
 def delete_team(request: HttpRequest, pk: int) -> HttpResponse:
     team = find(request, access.teams, pk)
-    with reported(request, _("The team is deleted.")):
+    with reported(request, _("The team is deleted.")), confirming(request, team.assignment.course):
         teams.delete_team(actor(request), team)
     return redirect(url("teams", team.assignment, group=team.group))

@@ -1,5 +1,6 @@
 """The forms of an instructor's decisions about one student or one piece of work."""
 
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -7,17 +8,26 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.models import Assignment
 from grading.services.checks.defences import DEFAULT_QUESTION_COUNT
-from grading.views.instructor.fields import CourseTimeField, PointsField, set_zone, short_text
+from grading.views.instructor.fields import CourseTimeField, PercentField, PointsField, set_zone, short_text
 
 
-class _DecisionForm(forms.Form):
+class _PointsForm(forms.Form):
+    def __init__(self, *args: Any, out_of: Decimal | None = None, **options: Any) -> None:
+        """A percentage typed for points is taken of `out_of`."""
+        super().__init__(*args, **options)
+        for field in self.fields.values():
+            if isinstance(field, PointsField) and field.out_of is None:
+                field.out_of = out_of
+
+
+class _DecisionForm(_PointsForm):
     reason = forms.CharField(label=_("reason"), max_length=500, help_text=_("Only instructors see it."))
     comment = forms.CharField(label=_("comment to the student"), max_length=2000, required=False, widget=short_text())
 
 
 class StepOverrideForm(_DecisionForm):
     step = forms.ChoiceField(label=_("Step"))
-    credit = PointsField(label=_("Credit, %"), min_value=0, max_value=100, initial=100)
+    credit = PercentField(label=_("Credit, %"), initial=100)
 
     field_order = ["step", "credit"]
 
@@ -27,7 +37,7 @@ class StepOverrideForm(_DecisionForm):
 
 
 class TotalOverrideForm(_DecisionForm):
-    total = PointsField(label=_("Points"))
+    total = PointsField(label=_("Points"), help_text=_("Or a share of the points, such as 50%."))
 
     field_order = ["total"]
 
@@ -54,7 +64,7 @@ class ExtensionForm(forms.Form):
     def __init__(self, assignment: Assignment, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         set_zone(self, assignment.course.zone)
-        if assignment.due_at is None:
+        if not assignment.deadlines:
             del self.fields["days"], self.fields["due_at"]
 
     def clean(self) -> dict[str, Any]:
@@ -70,6 +80,6 @@ class DrawForm(forms.Form):
     count = forms.IntegerField(label=_("How many"), min_value=1, max_value=20, initial=DEFAULT_QUESTION_COUNT)
 
 
-class DefenceForm(forms.Form):
+class DefenceForm(_PointsForm):
     points = PointsField(label=_("Points"), required=False)
     note = forms.CharField(label=_("note"), max_length=2000, required=False, widget=short_text())

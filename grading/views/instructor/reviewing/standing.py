@@ -1,4 +1,4 @@
-"""One student in one assignment: their work, extension, adjustment and oral defence."""
+"""One student in one assignment: how their grade came about, its adjustment, and the oral defence."""
 
 from typing import Any
 
@@ -14,9 +14,8 @@ from django.views.decorators.http import require_POST
 from grading.models import Assignment, Enrolment
 from grading.services import access
 from grading.services.checks import defences, overrides
-from grading.services.grades import extensions
-from grading.services.grades.points import Ledger, points_of
-from grading.services.reports import review
+from grading.services.grades.points import grade_of, points_of
+from grading.services.reports import explanations, review
 from grading.views.display import points
 from grading.views.instructor.pages import (
     actor,
@@ -27,55 +26,30 @@ from grading.views.instructor.pages import (
     page,
     posted,
     refusals_on,
-    reported,
     url,
 )
-from grading.views.instructor.reviewing.review_forms import AdjustmentForm, DefenceForm, DrawForm, ExtensionForm
+from grading.views.instructor.reviewing.review_forms import AdjustmentForm, DefenceForm, DrawForm
 
 
 def standing(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     assignment, enrolment = find_pair(request, pk, student)
     theirs = Q(enrolment=enrolment) | Q(team__in=enrolment.memberships.values("team"))
     held = access.allocations(actor(request)).filter(theirs, part__assignment=assignment).order_by("part", "-id")
-    context = _points(assignment, enrolment)
-    counting = {part.work_id: part.points for part in context["earned"].parts}
+    (explanation,) = explanations.for_instructor(enrolment, [assignment]).assignments
+    context: dict[str, Any] = {"explanation": explanation, "earned": explanation.grade}
+    counting = {part.work_id: part.points for part in explanation.grade.parts}
     works = [(a, counting.get(a.pk, points_of(a)), a.pk in counting) for a in held]
     context["extension"] = assignment.extensions.filter(enrolment=enrolment).first()
     context["adjustment"] = assignment.adjustments.filter(enrolment=enrolment).first()
     return page(request, "standing", assignment, student=enrolment, works=works, **context)
 
 
-def _points(assignment: Assignment, enrolment: Enrolment) -> dict[str, Any]:
-    ledger = Ledger([assignment], Enrolment.objects.filter(pk=enrolment.pk))
-    return {"earned": ledger.earned(enrolment.pk, assignment.pk), "max_points": ledger.max_points[assignment.pk]}
-
-
-def extension(request: HttpRequest, pk: int, student: int) -> HttpResponse:
-    assignment, enrolment = find_pair(request, pk, student)
-    present = assignment.extensions.filter(enrolment=enrolment).first()
-    form = ExtensionForm(assignment, posted(request), initial=model_to_dict(present) if present else {})
-    back = url("standing", assignment, enrolment)
-    if form.is_valid():
-        with refusals_on(form):
-            extensions.grant_extension(actor(request), assignment, enrolment, **form.cleaned_data)
-            messages.success(request, _("The extension is saved."))
-            return redirect(back)
-    return page(request, "form", assignment, form=form, title=_("Extension"), subject=enrolment, back=back)
-
-
-@require_POST
-def withdraw_extension(request: HttpRequest, pk: int, student: int) -> HttpResponse:
-    assignment, enrolment = find_pair(request, pk, student)
-    with reported(request, _("The extension is withdrawn.")):
-        extensions.withdraw_extension(actor(request), assignment, enrolment)
-    return redirect(url("standing", assignment, enrolment))
-
-
 def adjustment(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     assignment, enrolment = find_pair(request, pk, student)
     present = assignment.adjustments.filter(enrolment=enrolment).first()
-    initial = model_to_dict(present) | {"change": present.points} if present else {}
-    form = AdjustmentForm(posted(request), initial=initial)
+    earned = grade_of(assignment, enrolment)
+    initial = model_to_dict(present) | {"change": earned.adjustment} if present else {}
+    form = AdjustmentForm(posted(request), initial=initial, out_of=earned.max_points)
     back = url("standing", assignment, enrolment)
     if form.is_valid():
         with refusals_on(form):
@@ -99,7 +73,9 @@ def defence_list(request: HttpRequest, pk: int) -> HttpResponse:
 def defence(request: HttpRequest, pk: int, student: int) -> HttpResponse:
     assignment, enrolment = find_pair(request, pk, student)
     present = assignment.defences.filter(enrolment=enrolment).first()
-    form = DefenceForm(posted(request), initial=model_to_dict(present) if present else {})
+    form = DefenceForm(
+        posted(request), initial=model_to_dict(present) if present else {}, out_of=assignment.defence_points
+    )
     if form.is_valid():
         with refusals_on(form):
             defences.record_defence(actor(request), assignment, enrolment, **form.cleaned_data)
@@ -114,7 +90,8 @@ def _defence_page(
     present = assignment.defences.filter(enrolment=enrolment).first()
     form.fields["points"].help_text = _("Out of %(most)s.") % {"most": points(assignment.defence_points)}
     questions = [question.get(get_language()) for question in defences.questions_of(present)] if present else []
-    context = _points(assignment, enrolment) | {"questions": questions}
+    earned = grade_of(assignment, enrolment)
+    context = {"earned": earned, "max_points": earned.max_points, "questions": questions}
     return page(request, "defence", assignment, student=enrolment, form=form, draw=DrawForm(), **context)
 
 

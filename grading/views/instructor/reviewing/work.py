@@ -13,7 +13,8 @@ from grading import wording
 from grading.marking import Result, StepResult, Verdict, reference_for
 from grading.models import Allocation, Draft, Override, Submission
 from grading.services import access
-from grading.services.checks import drafts, marks, overrides
+from grading.services.checks import marks, overrides, submissions
+from grading.services.checks.progress import draft_state, with_draft
 from grading.services.grades.points import points_of
 from grading.services.grades.terms import terms_of
 from grading.services.hand_ins import queue
@@ -44,7 +45,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = find(request, access.allocations, pk)
     history = review.history(allocation)
     draft = Draft.objects.filter(allocation=allocation, filled_count__gt=0).first()
-    is_unchecked = draft and all(row.submission.answers_digest != drafts.digest(draft.answers) for row in history)
+    is_unchecked = draft_state(with_draft(Allocation.objects.filter(pk=pk)).get()).has_unchecked_changes
     shown = _shown_check(request, history)
     context = {
         "allocation": allocation,
@@ -53,6 +54,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "points": points_of(allocation),
         "terms": terms_of(allocation),
         "history": history,
+        "can_collect": bool(submissions.uncollected(allocation.part.assignment, [allocation])),
         "shown": shown,
         "draft": draft if is_unchecked else None,
         "overrides": _overrides(allocation),
@@ -135,7 +137,7 @@ def _step_choices(submission: Submission) -> list[tuple[str, str]]:
 
 def override_total(request: HttpRequest, pk: int) -> HttpResponse:
     allocation = find(request, access.allocations, pk)
-    form = TotalOverrideForm(posted(request))
+    form = TotalOverrideForm(posted(request), out_of=allocation.part.points)
     if form.is_valid():
         with refusals_on(form):
             overrides.override_total(actor(request), allocation, **form.cleaned_data)

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from grading.marking.results import FIGURES, MarkingSettings
 from grading.models import Assignment, Course, Part, VariantRule
 from grading.services.setup.assignments import RULE_FIELDS
-from grading.views.instructor.fields import CourseTimeField, PointsField, set_zone, short_text
+from grading.views.instructor.fields import CourseTimeField, PercentField, PointsField, set_zone, short_text
 from grading.views.instructor.pages import title_of
 
 _CREDITS = ("carried_credit", "rough_credit")
@@ -22,18 +22,16 @@ _SUGGESTED = "suggested"
 class _AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscriptable at run time.
     class Meta:
         model = Assignment
-        fields = [
-            *(name for name in RULE_FIELDS if name not in ("late_until", "counts_in_total")),
-            "groups",
-            "is_teamwork",
-        ]
-        field_classes = {"opens_at": CourseTimeField, "due_at": CourseTimeField, "defence_points": PointsField}
+        fields = [*(name for name in RULE_FIELDS if name != "counts_in_total"), "groups", "is_teamwork"]
+        field_classes = dict.fromkeys(("opens_at", "due_at", "late_until"), CourseTimeField) | {
+            "defence_points": PointsField
+        }
         widgets = {"groups": forms.CheckboxSelectMultiple, "instructions": short_text()}
         help_texts = {
             "groups": _("With none ticked it is set for every group, also those added later."),
             "max_checks": _("For each worksheet. Leave it empty for no limit."),
             "defence_points": _("They are added to the worksheets’ points. 0 means that there is no defence."),
-            "late_penalty": _("It applies only where late work is accepted."),
+            "late_penalty": _("Closing late work keeps the penalties that there are."),
         }
 
     def __init__(self, course: Course, *args: Any, **options: Any) -> None:
@@ -59,7 +57,7 @@ class NewAssignmentForm(_AssignmentForm):
         label=_("Significant figures that students must write"),
         choices=[(_SUGGESTED, _("3 for problems and labs, 4 for the rest")), *_FIGURES],
         coerce=lambda choice: None if choice == _SUGGESTED else int(choice),
-        empty_value=MarkingSettings().figures,
+        empty_value=MarkingSettings().figures,  # type: ignore[arg-type]  # The stubs allow only text.
         initial=_SUGGESTED,
         required=False,
     )
@@ -69,24 +67,53 @@ class NewAssignmentForm(_AssignmentForm):
 
 
 class RulesForm(_AssignmentForm):
+    # Not "counts", since a form from before there was this choice must leave the assignment counting.
+    is_uncounted = forms.BooleanField(
+        label=_("Does not count in the course total"), required=False, help_text=_("Its points are still shown.")
+    )
+
     def __init__(self, assignment: Assignment, data: QueryDict | None) -> None:
-        super().__init__(assignment.course, data, initial=model_to_dict(assignment))
+        initial = model_to_dict(assignment) | {"is_uncounted": not assignment.counts_in_total}
+        super().__init__(assignment.course, data, initial=initial)
+        self._groups = {f"due-{group.pk}": group for group in assignment.course.groups.all()}
+        for name, group in self._groups.items():
+            self.fields[name] = CourseTimeField(label=group.name, required=False)
+            self.initial[name] = assignment.due_for(group.pk) if str(group.pk) in assignment.group_deadlines else None
+        set_zone(self, assignment.course.zone)
+        for name in self._groups:
+            self.fields[name].help_text = ""
+        self.fields["late_until"].help_text = _("Leave it empty for no closing date.")
+
+    @property
+    def group_deadlines(self) -> list[forms.BoundField]:
+        return [self[name] for name in self._groups]
+
+    @property
+    def has_group_deadlines(self) -> bool:
+        return any(field.value() for field in self.group_deadlines)
+
+    @property
+    def rules(self) -> dict[str, Any]:
+        """For `update_assignment`. A date that the form did not send is left as it is."""
+        rules = dict(self.cleaned_data)
+        deadlines = {group: rules.pop(name) for name, group in self._groups.items()}
+        rules["group_deadlines"] = {g: deadlines[g] for name, g in self._groups.items() if name in self.data}
+        rules["counts_in_total"] = not rules.pop("is_uncounted")
+        if "late_until" not in self.data:
+            del rules["late_until"]
+        return rules
 
 
 class MarkingForm(forms.Form):
     figures = forms.TypedChoiceField(
         label=_("Significant figures that students must write"), choices=_FIGURES, coerce=int
     )
-    carried_credit = PointsField(
+    carried_credit = PercentField(
         label=_("Credit for a carried step, %"),
-        min_value=0,
-        max_value=100,
         help_text=_("A step that is right but for an earlier slip. Lower this to make students recalculate."),
     )
-    rough_credit = PointsField(
+    rough_credit = PercentField(
         label=_("Credit for a too rough step, %"),
-        min_value=0,
-        max_value=100,
         help_text=_("A right value that has too few figures, or was worked with π = 3.14."),
     )
 

@@ -13,6 +13,7 @@ from grading.services.checks import submissions
 from grading.services.grades import extensions
 from grading.services.library import worksheets
 from grading.services.setup import assignments, dry_runs
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
 from grading.views.instructor.setup.assignment_forms import DryRunForm, NewAssignmentForm, PointsForm, RulesForm
 from grading.views.instructor.setup.picker import PickerForm
@@ -40,7 +41,7 @@ def add_parts(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = find(request, access.assignments, pk)
     picker = _picker(request, assignment.course)
     if picker.is_valid():
-        with reported(request, _("The worksheets are added.")):
+        with reported(request, _("The worksheets are added.")), confirming(request, assignment.course):
             for spec in picker.parts:
                 assignments.add_part(actor(request), assignment, spec)
         return redirect(url("parts", assignment))
@@ -57,7 +58,8 @@ def rules(request: HttpRequest, pk: int) -> HttpResponse:
     form = RulesForm(assignment, posted(request))
     if form.is_valid():
         with refusals_on(form):
-            assignments.update_assignment(actor(request), assignment, **form.cleaned_data)
+            with confirming(request, assignment.course):
+                assignments.update_assignment(actor(request), assignment, **form.rules)
             messages.success(request, _("The rules are saved."))
             return redirect(url("assignment", assignment))
     granted = assignment.extensions.select_related("enrolment").order_by("due_at")
@@ -69,7 +71,7 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
     held = list(assignment.parts.select_related("version__worksheet"))
     form = PointsForm(held, posted(request))
     if form.is_valid():
-        with reported(request, _("The points are saved.")):
+        with reported(request, _("The points are saved.")), confirming(request, assignment.course):
             for part in (part for part in held if str(part.pk) in form.changed_data):
                 assignments.set_points(actor(request), part, form.cleaned_data[str(part.pk)])
         return redirect(url("parts", assignment))
@@ -89,7 +91,7 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def remove_part(request: HttpRequest, pk: int) -> HttpResponse:
     part = find(request, access.parts, pk)
-    with reported(request, _("The worksheet is removed.")):
+    with reported(request, _("The worksheet is removed.")), confirming(request, part.assignment.course):
         assignments.remove_part(actor(request), part)
     return redirect(url("parts", part.assignment))
 
@@ -97,7 +99,7 @@ def remove_part(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def delete_assignment(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = find(request, access.assignments, pk)
-    with reported(request, _("The assignment is deleted.")):
+    with reported(request, _("The assignment is deleted.")), confirming(request, assignment.course):
         assignments.delete_assignment(actor(request), assignment)
     return redirect(url("course", assignment.course))
 

@@ -16,6 +16,7 @@ from grading.services import access
 from grading.services.library import worksheets
 from grading.services.regrades import variant_changes
 from grading.services.setup import variants
+from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, chosen, find, groups_of, page, posted, refusals_on, title_of, url
 from grading.views.instructor.setup.assignment_forms import HandOutForm
 from grading.views.instructor.setup.handouts import recently_ordered
@@ -32,7 +33,8 @@ def hand_out(request: HttpRequest, pk: int) -> HttpResponse:
     if not form.is_valid():
         return page(request, "hand_out", assignment, form=form)
     if request.method == "POST":
-        variants.hand_out(actor(request), assignment, **form.cleaned_data)
+        with confirming(request, assignment.course):
+            variants.hand_out(actor(request), assignment, **form.cleaned_data)
         messages.success(request, _("The variants are handed out. Newcomers will get theirs by the same rule."))
         return redirect(url("variants", assignment))
     plan = variants.plan_variants(assignment, **form.cleaned_data)
@@ -112,9 +114,12 @@ def variant_list(request: HttpRequest, pk: int) -> HttpResponse:
         at_stake = [] if decision else [change for change in changes if change.has_marked_work]
         with refusals_on(form):
             if decision == "regrade":
+                with confirming(request, assignment.course):
+                    variant_changes.change_variants(actor(request), (one for one in changes if not one.can_be_regraded))
                 return redirect(url("regrade", variant_changes.propose_variants(actor(request), assignment, changes)))
             if not at_stake:
-                variant_changes.change_variants(actor(request), changes, confirmed=decision == "start_over")
+                with confirming(request, assignment.course):
+                    variant_changes.change_variants(actor(request), changes, confirmed=decision == "start_over")
                 messages.success(request, _("Variants changed: %(count)d.") % {"count": len(changes)})
                 return redirect(url("variants", assignment, group=group))
     context = _doubts(assignment, plan) | {"has_variants": any(line.current for line in plan.lines)}

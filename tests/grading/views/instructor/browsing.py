@@ -52,3 +52,9 @@ def send(client, page, **changes):
     fields.feed(page.text)
     data = {name: value for name, value in (fields.values | changes).items() if name and value is not None}
     return client.post(page.wsgi_request.get_full_path(), data, follow=True)
+
+
+def confirm(client, preview, **changes):
+    """Accept the moves that a page has previewed."""
+    assert "confirmed_moves" in preview.text
+    return send(client, preview, **changes)

@@ -17,7 +17,7 @@ from grading.services.people import links
 from grading.services.setup import assignments
 from grading.views.instructor.course.audit_words import ACTIONS
 from tests import builders
-from tests.grading.views.instructor.browsing import rows_of, send, text_of, url
+from tests.grading.views.instructor.browsing import confirm, rows_of, send, text_of, url
 
 
 def next_step(client, course):
@@ -41,7 +41,7 @@ def test_a_new_course_leads_from_step_to_step(client):
 def test_a_course_is_copied_without_its_students(scene):
     send(scene.client, url("copy-course", scene.course), term="2027/28")
     copy = scene.instructor.taught_courses.get(term="2027/28")
-    assert (copy.assignments.count(), copy.enrolments.count()) == (2, 0)
+    assert (copy.assignments.count(), copy.enrolments.count()) == (3, 0)
 
 
 def test_a_course_with_work_is_archived_rather_than_deleted(scene):
@@ -67,9 +67,11 @@ def test_the_bands_decide_the_grade(client, course, student):
     builders.make_student(student.group, "Яценко", "Ірина")
     assert rows_of(client.get(url("grades", course)))[1:] == ["Шевченко Тарас 75 75 75 C добре", "Яценко Ірина"]
     assert "Шевченко Тарас 75 75 75 D задовільно" in rows_of(
-        send(client, url("scale", course), **{"form-2-minimum": 76})
+        confirm(client, send(client, url("scale", course), **{"form-2-minimum": 76}))
     )
-    assert "Шевченко Тарас 75 75 75 добре" in rows_of(send(client, url("scale", course) + "?preset=90-70-50"))
+    assert "Шевченко Тарас 75 75 75 добре" in rows_of(
+        confirm(client, send(client, url("scale", course) + "?preset=90-70-50"))
+    )
 
 
 def test_a_bad_scale_is_refused_and_what_was_typed_stays(client, course):

@@ -8,7 +8,7 @@ from grading.models import Regrade, RegradeState
 from grading.services.checks import drafts
 from grading.services.setup import teams
 from tests import builders
-from tests.grading.views.instructor.browsing import rows_of, send, text_of, url
+from tests.grading.views.instructor.browsing import confirm, rows_of, send, text_of, url
 from tests.grading.views.scene import LAB, client_of, lab_answers
 
 
@@ -170,7 +170,7 @@ def test_teams_are_formed_by_size_by_hand_or_as_before(client, course, group):
 
 
 def test_one_members_mark_is_adjusted_alone(scene):
-    send(scene.client, url("teams", scene.lab), **{str(scene.classmate.pk): scene.team.pk})
+    confirm(scene.client, send(scene.client, url("teams", scene.lab), **{str(scene.classmate.pk): scene.team.pk}))
     send(scene.client, url("adjustment", scene.lab, scene.classmate), change="−2,5", reason="Left early")
     assert [points_of(scene, member, scene.lab) for member in (scene.student, scene.classmate)] == [10, 7.5]
 

@@ -14,7 +14,7 @@ from grading.services.checks import drafts
 from grading.services.grades import extensions
 from grading.services.library import worksheets
 from tests import builders
-from tests.grading.views.instructor.browsing import rows_of, send, text_of, url
+from tests.grading.views.instructor.browsing import confirm, rows_of, send, text_of, url
 from tests.grading.views.scene import LAB, client_of
 
 KYIV = ZoneInfo("Europe/Kyiv")
@@ -118,7 +118,7 @@ def test_changing_a_variant_with_work_asks_first_and_keeps_the_history(scene):
     asked = send(scene.client, url("variants", scene.assignment), **{f"{scene.student.pk}-{scene.part.pk}": "3"})
     assert "Шевченко Тарас: 1 → 3" in text_of(asked)
     assert variants_of(scene.assignment) == ["1", "2"]
-    send(scene.client, asked, decision="start_over")
+    confirm(scene.client, send(scene.client, asked, decision="start_over"))
     standing = scene.client.get(url("standing", scene.assignment, scene.student))
     assert rows_of(standing)[1:] == ["Tank 3 0 — / 10", "Tank history only 1 1 7.5 / 10"]
 
@@ -155,7 +155,7 @@ def test_an_extension_of_seven_days_keeps_the_hour_when_the_clocks_change(client
     with time_machine.travel(datetime(2026, 10, 28, 17, 30, tzinfo=KYIV)):
         builders.submit(student, assignment, builders.RIGHT)
     assert rows_of(client.get(url("standing", assignment, student)))[1] == "Tank 1 1 10 / 10"
-    withdrawn = client.post(url("withdraw-extension", assignment, student), follow=True)
+    withdrawn = confirm(client, client.post(url("withdraw-extension", assignment, student)))
     assert rows_of(withdrawn)[1] == "Tank 1 1 5 / 10"
 
 
