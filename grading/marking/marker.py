@@ -71,11 +71,15 @@ def _misses(marking: Marking) -> set[str]:
 
 
 def _explains_better(new: Marking, old: Marking) -> bool:
-    """Fewer misses decide. With as many, fewer carried values do, unless the blame would move to another value."""
+    """Fewer misses decide. With as many, fewer carried values do, unless a right value would become a miss.
+
+    Nor may the blame move off a choice, which any constant can fit by chance.
+    """
     if len(_misses(new)) != len(_misses(old)):
         return len(_misses(new)) < len(_misses(old))
     is_simpler = len(_with(new, Verdict.CARRIED)) < len(_with(old, Verdict.CARRIED))
-    return is_simpler and _misses(new) == _misses(old)
+    excuses_choice = any(old.work.plan.by_id[cell].step.options for cell in _misses(old) - _misses(new))
+    return is_simpler and not excuses_choice and _misses(new).isdisjoint(_with(old, Verdict.RIGHT))
 
 
 def _consistent_choices(worksheet: Worksheet) -> list[Constants]:
