@@ -1,13 +1,12 @@
 """What a number becomes when its digits are miscopied."""
 
-from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, zip_longest
+from math import isclose
 
 _SWAPPED, _LOOK_ALIKE, _LOST, _DOUBLED, _CHANGED = 0.004, 0.002, 0.0015, 0.0015, 0.0002
 """The odds of each, at one place of one number."""
-MOST_ODDS = _SWAPPED
 _LOOK_ALIKES = ("689", "74", "7", "859", "91", "638", "508", "12", "30569", "4083")
 """What each digit, from 0 to 9, is misread as."""
 _LONGEST = 24
@@ -24,32 +23,42 @@ def as_printed(value: float) -> str:
     return f"{Decimal(f'{abs(value):.10g}'):f}"
 
 
-@lru_cache(maxsize=2048)
-def miscopies(text: str, least_odds: float = 0.0) -> Mapping[float, float]:
-    """The odds of each number that `text` may be copied as.
+def odds_of_miscopy(text: str, copy: float) -> float:
+    """The odds that `text` is copied as this number.
 
-    >>> [number in miscopies("0.5948") for number in (0.5498, 0.5943, 0.598, 0.55948, 0.4958)]
-    [True, True, True, True, False]
+    >>> [odds_of_miscopy("0.5948", copy) > 0 for copy in (0.5498, 0.5943, 0.598, 0.55948, 0.4958, 0.5948)]
+    [True, True, True, True, False, False]
     """
-    found: dict[float, float] = {}
-    for copy, odds in _copies(text, with_any_digit=least_odds <= _CHANGED) if len(text) <= _LONGEST else ():
-        if (value := float(copy)) and odds > found.get(value, 0.0):
-            found[value] = odds
-    found.pop(float(text), None)
-    return found
+    # Nearly always the two differ in more than one place, which is quicker to see than all the copies are to make.
+    one, other = (digits.replace(".", "").replace("0", "") for digits in (text, as_printed(copy)))
+    same = next((index for index, pair in enumerate(zip_longest(one, other)) if pair[0] != pair[1]), len(one))
+    if not any(one[same + left :] == other[same + right :] for left, right in ((1, 1), (1, 0), (0, 1), (2, 2))):
+        return 0.0
+    return max((odds for value, odds in miscopies(text, 0.0) if isclose(value, copy)), default=0.0)
 
 
-def _copies(text: str, *, with_any_digit: bool) -> Iterator[tuple[str, float]]:
+def miscopies(text: str, least_odds: float) -> tuple[tuple[float, float], ...]:
+    """Each number that `text` may be copied as, with the odds of that, leaving out kinds that are less usual."""
+    if len(text) > _LONGEST or least_odds > _SWAPPED:
+        return ()
+    return _miscopies(text, min(odds for odds in (_SWAPPED, _LOOK_ALIKE, _LOST, _CHANGED) if odds >= least_odds))
+
+
+@lru_cache(maxsize=2048)
+def _miscopies(text: str, least_odds: float) -> tuple[tuple[float, float], ...]:
     places = [index for index, sign in enumerate(text) if sign != "."]
     first = next((index for index in places if text[index] != "0"), len(text))
-    for index, following in pairwise(places):
-        if following >= first and (index >= first or index > 0):
-            between = text[index + 1 : following]
-            yield text[:index] + text[following] + between + text[index] + text[following + 1 :], _SWAPPED
-    for index in (index for index in places if index >= first):
+    copies = [
+        (float(f"{text[:left]}{text[right]}{text[left + 1 : right]}{text[left]}{text[right + 1 :]}"), _SWAPPED)
+        for left, right in pairwise(places)
+        if right >= first and (left >= first or left > 0) and text[left] != text[right]
+    ]
+    for index in places[places.index(first) :] if first in places and least_odds < _SWAPPED else ():
         before, digit, after = text[:index], text[index], text[index + 1 :]
-        yield f"0{before}{after}", _LOST
-        yield before + digit * 2 + after, _DOUBLED
-        yield from ((before + other + after, _LOOK_ALIKE) for other in _LOOK_ALIKES[int(digit)])
-        if with_any_digit:
-            yield from ((before + other + after, _CHANGED) for other in "0123456789")
+        copies += [(float(before + other + after), _LOOK_ALIKE) for other in _LOOK_ALIKES[int(digit)]]
+        if least_odds <= _LOST:
+            copies += [(float(f"0{before}{after}"), _LOST), (float(before + digit * 2 + after), _DOUBLED)]
+        if least_odds <= _CHANGED:
+            copies += [(float(before + other + after), _CHANGED) for other in "0123456789"]
+    original = float(text)
+    return tuple([copy for copy in copies if copy[0] and copy[0] != original])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from math import copysign
 
 from grading.marking.numbers import Reading
 from grading.marking.results import Slip
@@ -10,7 +10,7 @@ from grading.marking.rule.fields import read_field
 from grading.marking.rule.plans import Bound, CellPlan
 from grading.marking.rule.work import Work
 from grading.marking.slips._evidence import COMMON, RARE, UNUSUAL, USUAL
-from grading.marking.slips._miscopies import MOST_ODDS, as_printed, miscopies
+from grading.marking.slips._miscopies import as_printed, miscopies
 from grading.marking.slips._table_places import misread
 from solver.worksheet import Given, Step
 from solver.worksheet.formulas.cell_ids import cell_id, in_row
@@ -43,11 +43,8 @@ _ABOUT_THAT_SIZE = 2.0
 _IN_AN_INPUT = 0.5
 """A number is miscopied into a formula half as often as a result is from the display."""
 
-
-class StandIn(NamedTuple):
-    slip: Slip
-    odds: float
-    value: float
+StandIn = tuple[Slip, float, float]
+"""The slip, its odds, and the value put in. A search makes hundreds, so they are plain tuples."""
 
 
 def stand_ins(work: Work, plan: CellPlan, name: str, value: float, functions: Bound) -> Iterator[StandIn]:
@@ -56,24 +53,24 @@ def stand_ins(work: Work, plan: CellPlan, name: str, value: float, functions: Bo
     if quantity.options:
         return
     if (factor := printed_factor(work, name)) != 1:
-        yield StandIn(Slip.UNIT_NOT_CONVERTED, COMMON, value / factor)
-        yield StandIn(Slip.UNIT_NOT_CONVERTED, RARE, value / factor**2)
+        yield Slip.UNIT_NOT_CONVERTED, COMMON, value / factor
+        yield Slip.UNIT_NOT_CONVERTED, RARE, value / factor**2
         if quantity.unit.code.endswith(("/h", "/min", "rpm")):
-            yield from (StandIn(Slip.UNIT_NOT_CONVERTED, UNUSUAL, value * scale) for scale in (60, 1 / 60))
-    yield from (StandIn(slip, COMMON, value + offset) for slip, offset in scale_offsets(quantity, givens))
+            yield from ((Slip.UNIT_NOT_CONVERTED, UNUSUAL, value * scale) for scale in (60, 1 / 60))
+    yield from ((slip, COMMON, value + offset) for slip, offset in scale_offsets(quantity, givens))
     dimension, letter = quantity.unit.dimension, _letter(quantity)
     if dimension == _ACCELERATION and _LEAST_GRAVITY < value < _MOST_GRAVITY:
-        yield StandIn(Slip.GRAVITY_TEN, COMMON, 10.0)
+        yield Slip.GRAVITY_TEN, COMMON, 10.0
     if dimension == _LENGTH and letter in "dDrR":
-        yield StandIn(Slip.RADIUS_DIAMETER, USUAL, value * (0.5 if letter in "dD" else 2))
-        yield StandIn(Slip.RADIUS_DIAMETER, UNUSUAL, value * (2 if letter in "dD" else 0.5))
+        yield Slip.RADIUS_DIAMETER, USUAL, value * (0.5 if letter in "dD" else 2)
+        yield Slip.RADIUS_DIAMETER, UNUSUAL, value * (2 if letter in "dD" else 0.5)
     for other, odds in _look_alikes(plan, name):
         swapped = givens[other] if other in givens else as_written(work, other)
         if swapped and abs(swapped) > _SMALLEST_LOOK_ALIKE * abs(value):
-            yield StandIn(Slip.INPUT_SWAPPED, odds, swapped)
+            yield Slip.INPUT_SWAPPED, odds, swapped
     for known in _REMEMBERED.get(dimension, ()) if name in givens else ():
         if known / _ABOUT_THAT_SIZE < value < known * _ABOUT_THAT_SIZE:
-            yield StandIn(Slip.INPUT_SWAPPED, UNUSUAL, known)
+            yield Slip.INPUT_SWAPPED, UNUSUAL, known
     formulas = (
         quantity.formulas[:1]
         if isinstance(quantity, Step)
@@ -82,20 +79,20 @@ def stand_ins(work: Work, plan: CellPlan, name: str, value: float, functions: Bo
         else ()
     )
     for formula in filter(None, formulas):
-        yield from (StandIn(Slip.TABLE_ROW, odds, read) for read, odds in misread(work.worksheet, formula.tree, givens))
+        yield from ((Slip.TABLE_ROW, odds, read) for read, odds in misread(work.worksheet, formula.tree, givens))
 
 
-def miscopied(work: Work, name: str, value: float, least_odds: float) -> Iterator[StandIn]:
+def miscopied(work: Work, name: str, value: float, least_odds: float) -> list[StandIn]:
     """The input with its digits or its power of ten wrong, as far as that is at least so usual."""
     if not value or work.worksheet.quantity(name).options:
-        return
-    yield from (StandIn(Slip.POWER_OF_TEN, odds, value * scale) for scale, odds in _POWERS_OF_TEN)
-    if least_odds > MOST_ODDS * _IN_AN_INPUT:
-        return
-    factor = printed_factor(work, name) * (1 if value > 0 else -1)
-    # Two classes of odds keep the cache small.
-    copies = miscopies(as_printed(value / factor), 0.0 if least_odds < RARE / 6 else RARE)
-    yield from (StandIn(Slip.DIGITS, odds * _IN_AN_INPUT, copy * factor) for copy, odds in copies.items())
+        return []
+    factor = copysign(printed_factor(work, name), value)
+    copies = miscopies(as_printed(value / factor), least_odds / _IN_AN_INPUT)
+    digits, power_of_ten = Slip.DIGITS, Slip.POWER_OF_TEN
+    return [
+        *[(power_of_ten, odds, value * scale) for scale, odds in _POWERS_OF_TEN],
+        *[(digits, odds * _IN_AN_INPUT, copy * factor) for copy, odds in copies],
+    ]
 
 
 def stale(work: Work, name: str, earlier: Sequence[Mapping[str, str]]) -> Iterator[StandIn]:
@@ -103,7 +100,7 @@ def stale(work: Work, name: str, earlier: Sequence[Mapping[str, str]]) -> Iterat
     for answers in earlier if name in work.plan.by_id else ():
         reading = read_field(work.plan.by_id[name].step, answers.get(name, ""))
         if isinstance(reading, Reading) and reading.si != work.typed.get(name):
-            yield StandIn(Slip.STALE_INPUT, 10 * COMMON, reading.si)
+            yield Slip.STALE_INPUT, 10 * COMMON, reading.si
 
 
 def printed_factor(work: Work, name: str) -> float:

@@ -16,7 +16,7 @@ from grading.marking.rule.windows import TypedNumber, Window
 from grading.marking.rule.work import Marking
 from grading.marking.slips._edits import edits_of, is_equation
 from grading.marking.slips._evidence import COMMON, RARE, UNUSUAL, Scales, hint_from
-from grading.marking.slips._miscopies import MOST_ODDS, miscopies, written
+from grading.marking.slips._miscopies import odds_of_miscopy, written
 from grading.marking.slips._neighbouring_units import neighbouring_units
 from grading.marking.slips._stand_ins import (
     StandIn,
@@ -37,8 +37,9 @@ from solver.worksheet.formulas.nodes import PI, Node, free_names
 from solver.worksheet.units import parse_unit
 
 _ACCELERATION, _DENSITY = (parse_unit(code).dimension for code in ("m/s^2", "kg/m^3"))
-_WINDOW_ODDS = (1.0, 0.5, 0.25, 0.25, 0.25, 0.25)
-"""That the student worked by each window. The likeliest come first, and no more than these are searched."""
+_WAY_ODDS = (1.0, 0.5, 0.25)
+"""That the student worked by the reference way, by the next, and by any later one."""
+_MOST_WINDOWS = 6
 _NEAR_MISS = 0.01
 _MOST_POWERS_OF_TEN = 18
 """No mix-up of prefixes goes further."""
@@ -63,7 +64,7 @@ def _slip_behind(
     if plan.step.options or typed.value == 0:
         return Note()
     evidence: dict[Note, float] = {}
-    for window, odds in zip(_distinct(windows, marking.allowance), _WINDOW_ODDS, strict=False):
+    for window, odds in _likeliest(windows, marking.allowance):
         for note, weight in _Search(typed, window, marking, plan).evidence(earlier):
             evidence[note] = max(weight * odds, evidence.get(note, 0.0))
     if hint := hint_from(evidence):
@@ -72,13 +73,15 @@ def _slip_behind(
     return Note(Slip.NEAR_MISS if is_near and not plan.step.is_discrete else None)
 
 
-def _distinct(windows: Sequence[Window], allowance: float) -> list[Window]:
-    """Windows that differ only within rounding would name the same slips."""
+def _likeliest(windows: Sequence[Window], allowance: float) -> list[tuple[Window, float]]:
+    """The windows to search, with the odds of each. Those that differ only within rounding name the same slips."""
     kept: list[Window] = []
     for window in windows:
         if not any(one.way is window.way and isclose(one.point, window.point, rel_tol=allowance) for one in kept):
             kept.append(window)
-    return kept
+    ways = list(dict.fromkeys(window.way for window in kept))
+    weighed = [(window, _WAY_ODDS[min(ways.index(window.way), len(_WAY_ODDS) - 1)]) for window in kept]
+    return sorted(weighed, key=lambda pair: -pair[1])[:_MOST_WINDOWS]
 
 
 class _OpenFormula(NamedTuple):
@@ -164,10 +167,14 @@ class _Search:
         return found
 
     def _put_in(self, index: int, others: Iterable[StandIn]) -> _Found:
-        point, least_odds = self._point.copy(), self._scales.least_odds
+        point, least_odds, function = self._point.copy(), self._scales.least_odds, self._formula.function
+        low, high = self._typed.value - self._reach, self._typed.value + self._reach
         for slip, odds, point[index] in others:
-            if odds >= least_odds and (weight := self._weighed(self._formula.function, point)):
-                yield Note(slip, self._names[index]), odds * weight
+            try:
+                if odds >= least_odds and low <= function(*point) <= high:
+                    yield Note(slip, self._names[index]), odds * self._weighed(function, point)
+            except FAILURES:
+                continue
 
     def _several_inputs(self) -> _Found:
         """All the units left as they are printed, or two quantities in each other's places."""
@@ -223,19 +230,20 @@ class _Search:
     def _miscopied_result(self) -> _Found:
         """The display, rounded or cut, with its digits miscopied. It must be the typed number exactly."""
         typed, scales = self._typed, self._scales
-        if scales.least_odds > MOST_ODDS or typed.value * self._window.point <= 0:
+        if typed.value * self._window.point <= 0:
             return
         unit = self._typed_unit or self._plan.step.unit
         number = float(f"{abs(unit.from_si(typed.value)):.12g}")
         figures = max(typed.least_digits, min(typed.digits, self._marking.figures))
         shown = {}
-        for value, odds in ((self._work.true_value(self._plan.id), 0.5), *((value, 1.0) for value in self._right)):
+        truth = self._marking.functions.common.values.get(self._plan.id)
+        for value, odds in ((truth, 0.5), *((value, 1.0) for value in self._right)):
             if value and isclose(value, self._window.point, rel_tol=3 * self._marking.allowance):
                 size = unit.from_si(value)
                 for digits in range(max(figures - 1, 3), figures + 2):
                     shown[written(rounded(size, digits, truncate=True), digits)] = odds / 3
                     shown[written(size, digits)] = odds
-        odds = max((miscopies(text).get(number, 0.0) * share for text, share in shown.items()), default=0.0)
+        odds = max((odds_of_miscopy(text, number) * share for text, share in shown.items()), default=0.0)
         yield Note(Slip.DIGITS), odds * scales.likelihood(typed.value)
 
     def _other_readings(self) -> _Found:
