@@ -11,7 +11,15 @@ from functools import lru_cache
 
 from solver.worksheet.model import Cell, StepKind, Tolerance, Worksheet
 from solver.worksheet.problems import WorksheetError
-from solver.worksheet.solving import Solution, given_amounts, given_values, sample_entries, solve, solve_with
+from solver.worksheet.solving import (
+    Solution,
+    common_solution,
+    given_amounts,
+    given_values,
+    sample_entries,
+    solve,
+    solve_with,
+)
 from solver.worksheet.source.amounts import Amount
 
 __all__ = ["for_practice", "practice_variants", "shared_answers"]
@@ -19,6 +27,7 @@ __all__ = ["for_practice", "practice_variants", "shared_answers"]
 _NUDGE = 1e-5
 _UNMOVED = 1e-12
 _ALL_FIGURES = 16
+_MOST_COMPARED = 100
 _COULD_BE_ACCEPTED = Tolerance(relative=0.002)
 
 
@@ -43,7 +52,7 @@ def practice_variants(worksheet: Worksheet, own_variant: str | None = None) -> t
     if not offered:
         return ()
     own = solve(worksheet, own_variant)
-    return tuple(name for name in offered if not _has_near_answer(solve(for_practice(worksheet), name), own))
+    return tuple(name for name in offered if not any(_nearness(solve(for_practice(worksheet), name), own)))
 
 
 def shared_answers(worksheet: Worksheet, variant: str) -> list[str]:
@@ -76,8 +85,11 @@ def shared_answers(worksheet: Worksheet, variant: str) -> list[str]:
 
 def _is_safe(worksheet: Worksheet, variant: str) -> bool:
     try:
-        has_answers = any(_answers(solve(for_practice(worksheet), variant)))
-        return has_answers and not shared_answers(worksheet, variant)
+        practice = solve(for_practice(worksheet), variant)
+        if not any(_answers(practice)) or shared_answers(worksheet, variant):
+            return False
+        others = (common_solution(worksheet, other) for other in worksheet.variants.handed_out[:_MOST_COMPARED])
+        return not any(_could_pass_for(practice, other) for other in others)
     except WorksheetError:
         return False
 
@@ -99,13 +111,17 @@ def _answers(solution: Solution) -> Iterator[Cell]:
             yield cell
 
 
-def _has_near_answer(practice: Solution, own: Solution) -> bool:
-    """Rows that a student chooses are not compared, since the samples in them are nobody's answers."""
+def _could_pass_for(practice: Solution, graded: Solution) -> bool:
+    """Different data can give the same answers, as when only a ratio of two givens matters."""
+    near = list(_nearness(practice, graded))
+    return bool(near) and all(near)
+
+
+def _nearness(practice: Solution, graded: Solution) -> Iterator[bool]:
+    """For each answer, whether the graded variant might accept it. Samples in chosen rows are nobody's answers."""
     for cell in _answers(practice):
-        is_chosen = cell.step.table and own.worksheet.tables[cell.step.table].is_chosen
-        if not is_chosen and cell.id in own.values:
-            value = own.values[cell.id]
+        is_chosen = cell.step.table and graded.worksheet.tables[cell.step.table].is_chosen
+        if not is_chosen and cell.id in graded.values:
+            value = graded.values[cell.id]
             reach = _COULD_BE_ACCEPTED.around(value) + (cell.step.tolerance or Tolerance()).around(value)
-            if abs(practice.values[cell.id] - value) <= reach:
-                return True
-    return False
+            yield abs(practice.values[cell.id] - value) <= reach

@@ -73,7 +73,7 @@ def test_listed_variants_have_practice_only_on_rows_of_new_values():
 
 
 def test_a_student_is_not_offered_data_with_an_answer_near_their_own():
-    worksheet = listed("{a: 2.001, b: 7}, {a: 3, b: 7}")
+    worksheet = listed("{a: 2.001, b: 7}, {a: 3, b: 7}, {a: 4.001, b: 5.001}")
     assert practice_variants(worksheet, "1") == ("practice 2",)
     assert practice_variants(worksheet, "2") == ("practice 1", "practice 2")
 

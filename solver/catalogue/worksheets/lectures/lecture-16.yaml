@@ -39,6 +39,7 @@ givens:
 
 variants:
   drawn: {count: 1000}
+  practice: [{E_w: 2.2}]
   columns: [L, d, delta, w, t_close]
   rows:
     example: [800, 250, 7, 1.6, 6]

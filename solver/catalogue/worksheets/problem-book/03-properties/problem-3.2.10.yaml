@@ -66,6 +66,12 @@ givens:
     by: next_to_last_digit
     values: [14, 17, 18, 13, 17, 18, 19, 20, 21, 22]
 
+variants:
+  practice:
+    - {t1: 10.4, t2: 17.6, d: 800, L: 1.6, p1: 25.6}
+    - {t1: 3.5, t2: 21.5, d: 300, L: 1.2, p1: 22.3}
+    - {t1: 9.8, t2: 15, d: 1100, L: 1.9, p1: 29.5}
+
 steps:
   dt:
     quantity: temperature_difference

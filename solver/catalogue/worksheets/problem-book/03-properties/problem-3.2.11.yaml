@@ -66,6 +66,12 @@ givens:
     by: next_to_last_digit
     values: [4, 4.5, 4.6, 5, 7, 4.2, 4.8, 5.5, 6.5, 4.3]
 
+variants:
+  practice:
+    - {d_p: 56, gain: 5.6, d: 550, L: 0.98, p: 1.55}
+    - {d_p: 66, gain: 4.9, d: 190, L: 1.7, p: 1.96}
+    - {d_p: 54.8, gain: 4.55, d: 260, L: 0.6, p: 1.26}
+
 steps:
   V: {quantity: volume, label: {uk: Місткість трубопроводу, en: Capacity of the pipeline}, formula: pipe_area(d)*L}
   dV:

@@ -48,6 +48,12 @@ givens:
     by: next_to_last_digit
     values: [1.9, 2.1, 2.2, 2.3, 2.4, 2.5, 2.25, 2.35, 1.8, 1.7]
 
+variants:
+  practice:
+    - {p: 2.14, d: 180, L: 1.36}
+    - {p: 1.76, d: 159.8, L: 1.45}
+    - {p: 2.46, d: 180, L: 1.31}
+
 steps:
   V: {quantity: volume, label: {uk: Місткість трубопроводу, en: Capacity of the pipeline}, formula: pipe_area(d)*L}
   dV:

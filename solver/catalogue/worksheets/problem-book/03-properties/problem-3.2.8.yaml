@@ -34,6 +34,12 @@ givens:
     by: next_to_last_digit
     values: [20, 21, 22, 23, 24, 25, 26, 27, 22, 24]
 
+variants:
+  practice:
+    - {dt: 22.9, V: 520}
+    - {dt: 22.8, V: 380}
+    - {dt: 25.5, V: 420}
+
 steps:
   dV:
     quantity: volume

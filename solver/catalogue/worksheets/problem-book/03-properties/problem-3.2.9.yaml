@@ -67,6 +67,12 @@ givens:
   t2: {quantity: temperature, label: {uk: Кінцева температура, en: Final temperature}, value: 95}
   tau: {quantity: time, label: {uk: Тривалість розігріву, en: Time of warming}, unit: h, value: 1}
 
+variants:
+  practice:
+    - {Q_net: 495, Q0: 8.31, d: 0.446, l: 3740, t1: 73, t2: 100}
+    - {Q_net: 487, Q0: 9.3, d: 0.425, l: 4000, t1: 76, t2: 100}
+    - {Q_net: 460, Q0: 8.9, d: 0.363, l: 6700, t1: 73, t2: 100}
+
 steps:
   V: {quantity: volume, label: {uk: Місткість подавальної труби, en: Capacity of the supply pipe}, formula: pipe_area(d)*l}
   dt:

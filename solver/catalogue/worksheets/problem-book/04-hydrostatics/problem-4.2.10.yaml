@@ -50,6 +50,12 @@ givens:
     values: [4, 10, 15, 20, 30, 40, 50, 25, 35, 45]
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: water_rho(t)}
 
+variants:
+  practice:
+    - {l: 119, t: 42, L: 375}
+    - {l: 98, t: 30.2, L: 327}
+    - {l: 174, t: 7.7, L: 320.2}
+
 steps:
   p:
     quantity: gauge_pressure

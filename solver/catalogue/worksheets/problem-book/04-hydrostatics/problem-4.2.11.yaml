@@ -57,6 +57,12 @@ givens:
     values: [10, 15, 20, 25, 30, 35, 40, 45, 50, 55]
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: "lookup(water.rho, t)"}
 
+variants:
+  practice:
+    - {d: 15.9, H_B: 8.9, D: 2.57, H_A: 2.97, t: 12}
+    - {d: 19.6, H_B: 8.8, D: 2.24, H_A: 2.64, t: 28}
+    - {d: 18.8, H_B: 9.3, D: 1.76, H_A: 2.79, t: 52}
+
 steps:
   S: {quantity: area, label: {uk: Площа дна, en: Area of the bottom}, formula: pipe_area(D)}
   F_A:

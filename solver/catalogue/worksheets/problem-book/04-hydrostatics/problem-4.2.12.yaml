@@ -51,6 +51,12 @@ givens:
     by: next_to_last_digit
     values: [280, 270, 260, 250, 240, 230, 220, 210, 200, 190]
 
+variants:
+  practice:
+    - {t: 10.7, t2: 236, H: 23.6}
+    - {t: 15, t2: 215, H: 22.3}
+    - {t: 19.3, t2: 193, H: 16.4}
+
 steps:
   rho_air:
     quantity: density

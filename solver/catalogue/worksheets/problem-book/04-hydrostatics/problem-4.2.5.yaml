@@ -62,6 +62,11 @@ givens:
     by: next_to_last_digit
     values: [50, 60, 75, 100, 80, 65, 90, 55, 85, 70]
 
+variants:
+  practice:
+    - {h: 87, liquid: brine, t: 20}
+    - {h: 88, liquid: brine, t: 20}
+
 steps:
   p_gauge:
     quantity: gauge_pressure

@@ -90,6 +90,12 @@ givens:
     by: next_to_last_digit
     values: [5000, 6000, 7050, 5000, 1200, 6050, 4900, 5500, 8500, 1700]
 
+variants:
+  practice:
+    - {h: 6300, liquid1: transformer_oil, t1: 65, liquid2: water, t2: 18}
+    - {h: 5200, liquid1: transformer_oil, t1: 86, liquid2: water, t2: 21}
+    - {h: 6900, liquid1: transformer_oil, t1: 99, liquid2: water, t2: 19}
+
 steps:
   drho:
     quantity: density

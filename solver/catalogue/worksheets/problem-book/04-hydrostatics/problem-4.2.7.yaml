@@ -59,6 +59,12 @@ givens:
     by: next_to_last_digit
     values: [300, 450, 550, 500, 700, 650, 400, 350, 450, 700]
 
+variants:
+  practice:
+    - {h: 390, liquid: ethanol, t: 20}
+    - {h: 510, liquid: brine, t: 20}
+    - {h: 540, liquid: transformer_oil, t: 86}
+
 steps:
   p_vac: {quantity: vacuum, symbol: {uk: p_вак, en: p_vac}, formula: "column_pressure(rho, g, h)"}
 

@@ -66,6 +66,12 @@ givens:
     by: next_to_last_digit
     values: [738, 760, 741, 750, 734, 745, 730, 756, 736, 740]
 
+variants:
+  practice:
+    - {h: 87, p_atm: 724, liquid: transformer_oil, t: 35}
+    - {h: 96, p_atm: 766, liquid: ethanol, t: 20}
+    - {h: 152, p_atm: 769, liquid: castor_oil, t: 20}
+
 steps:
   p0:
     quantity: absolute_pressure

@@ -95,6 +95,12 @@ givens:
     by: next_to_last_digit
     values: [0.7, 0.6, 0.65, 1.2, 1.4, 1.35, 1.45, 1.52, 1.58, 1.67]
 
+variants:
+  practice:
+    - {liquid2: water, t2: 34, h3: 1.62, liquid3: glycerine, t3: 20, h2: 38}
+    - {liquid2: aviation_petrol, t2: 20, h3: 0.59, liquid3: castor_oil, t3: 20, h2: 37}
+    - {liquid2: glycerine, t2: 20, h3: 1.5, liquid3: aviation_petrol, t3: 20, h2: 29}
+
 steps:
   p_Hg:
     quantity: pressure

@@ -47,6 +47,12 @@ givens:
     values: [4, 6, 8, 8, 7, 6, 5, 4, 3, 2]
   t: {quantity: time, label: {uk: Момент часу, en: Time}, value: 1}
 
+variants:
+  practice:
+    - {c: 3.5, d: 2.5, a: 2.6, b: 1.6}
+    - {c: 4.4, d: 3.4, a: 8.6, b: 7.6}
+    - {c: 8.4, d: 7.4, a: 4.5, b: 3.5}
+
 steps:
   n: {label: {uk: Показник степеня, en: Exponent}, formula: b/a, hide_formula: true}
   C: {label: {uk: Коефіцієнт для x та y у метрах, en: Coefficient for x and y in metres}, formula: d/c^n, empirical: true}

@@ -52,6 +52,12 @@ givens:
     values: [2, 3, 4, 6, 3, 4, 5, 4, 5, 7]
   t: {quantity: time, label: {uk: Момент часу, en: Time}, by: next_to_last_digit, values: [2, 3, 4, 5, 6, 7, 8, 9, 1, 2]}
 
+variants:
+  practice:
+    - {x: 4.5, y: 4.5, z: 4.4, t: 5.5, a: 2, b: 5, c: 3}
+    - {x: 7.4, y: 1.6, z: 4.6, t: 8.4, a: 5, b: 2, c: 3}
+    - {x: 6.5, y: 2.5, z: 4.5, t: 7.5, a: 3, b: 2, c: 5}
+
 steps:
   ax_local:
     quantity: acceleration

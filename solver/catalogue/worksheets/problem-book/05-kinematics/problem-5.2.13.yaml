@@ -40,6 +40,12 @@ givens:
     by: next_to_last_digit
     values: [1, 2, 3, 4, 5.2, 6.2, 7.2, 1.6, 1.8, 2.9]
 
+variants:
+  practice:
+    - {b: 2.2, a: 5.8}
+    - {b: 1.61, a: 5.7}
+    - {b: 3.4, a: 1.9}
+
 steps:
   u: {quantity: velocity, label: {uk: Проєкція швидкості на вісь x, en: Velocity along the x axis}, formula: a, hide_formula: true}
   v: {quantity: velocity, label: {uk: Проєкція швидкості на вісь y, en: Velocity along the y axis}, formula: b, hide_formula: true}

@@ -45,6 +45,12 @@ givens:
     values: [2.75, 3.16, 3.14, 3.10, 3.05, 2.8, 2.7, 2.6, 2.3, 2.2]
   l: {quantity: length, label: {uk: Довжина ділянки, en: Length of the stretch}, value: 10}
 
+variants:
+  practice:
+    - {u_max: 2.93, u: 2.4, d: 531, y: 0.127}
+    - {u_max: 3.26, u: 2.9, d: 568, y: 0.155}
+    - {u_max: 3.45, u: 3.12, d: 510, y: 0.138}
+
 steps:
   lam:
     quantity: friction_factor

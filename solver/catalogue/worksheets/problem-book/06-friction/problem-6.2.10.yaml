@@ -72,6 +72,12 @@ givens:
     label: {uk: Стала ламінарного тертя прямокутної труби, en: Laminar friction constant of the rectangle}
     formula: lookup(rectangle.A, k)
 
+variants:
+  practice:
+    - {k: 0.2, t: 51.5, w: 2.35, L: 18.5, dp: 215}
+    - {k: 0.16, t: 18, w: 2.45, L: 17.5, dp: 250}
+    - {k: 0.24, t: 33, w: 2.64, L: 15.6, dp: 200}
+
 definitions:
   turbulent(d):
     formula: root(v, friction_pressure_loss(blasius(reynolds(v, d, nu)), L, d, rho, v) == dp, 0.001[m/s], 100[m/s])

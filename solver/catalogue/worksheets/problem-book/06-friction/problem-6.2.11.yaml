@@ -72,6 +72,12 @@ givens:
     by: next_to_last_digit
     values: [11, 12, 13, 14, 15, 16, 17, 18, 19, 20]
 
+variants:
+  practice:
+    - {pipe: non_ferrous, ke: 0.001, L: 14.5, d: 88, G: 6.9, t: 24}
+    - {pipe: cast_iron_new, ke: 0.625, L: 13.3, d: 88, G: 8.9, t: 74}
+    - {pipe: glass, ke: 0.001, L: 15.7, d: 94, G: 8.7, t: 27}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}

@@ -55,6 +55,12 @@ givens:
     by: next_to_last_digit
     values: [45, 40, 35, 30, 25, 20, 15, 10, 5, 30]
 
+variants:
+  practice:
+    - {pipe: steel_new, ke: 0.014, t: 42, Q: 0.35, L: 215.4, w: 0.0503}
+    - {pipe: galvanised_new, ke: 0.15, t: 15.7, Q: 0.41, L: 218, w: 0.046}
+    - {pipe: steel_old, ke: 1, t: 32, Q: 0.52, L: 205, w: 0.056}
+
 steps:
   a: {quantity: length, label: {uk: Сторона трикутника, en: Side of the triangle}, formula: sqrt(4*w/sqrt(3))}
   d: {quantity: diameter, label: {uk: Еквівалентний діаметр, en: Equivalent diameter}, formula: 4*w/(3*a)}

@@ -68,6 +68,12 @@ givens:
     by: next_to_last_digit
     values: [200, 250, 270, 190, 180, 210, 195, 186, 192, 170]
 
+variants:
+  practice:
+    - {d: 28.2, l: 107, dp: 204, pipe: non_ferrous, ke: 0.001, t1: 27, t2: 55}
+    - {d: 17, l: 99, dp: 220, pipe: seamless_new, ke: 0.014, t1: 29, t2: 47}
+    - {d: 31, l: 90.2, dp: 188, pipe: seamless_used, ke: 0.2, t1: 21, t2: 76}
+
 definitions:
   loss(lam, rho, v): friction_pressure_loss(lam, l, d, rho, v)
   turbulent(rho, nu):

@@ -88,6 +88,12 @@ givens:
     label: {uk: Кінематична в’язкість повітря, en: Kinematic viscosity of the air}
     value: 15.7e-6
 
+variants:
+  practice:
+    - {p_atm: 1.029, v1: 21.4, pipe: welded_rusty, ke: 0.5, d: 110.5, l: 131, P1: 9}
+    - {p_atm: 1.024, v1: 26, pipe: seamless_used, ke: 0.2, d: 84, l: 108, P1: 7.5}
+    - {p_atm: 1.021, v1: 18.5, pipe: seamless_new, ke: 0.014, d: 86, l: 103, P1: 8.4}
+
 steps:
   p1:
     quantity: absolute_pressure

@@ -44,6 +44,12 @@ givens:
     by: next_to_last_digit
     values: [48, 20, 25, 30, 23, 27, 29, 31, 33, 51]
 
+variants:
+  practice:
+    - {t: 450, b: 24.9, a: 250, v: 2.2}
+    - {t: 690, b: 38, a: 155, v: 2.99}
+    - {t: 870, b: 45, a: 159, v: 2.77}
+
 steps:
   rho: {quantity: density, label: {uk: Густина газів, en: Density of the gas}, formula: "lookup(flue_gas.rho, t)"}
   nu:

@@ -56,6 +56,12 @@ givens:
     by: last_digit
     values: [743, 745, 748, 746, 738, 739, 741, 742, 740, 741]
 
+variants:
+  practice:
+    - {D: 83, s: 3.19, G: 11000, t: 58, P: 0.0174 MPa, p_atm: 744}
+    - {D: 62, s: 2.2, G: 9100, t: 15, P: 0.077 bar, p_atm: 750}
+    - {D: 66, s: 3.3, G: 8300, t: 24, P: 0.093 bar, p_atm: 744}
+
 steps:
   d: {quantity: diameter, label: {uk: Внутрішній діаметр труби, en: Inner diameter of the pipe}, unit: mm, formula: D - 2*s}
   Q: {quantity: flow, formula: G/rho}

@@ -55,6 +55,12 @@ givens:
     values: [54, 20, 23, 25, 33, 37, 40, 45, 48, 51]
   v: {quantity: mean_velocity, by: next_to_last_digit, values: [0.61, 0.3, 0.35, 0.40, 0.32, 0.38, 0.42, 0.46, 0.49, 0.53]}
 
+variants:
+  practice:
+    - {d: 28, v: 0.37, t: 44, p_abs: 0.162, p_atm: 739.7}
+    - {d: 49, v: 0.51, t: 86, p_abs: 0.132, p_atm: 737}
+    - {d: 38, v: 0.397, t: 65, p_abs: 0.141, p_atm: 737}
+
 steps:
   rho: {quantity: density, label: {uk: Густина оливи, en: Density of the oil}, formula: "lookup(transformer_oil.rho, t)"}
   nu:

@@ -44,6 +44,12 @@ givens:
   v: {quantity: mean_velocity, by: next_to_last_digit, values: [8.3, 4.0, 4.6, 4.3, 4.1, 5.2, 5.7, 6.1, 7.6, 8.0]}
   p: {quantity: absolute_pressure, unit: mmHg, value: 760}
 
+variants:
+  practice:
+    - {v: 5.9, D: 340, t: 460, p: 769}
+    - {v: 6.3, D: 180, t: 190, p: 769}
+    - {v: 4.2, D: 197, t: 460, p: 771}
+
 steps:
   rho:
     quantity: density

@@ -80,6 +80,12 @@ givens:
   rho: {quantity: density, formula: 'if(fluid == "water", lookup(water.rho, t), lookup(air.rho, t))'}
   nu: {quantity: kinematic_viscosity, formula: 'if(fluid == "water", lookup(water.nu, t), lookup(air.nu, t))'}
 
+variants:
+  practice:
+    - {d: 110, v: 2.5, fluid: water, t: 28}
+    - {d: 89, v: 2.29, fluid: water, t: 75}
+    - {d: 270, v: 2.95, fluid: air, t: 55}
+
 steps:
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}
   regime: {quantity: flow_regime, formula: 'if(Re < 2300, "laminar", "turbulent")'}

@@ -44,6 +44,12 @@ givens:
     values: [5, 15, 20, 25, 30, 35, 40, 45, 50, 55]
   ke: {quantity: roughness, value: 0.05}
 
+variants:
+  practice:
+    - {t: 23, l: 184, w: 0.047, v: 6.7}
+    - {t: 33, l: 144, w: 0.039, v: 5.9}
+    - {t: 17, l: 144, w: 0.039, v: 5.9}
+
 steps:
   d_round:
     quantity: diameter

@@ -61,6 +61,12 @@ givens:
     by: next_to_last_digit
     values: [210, 220, 230, 240, 250, 260, 270, 225, 235, 245]
 
+variants:
+  practice:
+    - {l: 1092, Q: 0.0236, dp: 241, pipe: welded_very_rusty, ke: 3, t: 48}
+    - {l: 1050, Q: 0.0242, dp: 243, pipe: seamless_used, ke: 0.2, t: 37}
+    - {l: 910, Q: 0.02, dp: 216, pipe: welded_old, ke: 1, t: 21}
+
 definitions:
   Re_at(d): {formula: "reynolds(mean_velocity(Q, d), d, nu)", symbol: Re}
   loss(lam, d): friction_pressure_loss(lam, l, d, rho, mean_velocity(Q, d))

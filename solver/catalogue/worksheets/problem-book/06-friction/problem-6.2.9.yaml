@@ -57,6 +57,12 @@ givens:
     by: next_to_last_digit
     values: [4.0, 4.2, 4.4, 4.5, 4.6, 4.7, 4.8, 4.25, 4.3, 3.9]
 
+variants:
+  practice:
+    - {d: 304, u_max: 4.1, pipe: welded_rusty, ke: 0.5, t: 14}
+    - {d: 300, u_max: 4.1, pipe: welded_new, ke: 0.06, t: 4.8}
+    - {d: 300, u_max: 4.75, pipe: welded_old, ke: 1, t: 9.5}
+
 definitions:
   velocity(lam): u_max/(1 + 1.35*sqrt(lam))
 

@@ -61,6 +61,12 @@ givens:
     values: [10, 15, 20, 25, 30, 35, 40, 45, 50, 55]
   ke: {quantity: roughness, value: 0.05, also: [0.06]}
 
+variants:
+  practice:
+    - {L: 215, l: 8.4, t: 18, d: 0.14, Q: 0.098, s: 2.3}
+    - {L: 160, l: 6.5, t: 28, d: 0.14, Q: 0.12, s: 3.2}
+    - {L: 190, l: 8.7, t: 46.5, d: 0.167, Q: 0.138, s: 3.3}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}

@@ -55,6 +55,12 @@ givens:
   n: {label: {uk: Кількість поворотів, en: Number of bends}, by: next_to_last_digit, values: [2, 2, 3, 3, 4, 4, 5, 6, 5, 6]}
   ke: {quantity: roughness, value: 0.05}
 
+variants:
+  practice:
+    - {v: 0.45, alpha: 85, t: 37, n: 3, d: 12, l: 190}
+    - {v: 1.26, alpha: 63, t: 73, n: 6, d: 17.4, l: 154}
+    - {v: 1.85, alpha: 74, t: 82, n: 5, d: 27, l: 175}
+
 definitions:
   bend: 1.4*(1 - cos(alpha))
   tabulated(fitting): lookup(local_losses.zeta, fitting)

@@ -54,6 +54,12 @@ givens:
     by: next_to_last_digit
     values: [6.1, 4.2, 8.1, 6.5, 18, 19.3, 28.5, 31, 85, 55]
 
+variants:
+  practice:
+    - {D: 0.089, Q: 7.2, P1: 52, P2: 31}
+    - {D: 0.13, Q: 14, P1: 42, P2: 22}
+    - {D: 0.12, Q: 13, P1: 58, P2: 23}
+
 steps:
   v:
     quantity: mean_velocity

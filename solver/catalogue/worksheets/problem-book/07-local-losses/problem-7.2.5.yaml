@@ -73,6 +73,12 @@ givens:
     values: [0.032, 0.08, 0.10, 0.040, 0.15, 0.05, 0.15, 0.125, 0.25, 0.065]
   ke: {quantity: roughness, value: 0.5}
 
+variants:
+  practice:
+    - {d: 0.097, D: 0.19, v1: 1.26, t: 81, P_m1: 360}
+    - {d: 0.048, D: 0.074, v1: 1.45, t: 97, P_m1: 280}
+    - {d: 0.0255, D: 0.062, v1: 1.36, t: 128, P_m1: 360}
+
 steps:
   n:
     quantity: ratio

@@ -42,6 +42,12 @@ givens:
     by: next_to_last_digit
     values: [3.45, 2.19, 1.8, 3.2, 3.95, 3.05, 2.51, 2.10, 1.53, 1.02]
 
+variants:
+  practice:
+    - {G: 1.1, d: 20.7, dP: 1.4, t: 17}
+    - {G: 1.2, d: 21, dP: 1.3, t: 7.9}
+    - {G: 0.77, d: 31, dP: 3.6, t: 23}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}
   p_dyn:

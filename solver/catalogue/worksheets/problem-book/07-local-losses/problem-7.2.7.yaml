@@ -58,6 +58,12 @@ givens:
     values: [790, 310, 355, 397, 460, 530, 565, 637, 705, 825]
   ke: {quantity: roughness, value: 0.001}
 
+variants:
+  practice:
+    - {L: 10, d: 29, h: 770, t: 11.8, G: 0.384}
+    - {L: 3.4, d: 33, h: 370, t: 9.9, G: 0.411}
+    - {L: 8.8, d: 32, h: 670, t: 6.2, G: 0.386}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}
   Re: {quantity: reynolds_number, formula: "reynolds(v, d, nu)"}

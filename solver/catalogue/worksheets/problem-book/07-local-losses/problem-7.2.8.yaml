@@ -41,6 +41,12 @@ givens:
     by: next_to_last_digit
     values: [45, 15, 18, 20, 25, 32, 40, 16, 22, 30]
 
+variants:
+  practice:
+    - {G: 0.7, d: 37, t: 7.7, zeta: 14}
+    - {G: 0.25, d: 16.4, t: 17, zeta: 9}
+    - {G: 0.73, d: 29, t: 13, zeta: 4}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(G/rho, d)"}
   p_dyn:

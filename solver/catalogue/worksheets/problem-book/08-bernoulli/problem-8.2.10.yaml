@@ -105,6 +105,12 @@ givens:
     by: next_to_last_digit
     values: [0.21, 0.19, 0.18, 0.22, 0.23, 0.24, 0.17, 0.16, 0.25, 0.27]
 
+variants:
+  practice:
+    - {lam: 0.0275, H1: 1.75, H2: 3.4, P0: 0.2, L1: 23, d1: 58, L2: 27, d2: 78, L3: 25, d3: 56}
+    - {lam: 0.0305, H1: 2.1, H2: 4.6, P0: 0.26, L1: 15, d1: 26, L2: 17, d2: 41, L3: 16, d3: 33}
+    - {lam: 0.0235, H1: 1.45, H2: 2.7, P0: 0.2, L1: 16.6, d1: 30, L2: 18.6, d2: 47, L3: 17.6, d3: 34}
+
 steps:
   H: {quantity: head, label: {uk: Наявний напір, en: Available head}, formula: P0/(rho*g) + H1 - H2}
   zeta_exp:

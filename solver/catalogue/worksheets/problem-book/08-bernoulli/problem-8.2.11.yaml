@@ -56,6 +56,12 @@ givens:
     by: next_to_last_digit
     values: [1.5, 1.6, 1.7, 1.8, 1.9, 2.0, 2.1, 2.2, 2.3, 2.4]
 
+variants:
+  practice:
+    - {Q: 32, lam: 0.0255, L: 135, H: 2.15}
+    - {Q: 85, lam: 0.0235, L: 110, H: 1.65}
+    - {Q: 110, lam: 0.0245, L: 148, H: 1.25}
+
 steps:
   d_calc:
     quantity: diameter

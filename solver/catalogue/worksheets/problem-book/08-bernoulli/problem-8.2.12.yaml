@@ -17,7 +17,7 @@ statement:
     Знайдіть витрату послідовними наближеннями з точністю 0,1 %. Для знайденої витрати обчисліть швидкість, число Рейнольдса й
     коефіцієнт гідравлічного тертя в кожній трубі.
 
-    У формулах для коефіцієнта гідравлічного тертя $Re$ і $d$ — число Рейнольдса та діаметр відповідної труби.
+    У формулах для коефіцієнта гідравлічного тертя $d$ — діаметр відповідної труби.
   en: |
     A liquid flows from an open tank A to an open tank B, whose level is lower by {H}; both levels are constant. It passes
     first through pipe 1 ({l1}, {d1}) and then through pipe 2 ({l2}, {d2}). Where the diameters differ, the change is abrupt.
@@ -29,7 +29,7 @@ statement:
     Find the flow rate by successive approximation, to within 0.1%. For that flow, work out the velocity, the Reynolds number
     and the friction factor in each pipe.
 
-    In the formulas for the friction factor, $Re$ and $d$ are the Reynolds number and the diameter of the pipe in question.
+    In the formulas for the friction factor, $d$ is the diameter of the pipe in question.
 note:
   uk: |
     Схему взято з прикладу 8.1.8. Задачник згадує лише звуження, але в більшості варіантів труба розширюється. В’язкість узято
@@ -108,6 +108,12 @@ givens:
     unit: mm
     by: next_to_last_digit
     values: [38, 42, 20, 32, 50, 70, 80, 30, 32, 60]
+
+variants:
+  practice:
+    - {l2: 34.6, d2: 43, pipe: glass, ke: 0.001, liquid: castor_oil, nu: 0.001002, H: 21, l1: 27.5, d1: 18}
+    - {l2: 31, d2: 40, pipe: welded_very_rusty, ke: 3, liquid: ethanol, nu: 1.51e-6, H: 21.5, l1: 21.8, d1: 46}
+    - {l2: 31, d2: 40, pipe: seamless_used, ke: 0.2, liquid: mineral_oil, nu: 0.0008815, H: 25, l1: 31, d1: 21}
 
 definitions:
   Re_at(Q, d): {formula: "reynolds(mean_velocity(Q, d), d, nu)", symbol: Re}

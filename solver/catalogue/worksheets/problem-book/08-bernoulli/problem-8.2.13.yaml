@@ -52,6 +52,12 @@ givens:
     by: next_to_last_digit
     values: [0.03, 0.029, 0.028, 0.027, 0.026, 0.025, 0.024, 0.023, 0.022, 0.021]
 
+variants:
+  practice:
+    - {L: 11.7, lam: 0.0236, d: 135, Q: 44}
+    - {L: 13.3, lam: 0.0215, d: 136, Q: 43}
+    - {L: 10.3, lam: 0.0265, d: 135, Q: 40}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}
   h_v: {quantity: velocity_head, formula: "velocity_head(v, g)"}

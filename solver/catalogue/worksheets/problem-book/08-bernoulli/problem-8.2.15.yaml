@@ -57,6 +57,12 @@ givens:
     by: next_to_last_digit
     values: [27, 28, 29, 30, 31, 32, 33, 34, 35, 35.5]
 
+variants:
+  practice:
+    - {h_n: 33.5, L_n: 30.5, d: 74, Q: 6.1, lam: 0.0325}
+    - {h_n: 30.4, L_n: 27.4, d: 115, Q: 14, lam: 0.0336}
+    - {h_n: 36.7, L_n: 33.7, d: 60, Q: 3.8, lam: 0.0315}
+
 steps:
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}
   h_v: {quantity: velocity_head, formula: "velocity_head(v, g)"}

@@ -54,6 +54,12 @@ givens:
     by: next_to_last_digit
     values: [15, 20, 20, 32, 40, 50, 70, 80, 100, 125]
 
+variants:
+  practice:
+    - {d1: 230, d2: 370, d3: 110, H: 1.6}
+    - {d1: 61, d2: 140, d3: 36, H: 2.49}
+    - {d1: 88, d2: 240, d3: 62, H: 1.4}
+
 steps:
   v3: {quantity: mean_velocity, label: {uk: Швидкість у трубі 3, en: Velocity in pipe 3}, formula: sqrt(2*g*H)}
   Q: {quantity: flow, formula: v3*pipe_area(d3)}

@@ -93,6 +93,12 @@ givens:
     by: next_to_last_digit
     values: [5.0, 5.2, 5.4, 5.6, 5.8, 6.0, 6.2, 6.4, 6.6, 6.8]
 
+variants:
+  practice:
+    - {l: 9.4, H: 6.4, zeta_valve: 5.7, pipe: galvanised_used, ke: 0.5, liquid: water, nu: 1.006e-6, rho: 998.2, Q: 1, d: 31}
+    - {l: 9.7, H: 6.7, zeta_valve: 5.74, pipe: steel_old, ke: 1, liquid: crude_oil, nu: 8.7e-6, rho: 900, Q: 2.9, d: 63}
+    - {l: 8.5, H: 5.53, zeta_valve: 5.5, pipe: galvanised_new, ke: 0.15, liquid: water, nu: 1.006e-6, rho: 998.2, Q: 0.647, d: 27.96}
+
 definitions:
   losses(lam, rho, v): (zeta_in + zeta_valve + zeta_out + lam*2*l/d)*dynamic_pressure(rho, v)
   round_density: if(liquid == "water", 1000[kg/m^3], rho)

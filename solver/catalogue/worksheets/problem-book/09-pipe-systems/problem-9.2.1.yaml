@@ -69,6 +69,12 @@ givens:
     label: {uk: Коефіцієнт місцевих опорів кожної труби, en: Local loss coefficient of each pipe}
     value: 4.5
 
+variants:
+  practice:
+    - {p1: 0.87, G: 1.401, L1: 29.3, L2: 33, d1: 22, d2: 34.8}
+    - {p1: 0.93, G: 1.78, L1: 26.1, L2: 28.8, d1: 34, d2: 31}
+    - {p1: 0.98, G: 1.83, L1: 29, L2: 34, d1: 28, d2: 35.03}
+
 definitions:
   drop1(Q): {formula: "loss_at(Q, L1, d1, ke1, zeta)", symbol: Δp_1, unit: Pa}
   drop2(Q): {formula: "loss_at(Q, L2, d2, ke2, zeta)", symbol: Δp_2, unit: Pa}

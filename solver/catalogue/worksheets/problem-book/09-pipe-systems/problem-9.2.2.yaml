@@ -62,6 +62,12 @@ givens:
     unit: "%"
     value: 20
 
+variants:
+  practice:
+    - {pair: pipes_2_3, L1: 45, L3: 115, d3: 33, ke: 50, dp: 115}
+    - {pair: pipes_1_3, L1: 27, L3: 130, d3: 28, ke: 60, dp: 70}
+    - {pair: pipes_2_3, L1: 21, L3: 72, d3: 19, ke: 30, dp: 9.2}
+
 definitions:
   drop1(Q): {formula: "friction_pressure_loss(friction_at(Q, d1, ke), L1, d1, rho, mean_velocity(Q, d1))", symbol: Δp_1, unit: Pa}
   drop2(Q): {formula: "friction_pressure_loss(friction_at(Q, d2, ke), L2, d2, rho, mean_velocity(Q, d2))", symbol: Δp_2, unit: Pa}

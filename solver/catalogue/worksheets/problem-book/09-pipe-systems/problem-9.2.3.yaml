@@ -84,6 +84,12 @@ givens:
     label: {uk: Коефіцієнт витрати дроселя, en: Discharge coefficient of the throttle}
     value: 0.7
 
+variants:
+  practice:
+    - {d: 19, liquid: petrol, t: 20, rho: 750, nu: 0.64, G: 2.58, L1: 32, L2: 470}
+    - {d: 105, liquid: oil_ms20, t: 80, rho: 860, nu: 38, G: 4.2, L1: 53, L2: 451}
+    - {d: 62, liquid: oil_i20, t: 50, rho: 870, nu: 20, G: 3.5, L1: 26, L2: 230}
+
 steps:
   Q: {quantity: flow, label: {uk: Витрата в кожній трубі, en: Flow in each pipe}, unit: L/s, formula: G/(2*rho)}
   v: {quantity: mean_velocity, formula: "mean_velocity(Q, d)"}

@@ -68,6 +68,12 @@ givens:
     value: 20
   ke: {quantity: roughness, value: 0.001}
 
+variants:
+  practice:
+    - {p2: 2.2, L2: 4.4, d2: 6.9, L3: 1.5, d3: 5.4}
+    - {p2: 2.3, L2: 4.6, d2: 7.3, L3: 1.53, d3: 5.6}
+    - {p2: 4.3, L2: 8.6, d2: 14.6, L3: 0.69, d3: 4.6}
+
 definitions:
   drop1(Q): {formula: "loss_at(Q, L1, d1, ke, zeta1)", symbol: Δp_1, unit: Pa}
   drop2(Q): {formula: "loss_at(Q, L2, d2, ke, zeta2)", symbol: Δp_2, unit: Pa}

@@ -88,6 +88,12 @@ givens:
     unit: atm
     value: 2
 
+variants:
+  practice:
+    - {zeta2: 14.5, zeta3: 5.7, G: 1.74, d2: 19, d3: 13, p1: 2.2, H: 4.2}
+    - {zeta2: 14.5, zeta3: 5.7, G: 1.16, d2: 9.2, d3: 4.6, p1: 2.1, H: 4.3}
+    - {zeta2: 7.6, zeta3: 3.8, G: 1.26, d2: 11.3, d3: 5.6, p1: 2.1, H: 4.2}
+
 definitions:
   drop2(Q): {formula: "loss_at(Q, L2, d2, ke, zeta2)", symbol: Δp_2, unit: Pa}
   drop3(Q): {formula: "loss_at(Q, L3, d3, ke, zeta3)", symbol: Δp_3, unit: Pa}

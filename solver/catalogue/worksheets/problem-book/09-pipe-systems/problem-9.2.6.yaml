@@ -72,6 +72,12 @@ givens:
     by: next_to_last_digit
     values: [75, 30, 35, 40, 45, 50, 55, 60, 65, 70]
 
+variants:
+  practice:
+    - {N: 38, G: 0.34, zeta1: 7, L2: 2.7, d2: 23, zeta2: 3, p1: 3.2}
+    - {N: 52, G: 0.93, zeta1: 20, L2: 5.7, d2: 15.3, zeta2: 9, p1: 3.2}
+    - {N: 68, G: 0.23, zeta1: 5, L2: 2.2, d2: 20.7, zeta2: 2, p1: 3.3}
+
 definitions:
   drop2(Q): {formula: "loss_at(Q, L2, d2, ke, zeta2)", symbol: Δp_2, unit: Pa}
 

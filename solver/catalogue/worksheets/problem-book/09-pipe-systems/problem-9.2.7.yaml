@@ -79,6 +79,12 @@ givens:
     by: next_to_last_digit
     values: [3, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8]
 
+variants:
+  practice:
+    - {d4: 1.9, d5: 7.2, p12: 1.5, d1: 5.3, d2: 7.1, d3: 11}
+    - {d4: 2.8, d5: 13, p12: 2.1, d1: 4.2, d2: 5.2, d3: 14.9}
+    - {d4: 3.4, d5: 15.05, p12: 2.3, d1: 5.3, d2: 7.1, d3: 11}
+
 definitions:
   drop(Q, d): {formula: "friction_pressure_loss(friction_at(Q, d, ke), L, d, rho, mean_velocity(Q, d))", symbol: Δp, unit: Pa}
   passed(dp, d): {formula: "branch_flow(dp, L, d, ke, 0, rho, nu, Re_cr)"}

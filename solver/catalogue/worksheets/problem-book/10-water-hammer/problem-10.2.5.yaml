@@ -88,6 +88,12 @@ givens:
     values: [190, 205, 200, 190, 195, 206, 180, 170, 175, 185]
   tau: {quantity: time, label: {uk: Час закриття засувки, en: Closing time of the valve}, value: 0.2}
 
+variants:
+  practice:
+    - {t: 52, l1: 108, l2: 202, Q: 0.178, d1: 200, d2: 96, delta: 3.6}
+    - {t: 56, l1: 98, l2: 183, Q: 0.17, d1: 183, d2: 83, delta: 3.2}
+    - {t: 63, l1: 93, l2: 192, Q: 0.177, d1: 205, d2: 104, delta: 4.5}
+
 steps:
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: "lookup(water.rho, t)"}
   C0:

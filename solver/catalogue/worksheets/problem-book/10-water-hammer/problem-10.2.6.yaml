@@ -59,6 +59,12 @@ givens:
     by: next_to_last_digit
     values: [375, 400, 410, 420, 430, 440, 390, 380, 370, 360]
 
+variants:
+  practice:
+    - {L: 217, dp_max: 373, d: 168, delta: 5.2, Q: 0.068, E0: 2.09}
+    - {L: 237, dp_max: 426, d: 127, delta: 4.2, Q: 0.039, E0: 2.07}
+    - {L: 243, dp_max: 414, d: 147.2, delta: 4.2, Q: 0.052, E0: 2.08}
+
 steps:
   v:
     quantity: mean_velocity

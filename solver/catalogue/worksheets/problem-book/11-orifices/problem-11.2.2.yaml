@@ -48,6 +48,12 @@ givens:
     values: [0.82, 0.81, 0.83, 0.82, 0.81, 0.83, 0.81, 0.82, 0.83, 0.82]
   n: {label: {uk: Кількість отворів, en: Number of holes}, value: 5}
 
+variants:
+  practice:
+    - {d: 2.33, mu: 0.81, F: 8.3, D: 89, rho: 1010}
+    - {d: 2.03, mu: 0.83, F: 9.8, D: 62, rho: 965}
+    - {d: 2.66, mu: 0.83, F: 11.97, D: 84.7, rho: 970}
+
 steps:
   A: {quantity: area, label: {uk: Площа одного отвору, en: Area of one hole}, unit: mm^2, formula: pipe_area(d)}
   S:

@@ -51,6 +51,12 @@ givens:
     by: next_to_last_digit
     values: [18, 19, 20, 21, 22, 23, 24, 25, 26, 27]
 
+variants:
+  practice:
+    - {t: 47, d: 2.5, n: 19, p1: 1.2, p2: 0.714}
+    - {t: 54, d: 5.5, n: 27, p1: 0.96, p2: 0.786}
+    - {t: 66, d: 6.5, n: 21, p1: 1.3, p2: 0.765}
+
 steps:
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: "lookup(water.rho, t)"}
   nu:

@@ -47,6 +47,12 @@ givens:
     by: next_to_last_digit
     values: [1.5, 1.9, 1.6, 2.1, 1.8, 2.2, 1.7, 1, 1.3, 0.9]
 
+variants:
+  practice:
+    - {d: 10.3, H: 1.46, F1: 3.4, F2: 3.3}
+    - {d: 9.7, H: 1.77, F1: 2.4, F2: 3.4}
+    - {d: 9.9, H: 1.32, F1: 2.3, F2: 2.7}
+
 steps:
   A: {quantity: area, label: {uk: Площа отвору, en: Area of the opening}, unit: cm^2, formula: pipe_area(d)}
   F:

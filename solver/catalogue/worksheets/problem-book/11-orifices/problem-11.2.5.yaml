@@ -59,6 +59,12 @@ givens:
     by: next_to_last_digit
     values: [2, 5.5, 2.5, 5, 3, 6.5, 1.5, 3.5, 4, 4.5]
 
+variants:
+  practice:
+    - {pm: 31, H: 4.3, t: 28, d: 5.8}
+    - {pm: 44, H: 3.8, t: 32, d: 10.5}
+    - {pm: 32, H: 2.1, t: 41, d: 7.1}
+
 steps:
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: "lookup(water.rho, t)"}
   H0:

@@ -80,6 +80,12 @@ givens:
     by: next_to_last_digit
     values: [1, 0.9, 0.8, 0.85, 0.92, 0.73, 0.76, 0.81, 0.92, 0.63]
 
+variants:
+  practice:
+    - {H: 0.78, d: 13, t: 43}
+    - {H: 0.69, d: 11, t: 48}
+    - {H: 0.96, d: 5.4, t: 54}
+
 steps:
   A: {quantity: area, label: {uk: Площа отвору, en: Area of the opening}, unit: mm^2, formula: pipe_area(d)}
   rho: {quantity: density, label: {uk: Густина води, en: Density of the water}, formula: "lookup(water.rho, t)"}

@@ -64,6 +64,12 @@ givens:
     values: [1, 0.9, 0.8, 0.85, 0.92, 0.73, 0.76, 0.81, 0.92, 0.63]
   S: {quantity: area, label: {uk: Площа перерізу бака, en: Section of the tank}, value: 1}
 
+variants:
+  practice:
+    - {H: 0.95, d: 13}
+    - {H: 0.86, d: 4.4}
+    - {H: 0.74, d: 5.5}
+
 steps:
   A: {quantity: area, label: {uk: Площа отвору, en: Area of the opening}, unit: mm^2, formula: pipe_area(d)}
   tau_or:

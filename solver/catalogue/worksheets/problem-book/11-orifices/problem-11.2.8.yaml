@@ -67,6 +67,12 @@ givens:
     by: next_to_last_digit
     values: [12, 14, 15, 16, 18, 20, 22, 25, 30, 32]
 
+variants:
+  practice:
+    - {Q: 0.86, dA: 17, dB: 27, d: 17.04}
+    - {Q: 0.44, dA: 11, dB: 17, d: 16.23}
+    - {Q: 0.57, dA: 13.3, dB: 19.3, d: 16.55}
+
 steps:
   s:
     quantity: area

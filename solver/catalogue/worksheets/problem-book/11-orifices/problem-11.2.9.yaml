@@ -37,6 +37,12 @@ givens:
     by: next_to_last_digit
     values: [45, 30, 27, 34, 22, 20, 40, 18, 42, 16]
 
+variants:
+  practice:
+    - {D: 1.3, d: 29.9, H: 1.15}
+    - {D: 1.3, d: 39.96, H: 1.23}
+    - {D: 0.75, d: 28, H: 1.8}
+
 steps:
   S: {quantity: area, label: {uk: Площа перерізу бака, en: Section of the tank}, formula: pipe_area(D)}
   A: {quantity: area, label: {uk: Площа перерізу насадка, en: Section of the nozzle}, unit: cm^2, formula: pipe_area(d)}

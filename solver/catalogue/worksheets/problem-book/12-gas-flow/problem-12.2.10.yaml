@@ -57,6 +57,14 @@ givens:
     symbol: {uk: t_пов, en: t_a}
     value: 20
 
+variants:
+  practice:
+    - {p_atm: 99.49, p1: 98.9, G: 72, t1: 177, d: 2.09}
+    - {p_atm: 99.4, p1: 98, G: 70.2, t1: 167, d: 2.5}
+    - {p_atm: 103.5, p1: 101.6, G: 78, t1: 208, d: 2.3}
+    - {p_atm: 97.6, p1: 97.1, G: 62, t1: 142, d: 2.7}
+    - {p_atm: 106, p1: 101, G: 83, t1: 195.5, d: 2.6}
+
 steps:
   gases: {include: gas-flow-chimney}
   flow: {include: gas-flow-chimney-friction}

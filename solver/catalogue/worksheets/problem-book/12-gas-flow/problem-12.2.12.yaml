@@ -55,6 +55,12 @@ givens:
   k: {quantity: adiabatic_index, formula: "lookup(gas_constants.k, gas)"}
   R: {quantity: gas_constant, formula: "lookup(gas_constants.R, gas)"}
 
+variants:
+  practice:
+    - {G: 16.7, A: 0.086, gas: air, p: 195, t: 110}
+    - {G: 10.7, A: 0.046, gas: carbon_monoxide, p: 150, t: 50}
+    - {G: 13, A: 0.064, gas: oxygen, p: 230, t: 144}
+
 steps:
   T:
     quantity: absolute_temperature

@@ -23,6 +23,12 @@ givens:
     values: [400, 400, 450, 500, 420, 550, 380, 510, 400, 450]
   M: {quantity: mach_number, by: next_to_last_digit, values: [0.9, 0.8, 0.9, 0.65, 1.2, 1.4, 1, 0.85, 1.3, 0.7]}
 
+variants:
+  practice:
+    - {M: 1.1, T0: 423}
+    - {M: 1.28, T0: 424}
+    - {M: 0.77, T0: 470}
+
 steps:
   T:
     quantity: absolute_temperature

@@ -26,6 +26,12 @@ givens:
     values: [150, 150, 200, 250, 180, 230, 270, 170, 220, 180]
   p: {quantity: absolute_pressure, label: {uk: Абсолютний статичний тиск, en: Absolute static pressure}, unit: MPa, value: 0.1}
 
+variants:
+  practice:
+    - {C: 143, T: 490, R: 290}
+    - {C: 200.5, T: 470, R: 290}
+    - {C: 240, T: 524, R: 290}
+
 steps:
   cp:
     label: {uk: Ізобарна теплоємність, en: Specific heat at constant pressure}

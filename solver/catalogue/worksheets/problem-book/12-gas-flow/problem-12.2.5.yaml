@@ -25,6 +25,12 @@ givens:
     by: next_to_last_digit
     values: [250, 240, 300, 450, 400, 550, 280, 380, 580, 420]
 
+variants:
+  practice:
+    - {C: 460, T0: 423, R: 291}
+    - {C: 245, T0: 330, R: 290}
+    - {C: 470, T0: 405, R: 290}
+
 steps:
   cp:
     label: {uk: Ізобарна теплоємність, en: Specific heat at constant pressure}

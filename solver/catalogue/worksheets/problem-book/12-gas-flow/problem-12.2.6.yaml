@@ -42,6 +42,12 @@ givens:
     unit: kPa
     value: 70
 
+variants:
+  practice:
+    - {C: 1010, a: 430}
+    - {C: 1076, a: 370}
+    - {C: 1099, a: 380}
+
 steps:
   M: {quantity: mach_number, formula: C/a}
   p0_free:

@@ -25,6 +25,12 @@ givens:
     values: [100, 150, 200, 300, 220, 350, 120, 100, 280, 170]
   p: {quantity: absolute_pressure, label: {uk: Абсолютний статичний тиск, en: Absolute static pressure}, unit: MPa, value: 1.02}
 
+variants:
+  practice:
+    - {C: 110, t: -12, R: 289}
+    - {C: 219, t: -3.4, R: 291}
+    - {C: 270, t: -4.8, R: 290}
+
 steps:
   T:
     quantity: absolute_temperature

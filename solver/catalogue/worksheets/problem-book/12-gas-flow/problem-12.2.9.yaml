@@ -55,6 +55,12 @@ givens:
     by: next_to_last_digit
     values: [102.3, 102.2, 102, 101.7, 101.6, 102.4, 101.7, 101.5, 101.4, 102.1]
 
+variants:
+  practice:
+    - {p_atm: 101.9, t1: 194, p1: 101.9, H: 142, G: 100, t_a: 11}
+    - {p_atm: 103, t1: 207, p1: 102.5, H: 148, G: 89.9, t_a: 0}
+    - {p_atm: 102.3, t1: 216, p1: 101.7, H: 142, G: 94, t_a: 7.2}
+
 definitions:
   speed(D): {formula: G/(rho_1*pipe_area(D)), symbol: C, unit: m/s}
   friction(D): {formula: "altshul(reynolds(speed(D), D, nu), ke/D)", symbol: λ}

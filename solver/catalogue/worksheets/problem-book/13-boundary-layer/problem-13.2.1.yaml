@@ -43,6 +43,13 @@ givens:
     values: [0.1, 0.2, 0.3, 0.14, 0.25, 0.16, 0.17, 0.18, 0.03, 0.04]
   ke: {quantity: roughness, label: {uk: Еквівалентна шорсткість пластини, en: Equivalent roughness of the plate}, value: 0.03}
 
+variants:
+  practice:
+    - {x1: 0.35, x2: 0.035, u: 52, t: 84}
+    - {x1: 0.36, x2: 0.036, u: 31, t: 15}
+    - {x1: 1.2, x2: 0.12, u: 66, t: 55}
+    - {x1: 1.65, x2: 0.165, u: 31.3, t: 17}
+
 steps:
   nu:
     quantity: kinematic_viscosity

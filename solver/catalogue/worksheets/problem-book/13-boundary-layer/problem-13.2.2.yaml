@@ -41,6 +41,12 @@ givens:
     by: next_to_last_digit
     values: [10, 12, 14, 16, 20, 25, 30, 35, 40, 45]
 
+variants:
+  practice:
+    - {u: 62.6, t: 37, L: 1.45, l: 3.55, ke: 0.09}
+    - {u: 61.7, t: 42, L: 1.15, l: 3.85, ke: 0.05}
+    - {u: 65.5, t: 22, L: 1.25, l: 3.75, ke: 0.06}
+
 steps:
   rho: {quantity: density, label: {uk: Густина повітря, en: Density of the air}, formula: "lookup(air.rho, t)"}
   nu:

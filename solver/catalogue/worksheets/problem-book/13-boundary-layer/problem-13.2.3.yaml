@@ -51,6 +51,12 @@ givens:
     values: [8, 9, 10, 11, 8.5, 9.5, 10.5, 11.5, 12, 14]
   ke: {quantity: roughness, label: {uk: Еквівалентна шорсткість пластини, en: Equivalent roughness of the plate}, value: 0.03}
 
+variants:
+  practice:
+    - {t: 130, u: 8.51, delta1: 1.8, delta2: 28}
+    - {t: 130, u: 8.6, delta1: 1.8, delta2: 28}
+    - {t: 270, u: 9.9, delta1: 2.4, delta2: 70}
+
 steps:
   nu:
     quantity: kinematic_viscosity

@@ -63,6 +63,12 @@ givens:
   u: {quantity: velocity, label: {uk: Швидкість набіжного потоку, en: Speed of the free stream}, symbol: u_∞, value: 70}
   ke: {quantity: roughness, label: {uk: Еквівалентна шорсткість пластини, en: Equivalent roughness of the plate}, value: 0.05}
 
+variants:
+  practice:
+    - {L1: 2.9, L2: 1.2, gas: air, t: 27}
+    - {L1: 1.4, L2: 2.5, gas: carbon_monoxide, t: 0}
+    - {L1: 2.2, L2: 2.2, gas: propane, t: 0}
+
 steps:
   Re1:
     quantity: reynolds_number

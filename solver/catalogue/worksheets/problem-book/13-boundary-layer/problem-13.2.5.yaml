@@ -60,6 +60,12 @@ givens:
     by: last_digit
     values: [27, 5, 10, 15, 20, 25, 30, 7, 12, 23]
 
+variants:
+  practice:
+    - {H: 0.19, ke: 0.2, u: 8.97, t: 13}
+    - {H: 0.213, ke: 0.25, u: 8.4, t: 19}
+    - {H: 0.093, ke: 0.03, u: 13.5, t: 22}
+
 steps:
   nu:
     quantity: kinematic_viscosity

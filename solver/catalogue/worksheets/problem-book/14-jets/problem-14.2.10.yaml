@@ -42,6 +42,12 @@ givens:
     by: next_to_last_digit
     values: [1.42, 0.7, 0.75, 0.8, 0.67, 0.7, 1.1, 1.15, 1.2, 1.22]
 
+variants:
+  practice:
+    - {x1: 0.232, x2: 1.12, b0: 0.12, u0: 35.3}
+    - {x1: 0.273, x2: 0.68, b0: 0.051, u0: 41.6}
+    - {x1: 0.31, x2: 0.73, b0: 0.064, u0: 41.3}
+
 steps:
   l0: {include: jets_plane}
   s1:

@@ -37,6 +37,12 @@ givens:
     by: next_to_last_digit
     values: [0.08, 0.15, 0.17, 0.11, 0.21, 0.16, 0.18, 0.13, 0.07, 0.1]
 
+variants:
+  practice:
+    - {x: 0.172, b0: 0.033}
+    - {x: 0.164, b0: 0.025}
+    - {x: 0.088, b0: 0.023}
+
 steps:
   l0: {include: jets_plane}
   s: {label: {uk: Зведена відстань, en: Reduced distance}, formula: "plane_jet_distance(a, x, b0)"}
