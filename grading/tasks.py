@@ -2,6 +2,7 @@
 
 from celery import shared_task
 
+from grading.lti.services import sending, tickets
 from grading.services import jobs
 from grading.services.regrades import batches
 
@@ -18,9 +19,17 @@ def run_jobs() -> None:
     jobs.work()
 
 
+@shared_task(name="hydromark.grades")
+def send_grades() -> None:
+    """Send platforms the grades that they lack."""
+    sending.work()
+
+
 @shared_task(name="hydromark.sweep")
 def sweep() -> None:
     """Call workers to whatever a dead worker or a lost message has left undone."""
     jobs.forget_old()
+    tickets.forget_old_nonces()
+    sending.call_workers()
     jobs.call_workers()
     batches.call_workers()

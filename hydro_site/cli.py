@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import textwrap
 from collections.abc import Sequence
 
 import django
@@ -14,6 +15,8 @@ from django.core.exceptions import ImproperlyConfigured
 from hydro_site import paths, translations
 
 __all__ = ["main"]
+
+_WIDTH = 100
 
 # These run with no database, secret or data directory. Each is named with the package that holds it.
 _STANDALONE_COMMANDS = {"solve": "grading", "check_worksheet": "grading", "mark": "grading", "roster": "grading"}
@@ -48,4 +51,20 @@ def _run_on_site(arguments: list[str]) -> None:
         django.setup()
     except ImproperlyConfigured as error:
         sys.exit(f"Hydromark cannot start: {error}")
-    management.execute_from_command_line(arguments)
+    if arguments[1:] in ([], ["help"], ["--help"], ["-h"]):
+        sys.stdout.write(_help())
+    else:
+        management.execute_from_command_line(arguments)
+
+
+def _help() -> str:
+    """Django's own lists every app's commands by name alone, with the site's somewhere among them."""
+    found = management.get_commands()
+    own = [name for package in ("hydro_site", "grading") for name in sorted(found) if found[name] == package]
+    own.sort(key=lambda name: name not in ("demo", "serve"))
+    lines = ["Usage: hydromark COMMAND [options]. For a command's options: hydromark help COMMAND", ""]
+    for name in own:
+        summary = management.load_command_class(found[name], name).help
+        lines += textwrap.wrap(summary, _WIDTH, initial_indent=f"  {name:<20}", subsequent_indent=" " * 22)
+    others = ", ".join(sorted(found.keys() - set(own)))
+    return "\n".join([*lines, "", *textwrap.wrap(f"Commands of Django and its apps: {others}", _WIDTH), ""])

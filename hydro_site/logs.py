@@ -7,6 +7,7 @@ __all__ = ["RedactingFormatter", "redact_line"]
 
 _REDACTIONS = [
     (re.compile(r"((?:/|%2F)link(?:/|%2F))[^/\s]+", re.IGNORECASE), r"\1…"),
+    (re.compile(r"\b((?:invitation|registration_token)=)[^&\s]+"), r"\1…"),
     (re.compile(r"(Bearer\s+)\S+", re.IGNORECASE), r"\1…"),
     (re.compile(r"(://[^:/@\s]*:)[^@\s]+@"), r"\1…@"),
     # PostgreSQL quotes the row or the JSON that it refused.

@@ -27,6 +27,8 @@ from grading.models.hand_ins import (
     SavedComment,
 )
 from grading.models.jobs import Job, JobFilePiece, JobState
+from grading.models.outbox import GradeColumn, GradeNotice, OutboxGrade
+from grading.models.platforms import Activity, Member, Platform, PlatformCourse, PlatformTeacher, SigningKey, UsedNonce
 from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import scale_presets
@@ -44,6 +46,7 @@ from grading.models.work import (
 from grading.models.worksheets import OwnWorksheet, Picture, Snapshot, WorksheetVersion
 
 __all__ = [
+    "Activity",
     "Adjustment",
     "Allocation",
     "ApiToken",
@@ -63,7 +66,9 @@ __all__ = [
     "Extension",
     "Feedback",
     "FilePage",
+    "GradeColumn",
     "GradeMove",
+    "GradeNotice",
     "Group",
     "HandIn",
     "HandInFile",
@@ -75,24 +80,31 @@ __all__ = [
     "JobState",
     "LatePolicy",
     "Mark",
+    "Member",
     "Membership",
     "OneTimeLink",
+    "OutboxGrade",
     "Override",
     "OwnWorksheet",
     "Part",
     "PendingMark",
     "Picture",
+    "Platform",
+    "PlatformCourse",
+    "PlatformTeacher",
     "Question",
     "Regrade",
     "RegradeChunk",
     "RegradeState",
     "SavedComment",
     "ScoreChange",
+    "SigningKey",
     "Snapshot",
     "StoredFile",
     "Submission",
     "Team",
     "TypedMark",
+    "UsedNonce",
     "User",
     "VariantRule",
     "WorksheetVersion",

@@ -33,6 +33,9 @@ class UserManager(BaseUserManager["User"]):
         user.save(using=self._db)
         return user
 
+    def create_superuser(self, username: str, password: str | None = None, **fields: Any) -> "User":
+        return self.create_user(username, password, is_instructor=True, is_administrator=True, **fields)
+
 
 class User(Named, AbstractBaseUser):
     username = models.CharField(_("login name"), max_length=150, unique=True)
@@ -49,6 +52,8 @@ class User(Named, AbstractBaseUser):
 
     # Set for the length of one request by `services.access.admit_assistant`.
     may_assist = False
+    # Set for the length of one request in a session that a student's launch made: the ids of the courses that it opens.
+    confined_to: frozenset[int] | None = None
 
     USERNAME_FIELD = "username"
 
@@ -57,7 +62,7 @@ class User(Named, AbstractBaseUser):
 
     @property
     def teaches(self) -> bool:
-        return self.is_instructor or self.is_assistant
+        return (self.is_instructor or self.is_assistant) and self.confined_to is None
 
     @classmethod
     def normalize_username(cls, username: Any) -> Any:
@@ -73,6 +78,8 @@ class OneTimeLink(models.Model):
         NEW_INSTRUCTOR = "new_instructor"
         FIRST_INSTRUCTOR = "first_instructor"
         NEW_ASSISTANT = "new_assistant"
+        # From an administrator, who unlike an instructor may issue one for any account.
+        RESET_PASSWORD = "reset_password"
 
     digest = models.CharField(max_length=64, unique=True)
     purpose = models.CharField(max_length=20, choices=Purpose)

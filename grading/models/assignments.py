@@ -1,5 +1,6 @@
 """What is set, under which rules, and to whom."""
 
+import uuid
 from datetime import datetime
 from decimal import Decimal
 from typing import Self
@@ -51,6 +52,8 @@ class PracticeRule(models.TextChoices):
 
 class Assignment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    # Shared with its copies in other years' courses. A platform's links name it, so a copied link finds the copy.
+    lineage = models.UUIDField(default=uuid.uuid4, editable=False)
     title = models.CharField(_("title"), max_length=200)
     instructions = models.TextField(_("note to students"), max_length=5000, blank=True)
     # None chosen means every group, also those added later.

@@ -30,6 +30,8 @@ class Course(models.Model):
     instructors = models.ManyToManyField(User, related_name="taught_courses")
     assistants = models.ManyToManyField(User, related_name="assisted_courses")
     is_demo = models.BooleanField(default=False)
+    # Whether a platform's course is tied to it. It is stored so that a check needs no query to find that out.
+    is_connected = models.BooleanField(default=False, db_default=False)
     is_archived = models.BooleanField(_("archived"), default=False)
     created_at = models.DateTimeField(default=timezone.now)
 

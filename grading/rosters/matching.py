@@ -8,7 +8,7 @@ from grading.rosters.groups import group_key
 from grading.rosters.names import as_cyrillic, name_key
 from grading.rosters.rows import RosterRow
 
-__all__ = ["Identity", "Person", "are_compatible", "candidates", "match"]
+__all__ = ["Identity", "Person", "are_compatible", "are_names_alike", "candidates", "match"]
 
 
 class Person(Protocol):
@@ -59,7 +59,7 @@ def _same_name(a: Identity, b: Identity) -> bool:
     return a.name == b.name
 
 
-def _name_alike(a: Identity, b: Identity) -> bool:
+def are_names_alike(a: Identity, b: Identity) -> bool:
     """Given names written more or less fully, or a family name that has changed."""
     if a.family == b.family:
         return not (a.given and b.given) or _abbreviates(a.given, b.given)
@@ -83,11 +83,11 @@ _PASSES: list[tuple[Callable[[Identity], Hashable], Callable[[Identity, Identity
     (lambda who: who.record_book and (who.record_book, who.group), _same_name),
     (lambda who: who.record_book, _same_name),
     (lambda who: who.email, _same_name),
-    (lambda who: who.record_book and (who.record_book, who.group), _name_alike),
-    (lambda who: who.email, lambda a, b: _name_alike(a, b) and are_compatible(a, b)),
+    (lambda who: who.record_book and (who.record_book, who.group), are_names_alike),
+    (lambda who: who.email, lambda a, b: are_names_alike(a, b) and are_compatible(a, b)),
     (lambda who: (who.name, who.group), are_compatible),
-    (lambda who: (who.family, who.group), lambda a, b: _name_alike(a, b) and are_compatible(a, b)),
-    (lambda who: who.record_book, lambda a, b: a.family == b.family and _name_alike(a, b)),
+    (lambda who: (who.family, who.group), lambda a, b: are_names_alike(a, b) and are_compatible(a, b)),
+    (lambda who: who.record_book, lambda a, b: a.family == b.family and are_names_alike(a, b)),
 ]
 
 
@@ -137,6 +137,6 @@ def _may_be(who: Identity, person: Identity) -> bool:
     if not are_compatible(who, person):
         return False
     if _shares_identifier(who, person):
-        return not who.family or _name_alike(who, person) or person.family in who.given.split()
+        return not who.family or are_names_alike(who, person) or person.family in who.given.split()
     swapped = who._replace(family=who.given, given=who.family)
-    return any(name.family == person.family and _name_alike(name, person) for name in (who, swapped))
+    return any(name.family == person.family and are_names_alike(name, person) for name in (who, swapped))

@@ -1,7 +1,7 @@
 """What a user may reach. Look every object up in one of these querysets, so that someone else's is a 404.
 
-`own_allocations` and `own_allocation` are what a student reaches. The rest are an instructor's, and an assistant's
-only after `admit_assistant`.
+`own_enrolments`, `own_allocations` and `own_allocation` are what a student reaches. The rest are an instructor's, and
+an assistant's only after `admit_assistant`.
 """
 
 from django.db.models import Q, QuerySet
@@ -29,12 +29,12 @@ from grading.services import sql
 
 def admit_assistant(user: User) -> None:
     """Let this request's user reach the courses that they assist in, too. Only a route that says so calls it."""
-    user.may_assist = user.is_assistant
+    user.may_assist = user.is_assistant and user.confined_to is None
 
 
 def taught_by(user: User, course: str = "course") -> Q:
     """The rows whose course, at the end of the lookup `course`, the user reaches as its staff."""
-    if user.may_assist:
+    if user.may_assist or user.confined_to is not None:
         return Q(**{f"{course}__in": courses(user)})
     return Q(**{f"{course}__instructors": user})
 
@@ -45,10 +45,13 @@ def owns(user: User, course: Course) -> bool:
 
 
 def courses(user: User) -> QuerySet[Course]:
-    return _staffed(user) if user.may_assist else Course.objects.filter(instructors=user)
+    is_plain = not user.may_assist and user.confined_to is None
+    return Course.objects.filter(instructors=user) if is_plain else _staffed(user)
 
 
 def _staffed(user: User) -> QuerySet[Course]:
+    if user.confined_to is not None:  # A student's launch gives none of the account's rights as staff.
+        return Course.objects.none()
     return Course.objects.filter(Q(pk__in=user.taught_courses.all()) | Q(pk__in=user.assisted_courses.all()))
 
 
@@ -107,13 +110,19 @@ def own_worksheets(user: User) -> QuerySet[OwnWorksheet]:
 
 def pictures(user: User) -> QuerySet[Picture]:
     """The figures of the courses in which the user teaches, assists or studies."""
-    studied = Enrolment.objects.listed().filter(user=user).values("course")
+    studied = own_enrolments(user).values("course")
     return Picture.objects.filter(Q(course__in=studied) | Q(course__in=_staffed(user)))
+
+
+def own_enrolments(user: User) -> QuerySet[Enrolment]:
+    """Where a user is a student, within the courses that their session opens."""
+    found = Enrolment.objects.listed().filter(user=user)
+    return found if user.confined_to is None else found.filter(course__in=user.confined_to)
 
 
 def own_allocations(user: User) -> QuerySet[Allocation]:
     """The work that a user may open as a student: their own and their team's once it has opened, and their dry runs."""
-    enrolled = Enrolment.objects.listed().filter(user=user)
+    enrolled = own_enrolments(user)
     their_teams = Membership.objects.current().filter(enrolment__in=enrolled).values("team")
     dry_runs = Enrolment.objects.filter(user=user, is_trial=True, course__in=_staffed(user))
     is_open = Q(part__assignment__is_published=True) & (
@@ -130,6 +139,7 @@ def own_allocation(user: User, pk: int) -> Allocation | None:
         found
         and (holder := found.enrolment)
         and (holder.user_id, holder.left_at, holder.is_trial) == (user.pk, None, False)
+        and (user.confined_to is None or holder.course_id in user.confined_to)
     ):
         return found if found.part.assignment.is_open_at(timezone.now()) else None
     return own_allocations(user).filter(pk=pk).first()

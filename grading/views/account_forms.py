@@ -54,10 +54,13 @@ class NewPasswordForm(forms.Form):
             self.add_error("new_password1" if "password" in code else "username" if "username" in code else None, error)
 
 
-class NewInstructorForm(NewPasswordForm):
+class DetailsForm(forms.Form):
     family_name = forms.CharField(label=_("family name"), max_length=150)
     given_names = forms.CharField(label=_("given names"), max_length=150, required=False)
     email = forms.EmailField(label=_("Email (optional)"), max_length=254, required=False)
+
+
+class NewInstructorForm(DetailsForm, NewPasswordForm):
     username = UsernameField(label=_("login name"), max_length=150)
 
     field_order = ["family_name", "given_names", "email", "username"]

@@ -65,9 +65,9 @@ def _dead_link(request: HttpRequest) -> HttpResponse:
 
 def _can_be_accepted(link: OneTimeLink, user_id: int | None) -> bool:
     """Whether the link can add to an account that one already has, rather than open another."""
-    if link.user:
-        return link.user.pk != user_id and not (link.user.is_instructor or link.user.has_usable_password())
-    return link.purpose == OneTimeLink.Purpose.NEW_INSTRUCTOR
+    if link.user and link.purpose == OneTimeLink.Purpose.SET_PASSWORD:
+        return link.user.pk != user_id and not (link.user.teaches or link.user.has_usable_password())
+    return link.purpose in links.INVITATIONS
 
 
 def _accept(request: HttpRequest, token: str, user: User) -> HttpResponse:

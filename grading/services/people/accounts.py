@@ -6,11 +6,11 @@ from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from grading.models import ApiToken, Enrolment, User
-from grading.services.changing import audit, lock, storable, validate
+from grading.services.changing import assign, audit, lock, storable, validate
 from grading.services.people import students
 from grading.services.people.usernames import Usernames
 
@@ -26,25 +26,36 @@ def has_real_instructor() -> bool:
     return User.objects.filter(is_instructor=True, is_demo=False).exists()
 
 
-def new_instructor(username: str, password: str, *, family_name: str, given_names: str = "", email: str = "") -> User:
+def new_instructor(
+    username: str, password: str | None, *, family_name: str, given_names: str = "", email: str = ""
+) -> User:
     username = User.normalize_username(username)
     message = _("A login name may hold letters, digits and the signs . _ - @ only.")
     RegexValidator(r"\A[\w.@-]+\Z", message, "bad_username")(username)
     if User.objects.filter(username=username).exists():
         raise ValidationError(_("This login name is taken."), code="username_taken")
     user = User(username=username, family_name=family_name, given_names=given_names, email=email, is_instructor=True)
-    validate_password(password, user)
+    if password is not None:
+        validate_password(password, user)
     user.set_password(password)
     validate(user)
     user.save()
     return user
 
 
+@transaction.atomic
+def update_details(user: User, **fields: str) -> User:
+    """A person's own name and address. Each class list keeps its own, which only its instructors change."""
+    user = lock(user)
+    assign(user, fields, ("family_name", "given_names", "email"))
+    return user
+
+
 def shared_accounts(instructor: User, users: Iterable[int] | QuerySet[Enrolment, int]) -> set[int]:
-    """Which of these user ids the instructor must not be able to get into: an instructor's, or in another's course."""
+    """Which of these user ids the instructor must not be able to get into: staff's, or in another's course."""
     elsewhere = Enrolment.objects.filter(user__in=users).exclude(course__instructors=instructor)
-    instructors = User.objects.filter(pk__in=users, is_instructor=True)
-    return {*elsewhere.values_list("user", flat=True), *instructors.values_list("pk", flat=True)}
+    staff = User.objects.filter(Q(is_instructor=True) | Q(is_assistant=True), pk__in=users)
+    return {*elsewhere.values_list("user", flat=True), *staff.values_list("pk", flat=True)}
 
 
 @transaction.atomic
@@ -66,7 +77,7 @@ def give_new_account(actor: User, enrolment: Enrolment) -> Enrolment:
 
 def retire_if_unused(user: User) -> None:
     """Close a student's account that is in no course any more."""
-    if not user.is_instructor and not user.enrolments.exists():
+    if not user.teaches and not user.enrolments.exists():
         user.delete()
 
 
@@ -81,11 +92,11 @@ def create_token(user: User, name: str) -> tuple[ApiToken, str]:
     name = name.strip()
     ApiToken._meta.get_field("name").clean(name, None)
     token, text = ApiToken.objects.create(user=user, name=storable(name))  # type: ignore[no-untyped-call]
-    audit(user, "token.created", None, name=token.name)
+    audit(user, "token.created", None, title=token.name)
     return token, text
 
 
 @transaction.atomic
 def revoke_token(user: User, token: ApiToken) -> None:
     if tokens(user).filter(pk=token.pk).delete()[0]:
-        audit(user, "token.revoked", None, name=token.name)
+        audit(user, "token.revoked", None, title=token.name)

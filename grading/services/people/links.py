@@ -19,9 +19,10 @@ from django.utils.translation import gettext as _
 from grading.models import Course, Enrolment, OneTimeLink, User
 from grading.services import mail
 from grading.services.changing import audit, lock, storable
-from grading.services.people import accounts
+from grading.services.people import accounts, staff
 
 Purpose = OneTimeLink.Purpose
+INVITATIONS = (Purpose.NEW_INSTRUCTOR, Purpose.NEW_ASSISTANT)
 STUDENT_LINK_LIFETIME = timedelta(days=30)
 INSTRUCTOR_LINK_LIFETIME = timedelta(days=7)
 
@@ -78,10 +79,16 @@ def issue_links(actor: User, enrolments: Iterable[Enrolment], base_url: str = ""
 
 @transaction.atomic
 def reset_link(user: User, base_url: str = "") -> Link:
-    """A link for any account. It is for the command line: no page may offer it."""
+    """A link for any account. It is for the command line."""
     user.links.all().delete()
     audit(None, "link.reset", None, username=user.username)
     return _save(base_url, purpose=Purpose.SET_PASSWORD, user=user)
+
+
+def link_from_administrator(actor: User, user: User, base_url: str = "") -> Link:
+    """Only for `administration.password_link`, which logs it."""
+    user.links.all().delete()
+    return _save(base_url, purpose=Purpose.RESET_PASSWORD, user=user, issued_by=actor)
 
 
 @transaction.atomic
@@ -89,6 +96,13 @@ def invite_instructor(actor: User | None, course: Course | None = None, base_url
     """A link that makes an instructor's account or, accepted by a signed-in instructor, adds them to `course`."""
     audit(actor, "instructor.invited", course)
     return _save(base_url, purpose=Purpose.NEW_INSTRUCTOR, course=course, issued_by=actor)
+
+
+@transaction.atomic
+def invite_assistant(actor: User, course: Course, base_url: str = "") -> Link:
+    """A link that makes an account or, accepted by someone signed in, uses theirs. It makes nobody an instructor."""
+    audit(actor, "assistant.invited", course)
+    return _save(base_url, purpose=Purpose.NEW_ASSISTANT, course=course, issued_by=actor)
 
 
 @transaction.atomic
@@ -109,34 +123,38 @@ def find_link(token: str) -> OneTimeLink | None:
 
 @transaction.atomic
 def set_password(token: str, password: str) -> User:
-    link = _use(token, Purpose.SET_PASSWORD)
+    link = _use(token, Purpose.SET_PASSWORD, Purpose.RESET_PASSWORD)
     user = User.objects.get(pk=link.user_id or 0)
     validate_password(password, user)
     user.set_password(password)
     user.save(update_fields=["password"])
     accounts.tokens(user).delete()  # Whoever had the old password may have made some.
+    user.platform_identities.all().delete()
     return user
 
 
 @transaction.atomic
 def create_instructor(token: str, username: str, password: str, **names: str) -> User:
-    """Use an invitation to make an account. `names` are `family_name`, `given_names` and `email`."""
-    link = _use(token, Purpose.NEW_INSTRUCTOR, Purpose.FIRST_INSTRUCTOR)
+    """Use an invitation to make an account. `names` are `family_name`, `given_names` and `email`.
+
+    The site's first instructor is its administrator.
+    """
+    link = _use(token, *INVITATIONS, Purpose.FIRST_INSTRUCTOR)
+    is_first = link.issued_by is None and not accounts.has_real_instructor()
     user = accounts.new_instructor(username, password, **names)
-    _join_as_instructor(link, user)
+    if is_first or link.purpose == Purpose.NEW_ASSISTANT:
+        user.is_administrator = user.is_instructor = is_first
+        user.save()
+    _join_staff(link, user)
     return user
 
 
 @transaction.atomic
 def accept_link(token: str, user: User) -> None:
-    """Use a link with an account that one already has: join as a co-instructor, or add a card's course to one's own."""
-    link = _use(token, Purpose.NEW_INSTRUCTOR, Purpose.SET_PASSWORD)
+    """Use a link with an account that one already has: join a course's staff, or add a card's course to one's own."""
+    link = _use(token, *INVITATIONS, Purpose.SET_PASSWORD)
     if link.user is None:
-        if link.course and link.course.enrolments.filter(user=user, is_trial=False).exists():
-            raise ValidationError(_("A student of a course cannot become its instructor."), code="is_student")
-        User.objects.filter(pk=user.pk).update(is_instructor=True)
-        user.is_instructor = True
-        _join_as_instructor(link, user)
+        _join_staff(link, user)
     else:
         _merge(link.user, user)
 
@@ -168,7 +186,8 @@ def _merge(source: User, target: User) -> None:
     enrolments = list(source.enrolments.select_related("course"))
     courses = [enrolment.course for enrolment in enrolments]
     is_in_course = target.enrolments.filter(course__in=courses, is_trial=False).exists()
-    if source.is_instructor or is_in_course or any(course.instructors.contains(target) for course in courses):
+    is_staff = any(course.instructors.contains(target) or course.assistants.contains(target) for course in courses)
+    if source.teaches or is_in_course or is_staff:
         raise ValidationError(_("This link is for another person. Sign out, then open it again."), code="other_person")
     for enrolment in enrolments:
         audit(target, "account.merged", enrolment.course, enrolment, old=source.username, new=target.username)
@@ -176,21 +195,29 @@ def _merge(source: User, target: User) -> None:
     accounts.retire_if_unused(source)
 
 
-def _join_as_instructor(link: OneTimeLink, user: User) -> None:
+def _join_staff(link: OneTimeLink, user: User) -> None:
     if link.course:
-        link.course.instructors.add(user)
-    audit(user, "instructor.joined", link.course, instructor=user.username)
+        join = staff.add_assistant if link.purpose == Purpose.NEW_ASSISTANT else staff.add_instructor
+        join(user, link.course, user)
+    else:
+        user.is_instructor = True
+        user.save(update_fields=["is_instructor"])
+        audit(user, "instructor.joined", None, instructor=user.username)
 
 
 def _is_still_allowed(link: OneTimeLink) -> bool:
     """The issuer's right is checked again at use, since the student may have joined another's course meanwhile."""
     if link.purpose == Purpose.FIRST_INSTRUCTOR:
         return not accounts.has_real_instructor()
+    if link.user and not link.user.is_active:
+        return False
     if link.issued_by is None:
         return True
+    if link.purpose == Purpose.RESET_PASSWORD:
+        return link.issued_by.is_administrator and link.issued_by.is_active
     if link.user_id:
         return not accounts.shared_accounts(link.issued_by, [link.user_id])
-    return link.course is None or link.course.instructors.contains(link.issued_by)
+    return link.issued_by.is_active and (link.course is None or link.course.instructors.contains(link.issued_by))
 
 
 def _use(token: str, *purposes: Purpose) -> OneTimeLink:

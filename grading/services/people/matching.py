@@ -30,7 +30,11 @@ class KnownAccounts:
         outsiders = User.objects.filter(taught_courses__isnull=False).exclude(pk__in=instructors)
         barred = Enrolment.objects.filter(Q(course=course) | Q(course__instructors__in=outsiders)).values("user")
         usable = Enrolment.objects.filter(
-            course__instructors__in=instructors, user__is_instructor=False, user__is_demo=False, user__is_active=True
+            course__instructors__in=instructors,
+            user__is_instructor=False,
+            user__is_assistant=False,
+            user__is_demo=False,
+            user__is_active=True,
         ).exclude(user__in=barred)
         self._by_name: dict[str, list[tuple[Identity, User]]] = defaultdict(list)
         self._taken: set[User] = set()

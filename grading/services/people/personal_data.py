@@ -22,6 +22,7 @@ from grading.models import (
     HandInFile,
     HandInWork,
     InheritedExtension,
+    Member,
     Membership,
     Submission,
     Team,
@@ -69,6 +70,7 @@ def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
         "grade_moves": _rows(enrolment.grade_moves.all(), "record"),
         "earlier_grades": _rows(enrolment.earlier_grades.all(), title, "earlier", "corrected", "causes"),
         "defences": _rows(enrolment.defences.all(), title, "questions", "points", "note", "held_at"),
+        "platforms": [_membership(member) for member in enrolment.platform_members.all()],
         "log": _rows(enrolment.audit_entries.all(), "created_at", "action", title, "details"),
     }
 
@@ -82,7 +84,7 @@ def exported_files(enrolment: Enrolment) -> Iterator[tuple[str, bytes]]:
 
 def keeps_account(enrolment: Enrolment) -> bool:
     """Whether the account outlives an erasure, because something else needs it."""
-    return enrolment.user.is_instructor or enrolment.user.enrolments.exclude(pk=enrolment.pk).exists()
+    return enrolment.user.teaches or enrolment.user.enrolments.exclude(pk=enrolment.pk).exists()
 
 
 def erase_student(actor: User, enrolment: Enrolment) -> None:
@@ -165,6 +167,13 @@ def _hand_in(work: HandInWork, left_at: datetime | None, enrolment: Enrolment) -
     }
 
 
+def _membership(member: Member) -> dict[str, Any]:
+    return _fields(member, "subject", "family_name", "given_names", "email", "id_number", "launched_at") | {
+        "platform": member.platform_course.platform.name,
+        "grades": _rows(member.grades.all(), "column__label", "points", "maximum", "changed_at"),
+    }
+
+
 def _check(submission: Submission, enrolment: Enrolment) -> dict[str, Any]:
     result = marks.result_of(submission)
     return _fields(submission, "number", "submitted_at", "variant", "answers") | {
@@ -198,7 +207,7 @@ def _leave_to_teams(extension: Extension) -> None:
 
 
 def _erase_account(user: User) -> None:
-    AuditEntry.objects.filter(Q(actor=user) | Q(action="link.reset", details__username=user.username)).delete()
+    AuditEntry.objects.filter(Q(actor=user) | Q(details__username=user.username)).delete()
     AccessAttempt.objects.filter(username=user.username).delete()
     # A session can hold a form that was sent just before signing in.
     theirs = [one.pk for one in Session.objects.iterator() if one.get_decoded().get(SESSION_KEY) == str(user.pk)]

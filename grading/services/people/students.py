@@ -94,13 +94,23 @@ def add_student(actor: User, group: Group, **fields: str) -> Enrolment:
 
 
 @transaction.atomic
+def admit_student(actor: User | None, group: Group, row: RosterRow) -> Enrolment:
+    """Add a student by the details that they gave a platform, which are no ground to give them a known account."""
+    course, row = lock(group.course), replace(row, group=group.name)
+    _validate_student(_enrolment_of(row))
+    (enrolment,) = _enrol(course, [(row, None)])
+    audit(actor, "student.added", course, enrolment)
+    return enrolment
+
+
+@transaction.atomic
 def update_student(actor: User, enrolment: Enrolment, **fields: str) -> Enrolment:
     """Correct a student's details. Variants already handed out stay as they are."""
     course = lock(enrolment.course)
     enrolment = lock(enrolment)
     if changes := assign(enrolment, fields, STUDENT_FIELDS):
         _validate_student(enrolment)
-        if not enrolment.user.is_instructor and enrolment.user.enrolments.count() == 1:
+        if not enrolment.user.teaches and enrolment.user.enrolments.count() == 1:
             User.objects.filter(pk=enrolment.user_id).update(**_account_details(enrolment))
         audit(actor, "student.changed", course, enrolment, changes=changes)
         variants.follow_class_list(course)

@@ -53,7 +53,7 @@ class AssignmentStanding:
 
 def my_assignments(user: User) -> list[AssignmentStanding]:
     """Everything published for a student in all their courses, in the order in which it was set."""
-    enrolments = Enrolment.objects.listed().filter(user=user)
+    enrolments = access.own_enrolments(user)
     allocations = access.own_allocations(user).exclude(enrolment__is_trial=True)
     set_for_them = Q(groups=None) | Q(groups__in=enrolments.values("group"))
     assignments = Assignment.objects.filter(

@@ -47,19 +47,32 @@ def delete_course(actor: User, course: Course) -> None:
     if have_marks(course.assignments.all()):
         raise ValidationError(_("Students have submitted work in this course. Archive it instead."), code="has_work")
     students = list(course.enrolments.values_list("user", flat=True))
+    assistants = list(course.assistants.values_list("pk", flat=True))
     audit(actor, "course.deleted", None, title=course.title)
     course.delete()
-    User.objects.filter(pk__in=students, is_instructor=False, enrolments=None).delete()
+    unused = User.objects.filter(pk__in=students, is_instructor=False, is_assistant=False, enrolments=None)
+    unused.delete()
+    refresh_assistants(assistants)
 
 
 @transaction.atomic
 def remove_instructor(actor: User, course: Course, instructor: User) -> None:
     course = lock(course)
-    if not course.instructors.exclude(pk=instructor.pk).exists():
-        raise ValidationError(_("A course must keep at least one instructor."), code="last_instructor")
+    require_another_instructor(course, instructor)
     course.instructors.remove(instructor)
     course.enrolments.filter(user=instructor, is_trial=True).delete()
     audit(actor, "instructor.removed", course, instructor=instructor.username)
+
+
+def require_another_instructor(course: Course, instructor: User) -> None:
+    """One whose account is disabled could do nothing for the course, and so does not count."""
+    if not course.instructors.filter(is_active=True).exclude(pk=instructor.pk).exists():
+        raise ValidationError(_("A course must keep at least one instructor."), code="last_instructor")
+
+
+def refresh_assistants(user_ids: list[int]) -> None:
+    assists = Exists(Course.objects.filter(assistants=OuterRef("pk")))
+    User.objects.filter(pk__in=user_ids).update(is_assistant=assists)
 
 
 @transaction.atomic

@@ -1,0 +1,1 @@
+"""What the site stores about platforms: registrations, launches, tied courses, members, and the outbox of grades."""
