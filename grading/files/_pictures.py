@@ -9,7 +9,7 @@ from pillow_heif import register_heif_opener
 from grading.files.cleaning import CleanFile
 from grading.files.refusals import MOST_MEGAPIXELS, FileRefused, Refusal
 
-_PREVIEW_SIDE = 1280
+_PREVIEW_SIDE = 1600
 _QUALITY = 82
 _LARGEST_PNG = 2**20
 """A drawing packs into less. A PNG above this is a photo or a scan, which JPEG keeps in a fraction of the room."""

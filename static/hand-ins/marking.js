@@ -9,7 +9,9 @@ function sumRubric() {
   const sum = met.reduce((total, box) => total + Number(box.dataset.share), 0);
   const hundredths = Math.round(sum * 100 + 1e-6);
   points.value = (hundredths / 100).toLocaleString(document.documentElement.lang, { useGrouping: false });
-  if (document.activeElement === points) points.select();
+  // Not `autofocus`: a figure typed before the old points were selected would be added to them.
+points.focus({ preventScroll: true });
+points.select();
 }
 
 function insert(text) {

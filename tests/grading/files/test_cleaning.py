@@ -38,7 +38,7 @@ def test_a_large_photo_is_scaled_down_and_loses_what_was_appended():
 
     assert (clean.width, clean.height, clean.media_type) == (1920, 2560, "image/jpeg")
     assert red_quarters(clean.content) == ["bottom left"]
-    assert Image.open(BytesIO(clean.pages[0])).size == (960, 1280)
+    assert Image.open(BytesIO(clean.pages[0])).size == (1200, 1600)
     assert b"script" not in clean.content
 
 

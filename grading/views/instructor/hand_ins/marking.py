@@ -49,7 +49,6 @@ class _DecisionForm(forms.Form):
         super().__init__(*args, **options)
         self.fields["criteria_met"].choices = [(line["text"], "") for line in hand_in.rubric]  # type: ignore[attr-defined]
         self.fields["points"] = PointsField(label=_("Points"), required=False, out_of=hand_in.points)
-        self.fields["points"].widget.attrs["autofocus"] = True
 
     def decision(self) -> marking.Decision:
         given = self.cleaned_data
