@@ -40,6 +40,7 @@ def ask(user: User, allocation: Allocation, step: str, text: str) -> Question:
         asker=asker,
         variant=allocation.variant,
         answers=draft.answers,
+        working=draft.workings.get(step, ""),
     )
     assign(question, {"step": step, "text": text}, ["step", "text"])
     if not asker.is_trial:

@@ -39,6 +39,10 @@ def copy_course(actor: User, course: Course, **fields: Any) -> Course:
         for part in assignment.parts.all():
             version = versions.get(part.version_id)
             _clone(part, assignment_id=new.pk, version_id=version and version.pk)
+        for hand_in in assignment.hand_ins.all():
+            _clone(hand_in, assignment_id=new.pk)
+    for comment in course.saved_comments.all():
+        _clone(comment, course_id=copy.pk)
     audit(actor, "course.copied", copy, source=course.title)
     return copy
 
