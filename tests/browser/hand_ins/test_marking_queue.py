@@ -50,8 +50,15 @@ def test_thirty_hand_ins_are_marked_without_the_mouse(open_page, accessibility_f
 
     expect(page.get_by_text("Немає нічого, що чекало б на оцінку.")).to_be_visible()
     marked = [(one.score, one.comment, one.is_sent_back) for one in Delivery.objects.filter(work__hand_in=text)]
-    assert marked == [(0.9, "Бракує чисел", False), (0, "", False), (None, "Бракує чисел", True), *[(1, "", False)] * 12]
+    assert marked == [
+        (0.9, "Бракує чисел", False),
+        (0, "", False),
+        (None, "Бракує чисел", True),
+        *[(1, "", False)] * 12,
+    ]
     page.goto(f"/teach/courses/{course.pk}/grades/")
     rows = page.locator("tbody tr", has=page.locator("td")).all_inner_texts()
     sums = [Decimal("7.5") + Decimal("4.5") + 4, 0 + 4, 4, *[5 + 4] * 12]
-    assert [f"{total:g}".removesuffix(".0") in row.split() for row, total in zip(rows, sums, strict=True)] == [True] * 15
+    assert [f"{total:g}".removesuffix(".0") in row.split() for row, total in zip(rows, sums, strict=True)] == [
+        True
+    ] * 15

@@ -9,7 +9,7 @@ from grading.models import Delivery, FilePage, HandInFile, HandInWork, Question
 from grading.services.hand_ins import asking
 from grading.services.setup import teams
 from tests import builders, uploads
-from tests.browser.student.actions import field, fill, wait_until
+from tests.browser.student.actions import field, fill
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "has_touch": True, "locale": "uk"}
 

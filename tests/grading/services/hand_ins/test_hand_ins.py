@@ -309,5 +309,9 @@ def test_the_six_waterworks_suggest_one_curve_which_a_course_copy_keeps_in_both_
     copy = course_copy.copy_course(instructor, course)
     curve = copy.assignments.get().hand_ins.get()
     with translation.override("uk"):
-        assert (str(curve), curve.points, [share for _, share in curve.criteria]) == ("Крива вільної поверхні", 6, [2] * 3)
+        assert (str(curve), curve.points, [share for _, share in curve.criteria]) == (
+            "Крива вільної поверхні",
+            6,
+            [2] * 3,
+        )
     assert copy.saved_comments.get().text == "Де масштаб?"
