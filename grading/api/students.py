@@ -11,10 +11,10 @@ from rest_framework.response import Response
 
 from grading.api._base import Body, Endpoint, Id, ModelBody, Shape, chosen, created, no_content
 from grading.api.protocol import TextSafeJSONParser
-from grading.models import Enrolment
+from grading.models import Course, Enrolment
 from grading.rosters.reading import Roster, read_roster
 from grading.services import access
-from grading.services.people import students
+from grading.services.people import list_merging, students
 from grading.spreadsheets.limits import MAX_BYTES
 from grading.spreadsheets.problems import UnreadableError
 from grading.spreadsheets.tables import read_tables
@@ -39,7 +39,7 @@ class _StudentQuery(Shape):
 
 class ClassListSerializer(Body):
     text = serializers.CharField(required=False, trim_whitespace=False, help_text="The list as pasted text.")
-    file = serializers.FileField(required=False, help_text="CSV, XLSX, XLS or ODS, in a multipart request.")
+    file = serializers.FileField(required=False, help_text="CSV, XLSX, XLS, ODS or DOCX, in a multipart request.")
     group = Id(required=False, help_text="For the students whose group the list does not name.")
     preview = serializers.BooleanField(default=False, help_text="Say what would happen, and change nothing.")
 
@@ -47,6 +47,12 @@ class ClassListSerializer(Body):
         if ("text" in attrs) == ("file" in attrs):
             raise serializers.ValidationError(_("Send either a text or a file."))
         return attrs
+
+
+class DifferenceSerializer(Shape):
+    field = serializers.CharField()
+    old = serializers.CharField()
+    new = serializers.CharField()
 
 
 class ImportLineSerializer(Shape):
@@ -57,6 +63,10 @@ class ImportLineSerializer(Shape):
     group = serializers.CharField(source="row.group")
     existing = serializers.IntegerField(
         source="existing.pk", allow_null=True, help_text="The student whom the row is taken to be; null if it is new."
+    )
+    fills = DifferenceSerializer(many=True, help_text="What the row adds to that student. The import stores it.")
+    differences = DifferenceSerializer(
+        source="offers", many=True, help_text="Where the row contradicts that student. The import leaves these alone."
     )
 
 
@@ -113,21 +123,25 @@ class StudentRestore(Endpoint):
 class ClassList(Endpoint):
     parser_classes = [TextSafeJSONParser, parsers.MultiPartParser]
 
-    @extend_schema(summary="Add the newcomers of a class list", request=ClassListSerializer, responses=ImportSerializer)
+    @extend_schema(
+        summary="Add the newcomers of a class list, and fill in blanks",
+        request=ClassListSerializer,
+        responses=ImportSerializer,
+    )
     def post(self, request: Request, **kwargs: Any) -> Response:
         course, fields = self.find(access.courses), self.read(ClassListSerializer)
         group = chosen("group", fields["group"], course.groups.all()) if "group" in fields else None
-        roster = _roster(fields["text"] if "text" in fields else fields["file"].read(MAX_BYTES + 1))
+        roster = _roster(fields["text"] if "text" in fields else fields["file"].read(MAX_BYTES + 1), course)
         if fields["preview"]:
-            plan = students.preview_import(course, roster.rows, group)
+            plan = list_merging.preview_merge(course, roster.rows, group.name if group else "")
         else:
-            plan = students.import_students(self.user, course, roster.rows, group)
+            plan = list_merging.merge_list(self.user, course, roster.rows, group.name if group else "")
         return Response(ImportSerializer({"plan": plan, "warnings": roster.warnings}).data)
 
 
-def _roster(source: bytes | str) -> Roster:
+def _roster(source: bytes | str, course: Course) -> Roster:
     try:
-        roster = read_roster(read_tables(source))
+        roster = read_roster(read_tables(source), known_groups=course.groups.values_list("name", flat=True))
     except UnreadableError as error:
         raise serializers.ValidationError(str(error), error.problem.code) from error
     if roster.errors:

@@ -1,7 +1,7 @@
 """The class list: importing it, and students who join, move or leave."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -65,21 +65,33 @@ def preview_import(course: Course, rows: Sequence[RosterRow], group: Group | Non
         )
         for i, row in enumerate(rows)
     )
+    return ImportPlan(tuple(lines), _new_groups(course, newcomers))
+
+
+def _new_groups(course: Course, rows: Sequence[RosterRow]) -> tuple[str, ...]:
     known = _groups_by_key(course)
-    new_groups = {name_key(row.group): row.group for row in newcomers if name_key(row.group) not in known}
-    return ImportPlan(tuple(lines), tuple(new_groups.values()))
+    return tuple({name_key(row.group): row.group for row in rows if name_key(row.group) not in known}.values())
 
 
 @transaction.atomic
 def import_students(actor: User, course: Course, rows: Sequence[RosterRow], group: Group | None = None) -> ImportPlan:
     """Add the newcomers among `rows` at the end of their groups' lists, and hand them their variants."""
     plan = preview_import(lock(course), rows, group)
-    if not plan.newcomers:
-        return plan
-    Group.objects.bulk_create(Group(course=course, name=name) for name in plan.new_groups)
-    created = _enrol(course, [(line.row, line.account) for line in plan.newcomers])
-    audit(actor, "students.imported", course, count=len(created), new_groups=plan.new_groups)
+    created = add_newcomers(actor, course, [(line.row, line.account) for line in plan.newcomers])
     return replace(plan, created=tuple(created))
+
+
+@transaction.atomic
+def add_newcomers(actor: User, course: Course, newcomers: Sequence[tuple[RosterRow, User | None]]) -> list[Enrolment]:
+    """Enrol the rows that a plan has found to be new, each with the account that they have, if any."""
+    if not newcomers:
+        return []
+    course = lock(course)
+    new_groups = _new_groups(course, [row for row, _account in newcomers])
+    Group.objects.bulk_create(Group(course=course, name=name) for name in new_groups)
+    created = _enrol(course, newcomers)
+    audit(actor, "students.imported", course, count=len(created), new_groups=new_groups)
+    return created
 
 
 @transaction.atomic
@@ -103,18 +115,26 @@ def admit_student(actor: User | None, group: Group, row: RosterRow) -> Enrolment
     return enrolment
 
 
-@transaction.atomic
 def update_student(actor: User, enrolment: Enrolment, **fields: str) -> Enrolment:
     """Correct a student's details. Variants already handed out stay as they are."""
-    course = lock(enrolment.course)
-    enrolment = lock(enrolment)
-    if changes := assign(enrolment, fields, STUDENT_FIELDS):
-        _validate_student(enrolment)
-        if not enrolment.user.teaches and enrolment.user.enrolments.count() == 1:
-            User.objects.filter(pk=enrolment.user_id).update(**_account_details(enrolment))
-        audit(actor, "student.changed", course, enrolment, changes=changes)
+    return update_students(actor, enrolment.course, {enrolment: fields})[0]
+
+
+@transaction.atomic
+def update_students(actor: User, course: Course, details: Mapping[Enrolment, Mapping[str, str]]) -> list[Enrolment]:
+    course = lock(course)
+    updated, is_changed = [], False
+    for student, fields in details.items():
+        updated.append(enrolment := lock(student))
+        if changes := assign(enrolment, dict(fields), STUDENT_FIELDS):
+            _validate_student(enrolment)
+            if not enrolment.user.teaches and enrolment.user.enrolments.count() == 1:
+                User.objects.filter(pk=enrolment.user_id).update(**_account_details(enrolment))
+            audit(actor, "student.changed", course, enrolment, changes=changes)
+            is_changed = True
+    if is_changed:
         variants.follow_class_list(course)
-    return enrolment
+    return updated
 
 
 def move_student(actor: User, enrolment: Enrolment, group: Group) -> Enrolment:

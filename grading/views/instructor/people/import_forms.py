@@ -35,7 +35,7 @@ class SourceForm(GroupNameForm):
         label=_("File"),
         required=False,
         allow_empty_file=True,
-        help_text=_("CSV, XLSX, XLS or ODS, just as it came from the dean’s office, Moodle or Canvas."),
+        help_text=_("CSV, XLSX, XLS, ODS or DOCX, just as it came from the dean’s office, Moodle or Canvas."),
     )
     text = forms.CharField(
         label=_("Or paste the list"), required=False, strip=False, widget=forms.Textarea({"rows": 8, "class": "code"})

@@ -1,11 +1,8 @@
 """Importing a class list: choose it, look at the preview, confirm."""
 
-import hashlib
 from collections.abc import Sequence
-from dataclasses import replace
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.core.signing import BadSignature
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
@@ -13,13 +10,12 @@ from django.utils.translation import gettext as _
 
 from grading.models import Course
 from grading.rosters.reading import Roster, read_roster
-from grading.rosters.rows import RosterRow
 from grading.services import access
-from grading.services.people import students
 from grading.spreadsheets.carrying import unpack
 from grading.spreadsheets.tables import Table
-from grading.views.instructor.pages import actor, chosen, find, page, posted, url
-from grading.views.instructor.people.import_forms import GroupNameForm, MappingForm, SourceForm
+from grading.views.instructor.pages import chosen, find, page, posted, url
+from grading.views.instructor.people.import_forms import MappingForm, SourceForm
+from grading.views.instructor.people.import_review import review
 
 
 def import_students(request: HttpRequest, pk: int) -> HttpResponse:
@@ -39,56 +35,35 @@ def import_students(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _preview(request: HttpRequest, course: Course, packed: str, columns: QueryDict | None) -> HttpResponse:
-    roster, sheets = _read(unpack(packed), columns)
-    form = GroupNameForm(request.POST)
-    rows = _with_group(roster.rows, form)
-    errors = [str(error) for error in roster.errors]
-    # What is imported is what was previewed, even if the columns have been changed since.
-    digest = hashlib.sha256(repr(roster.rows).encode()).hexdigest()
-    plan = None
-    if not (errors or form.errors or any(sheet.errors for sheet in sheets)):
-        try:
-            if request.POST.get("confirm") == digest:
-                return _finish(request, course, rows)
-            plan = students.preview_import(course, rows)
-        except ValidationError as refusal:
-            errors = refusal.messages
-    context = {
-        "tables": packed,
-        "digest": digest,
-        "sheets": sheets,
-        "is_remapped": any(map(_is_changed, sheets)),
-        "needs_group": not all(row.group for row in roster.rows),
-        "errors": errors,
-        "warnings": roster.warnings,
-        "lines": plan.lines if plan else [students.ImportLine(row, None, None, has_namesake=False) for row in rows],
-    }
-    return page(request, "import_preview", course, form=form, plan=plan, **context)
+    tables = unpack(packed)
+    roster, sheets = _read(tables, columns, list(course.groups.values_list("name", flat=True)))
+    # An error in a row is the review's to show, since it ends when the row is corrected or unticked.
+    of_rows = {error for line in roster.lines for error in line.errors}
+    errors = [str(e) for e in roster.errors if str(e) not in of_rows and not (roster.lines and e.code == "no_students")]
+    errors += [str(error) for sheet in sheets for of_field in sheet.errors.values() for error in of_field]
+    return review(
+        request,
+        course,
+        roster.lines,
+        carried={"tables": packed},
+        errors=errors,
+        warnings=roster.warnings,
+        encoding=tables[0].encoding,
+        sheets=sheets,
+        is_remapped=bool(errors) or any(map(_is_changed, sheets)),
+    )
 
 
-def _read(tables: Sequence[Table], columns: QueryDict | None) -> tuple[Roster, list[MappingForm]]:
-    roster = read_roster(tables)
+def _read(tables: Sequence[Table], columns: QueryDict | None, groups: list[str]) -> tuple[Roster, list[MappingForm]]:
+    roster = read_roster(tables, known_groups=groups)
     sheets = [
         MappingForm(table, found, columns, prefix=f"sheet{index}")
         for index, (table, found) in enumerate(zip(tables, roster.mappings, strict=True))
     ]
     if any(map(_is_changed, sheets)) and all(sheet.is_valid() for sheet in sheets):
-        roster = read_roster(tables, [sheet.mapping for sheet in sheets])
+        roster = read_roster(tables, [sheet.mapping for sheet in sheets], groups)
     return roster, sheets
 
 
 def _is_changed(sheet: MappingForm) -> bool:
     return sheet.is_bound and sheet.has_changed()
-
-
-def _with_group(rows: Sequence[RosterRow], form: GroupNameForm) -> list[RosterRow]:
-    name = form.cleaned_data["group"] if form.is_valid() else ""
-    if not (name or form.errors or all(row.group for row in rows)):
-        form.add_error("group", _("The list does not name the group. Type its name here."))
-    return [row if row.group else replace(row, group=name) for row in rows]
-
-
-def _finish(request: HttpRequest, course: Course, rows: Sequence[RosterRow]) -> HttpResponse:
-    plan = students.import_students(actor(request), course, rows)
-    messages.success(request, _("Students added: %(count)d.") % {"count": len(plan.created)})
-    return redirect(url("students" if course.assignments.exists() else "course", course))
