@@ -4,7 +4,7 @@
 an assistant's only after `admit_assistant`.
 """
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from grading.models import (
@@ -13,12 +13,15 @@ from grading.models import (
     Course,
     Enrolment,
     Group,
+    HandIn,
+    HandInFile,
     Job,
     Membership,
     Override,
     OwnWorksheet,
     Part,
     Picture,
+    Question,
     Regrade,
     Submission,
     Team,
@@ -112,6 +115,24 @@ def pictures(user: User) -> QuerySet[Picture]:
     """The figures of the courses in which the user teaches, assists or studies."""
     studied = own_enrolments(user).values("course")
     return Picture.objects.filter(Q(course__in=studied) | Q(course__in=_staffed(user)))
+
+
+def hand_ins(user: User) -> QuerySet[HandIn]:
+    return HandIn.objects.filter(taught_by(user, "assignment__course")).select_related("assignment__course")
+
+
+def hand_in_files(user: User) -> QuerySet[HandInFile]:
+    """For students and staff alike: the user's own and their team's, and those of the courses that they teach."""
+    own = own_allocations(user).filter(
+        Q(enrolment=OuterRef("work__enrolment")) | Q(team=OuterRef("work__team")),
+        part__assignment=OuterRef("work__hand_in__assignment"),
+    )
+    return HandInFile.objects.filter(Exists(own) | Q(work__hand_in__in=hand_ins(user)))
+
+
+def questions(user: User) -> QuerySet[Question]:
+    found = Question.objects.filter(taught_by(user, "asker__course"), asker__is_trial=False)
+    return found.select_related("asker__group", "allocation__part__assignment__course", "allocation__team")
 
 
 def own_enrolments(user: User) -> QuerySet[Enrolment]:

@@ -7,7 +7,6 @@ from django.views.decorators.http import require_safe
 
 from grading.models import HandInFile, StoredFile, User
 from grading.services import access
-from grading.services.hand_ins import reach
 
 
 @require_safe
@@ -37,4 +36,4 @@ def file_response(file: StoredFile, name: str = "") -> HttpResponse:
 def _reached(request: HttpRequest, pk: int) -> HandInFile:
     assert isinstance(request.user, User)
     access.admit_assistant(request.user)
-    return get_object_or_404(reach.hand_in_files(request.user), pk=pk)
+    return get_object_or_404(access.hand_in_files(request.user), pk=pk)

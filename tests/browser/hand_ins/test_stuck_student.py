@@ -67,6 +67,7 @@ def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults,
     phone.get_by_role("textbox", name="Висновки").fill("Об’єм бака — 30 м³.")
     phone.get_by_role("button", name="Здати : Висновки").tap()
     expect(phone.get_by_text("«Висновки»: здано.")).to_be_visible()
+    expect(phone.get_by_text("Зробити фото")).to_be_visible()
     phone.get_by_label("Зробити фото").set_input_files(chosen("IMG_1.HEIC", uploads.photo("HEIF", orientation=6)))
     expect(phone.locator(".files img")).to_have_js_property("naturalHeight", 400)
     phone.get_by_label("Вибрати файли").set_input_files(chosen("drawing.svg", uploads.SVG_WITH_SCRIPT))

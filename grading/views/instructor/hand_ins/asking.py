@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 
 from grading.models import Assignment, Criterion, HandIn, HandInKind
 from grading.services import access
-from grading.services.hand_ins import asking, reach
+from grading.services.hand_ins import asking
 from grading.views.display import points
 from grading.views.instructor.confirming import confirming
 from grading.views.instructor.fields import PointsField, short_text
@@ -71,7 +71,7 @@ def new_hand_in(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def edit_hand_in(request: HttpRequest, pk: int) -> HttpResponse:
-    hand_in = find(request, reach.hand_ins, pk)
+    hand_in = find(request, access.hand_ins, pk)
     assignment, form = hand_in.assignment, _HandInForm(posted(request), initial=_as_shown(hand_in))
     if form.is_valid():
         with refusals_on(form):
@@ -93,7 +93,7 @@ def add_suggested(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST
 def remove_hand_in(request: HttpRequest, pk: int) -> HttpResponse:
-    hand_in = find(request, reach.hand_ins, pk)
+    hand_in = find(request, access.hand_ins, pk)
     with reported(request, gettext("The hand-in is removed.")), confirming(request, hand_in.assignment.course):
         asking.remove_hand_in(actor(request), hand_in)
     return redirect(url("hand-ins", hand_in.assignment))

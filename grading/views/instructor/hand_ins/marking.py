@@ -18,7 +18,7 @@ from grading.gradebook.grades import points_for
 from grading.models import Allocation, Delivery, Group, HandIn
 from grading.services import access
 from grading.services.grades.terms import Extensions
-from grading.services.hand_ins import asking, marking, queue, reach, works
+from grading.services.hand_ins import asking, marking, queue, works
 from grading.services.setup import teams
 from grading.views.display import points
 from grading.views.instructor.confirming import confirming
@@ -86,7 +86,7 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def mark(request: HttpRequest, pk: int, work: int) -> HttpResponse:
-    hand_in = find(request, reach.hand_ins, pk)
+    hand_in = find(request, access.hand_ins, pk)
     assignment, user = hand_in.assignment, actor(request)
     allocation = get_object_or_404(access.allocations(user), pk=work, part__assignment=assignment)
     group = chosen(request, "group", assignment.course.groups.all())

@@ -17,7 +17,6 @@ from grading.models import Question
 from grading.services import access
 from grading.services.checks import drafts, marks
 from grading.services.grades.terms import terms_of
-from grading.services.hand_ins import reach
 from grading.services.library import worksheets
 from grading.services.questions import answering
 from grading.services.reports import asked_steps, attention, review
@@ -56,7 +55,7 @@ class _AnswerForm(forms.Form):
 
 def question_list(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
-    answered = reach.questions(actor(request)).filter(asker__course=course).exclude(answered_at=None)
+    answered = access.questions(actor(request)).filter(asker__course=course).exclude(answered_at=None)
     context = {
         "attention": attention.attention(course),
         "answered": answered.defer("answers").order_by("-answered_at")[:_ANSWERED_SHOWN],
@@ -65,7 +64,7 @@ def question_list(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def question(request: HttpRequest, pk: int) -> HttpResponse:
-    asked, user = find(request, reach.questions, pk), actor(request)
+    asked, user = find(request, access.questions, pk), actor(request)
     allocation = asked.allocation
     assignment, terms = allocation.part.assignment, terms_of(allocation)
     # More checks are a change of the rules for one student, which is not an assistant's to make.
