@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from grading.marking import Result
 from grading.services.checks.feedback import StepDecision
-from grading.views.sheet import verdicts, words
+from grading.views.sheet import precision, verdicts, words
 from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.solution import worked_solution
@@ -17,6 +17,8 @@ from solver.worksheet import Solution, Worksheet
 from solver.worksheet.model import Quantity
 
 register = template.Library()
+register.simple_tag(precision.figures_line)
+register.filter(precision.enough_figures)
 register.filter("local", words.local)
 register.filter("is_wording_of", words.is_wording_of)
 
