@@ -32,7 +32,8 @@ def variant_notes(parts: Iterable[Part]) -> dict[str, Any]:
         for worksheet in worksheets
         for name, text in worksheet.variants.notes.items()
     ]
-    return {"variants": notes}
+    same = [one for one in worksheets if one.variants.count == 1 and not one.is_measured]
+    return {"variants": notes, "same_for_all": same}
 
 
 @register.inclusion_tag("instructor/_variant_notes.html")

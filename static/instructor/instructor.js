@@ -6,7 +6,7 @@ function fold(text) {
 
 function setUpPicker(picker) {
   const search = picker.querySelector("[type=search]");
-  const shelves = [...picker.querySelectorAll("details")];
+  const shelves = [...picker.querySelectorAll(":scope > details")];
   const isTicked = (element) => Boolean(element.querySelector(":checked"));
 
   search.closest(".field").hidden = false;
@@ -14,11 +14,11 @@ function setUpPicker(picker) {
   search.addEventListener("input", () => {
     const words = fold(search.value).split(/\s+/).filter(Boolean);
     for (const shelf of shelves) {
-      for (const line of shelf.querySelectorAll("li")) {
+      for (const line of shelf.querySelectorAll(":scope > ul > li")) {
         const text = fold(`${shelf.dataset.title} ${line.querySelector("label").textContent}`);
         line.hidden = !isTicked(line) && !words.every((word) => text.includes(word));
       }
-      shelf.hidden = !shelf.querySelector("li:not([hidden])");
+      shelf.hidden = !shelf.querySelector(":scope > ul > li:not([hidden])");
       shelf.open = words.length > 0 || isTicked(shelf);
     }
     picker.querySelector("[data-nothing-found]").hidden = shelves.some((shelf) => !shelf.hidden);

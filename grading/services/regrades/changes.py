@@ -1,6 +1,6 @@
 """What a regrade changes: checked when it is proposed, and put into force when it starts."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from copy import copy
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,7 +14,7 @@ from grading.services.checks.marks import Changes
 from grading.services.grades import tally
 from grading.services.library import worksheets
 from grading.services.setup.assignments import MARKING_FIELDS
-from solver.worksheet import Worksheet, WorksheetError, rig_settings, with_rig
+from solver.worksheet import Worksheet, WorksheetError, rig_settings, with_rig, with_sections
 
 _PART_FIELDS = ("worksheet_id", "snapshot_id", "base_snapshot_id", "rig", "version_id")
 
@@ -29,6 +29,8 @@ class Proposal:
     """A new version of a part's worksheet. The part keeps those of its rig's constants that the version still has."""
     rigs: Mapping[Part, Mapping[str, float]] = field(default_factory=dict)
     """All of a part's own constants, as `solver.worksheet.rig_settings` names them. Those left out are the defaults."""
+    sections: Mapping[Part, Collection[str]] = field(default_factory=dict)
+    """All the optional sections of a part's worksheet that are to be on."""
     variants: Mapping[Allocation, str] = field(default_factory=dict)
     """Another variant against which to mark the work already submitted."""
 
@@ -40,13 +42,14 @@ def describe(assignment: Assignment, proposal: Proposal) -> dict[str, Any]:
         changes = {kind: known | queued.changes[kind] for kind, known in changes.items()}
     changes["settings"] |= _settings(assignment, proposal.settings)
     parts = {part.pk: part for part in Part.objects.filter(assignment=assignment)}
-    named = {part.pk for part in (*proposal.sources, *proposal.rigs)} | {a.part_id for a in proposal.variants}
+    moved = {*proposal.sources, *proposal.rigs, *proposal.sections}
+    named = {part.pk for part in moved} | {a.part_id for a in proposal.variants}
     if named - parts.keys():
         raise ValidationError(_("This belongs to another assignment."), code="other_assignment")
     for part in parts.values():
         vars(part).update(changes["parts"].get(str(part.pk), {}))
-        if part in proposal.sources or part in proposal.rigs:
-            _move_part(assignment, part, proposal.sources.get(part), proposal.rigs.get(part))
+        if part in moved:
+            _move_part(assignment, part, proposal)
             changes["parts"][str(part.pk)] = {name: getattr(part, name) for name in _PART_FIELDS}
     for allocation, variant in proposal.variants.items():
         worksheet = worksheets.worksheet_of(parts[allocation.part_id])
@@ -90,19 +93,31 @@ def _settings(assignment: Assignment, settings: Mapping[str, Any]) -> dict[str, 
     return {name: getattr(proposed, name) for name in settings}
 
 
-def _move_part(
-    assignment: Assignment, part: Part, source: worksheets.Source | None, rig: Mapping[str, float] | None
-) -> None:
+def _move_part(assignment: Assignment, part: Part, proposal: Proposal) -> None:
+    source, rig, present = proposal.sources.get(part), proposal.rigs.get(part), worksheets.worksheet_of(part)
     base = worksheets.resolve(assignment.course, source) if source else worksheets.load(part.base_snapshot_id)
     if source:
         if assignment.selection and base.id != part.worksheet_id:
             raise ValidationError(_("The selection table fixes this assignment's worksheets."), code="has_selection")
         part.worksheet_id, part.base_snapshot_id = base.id, worksheets.store(base)
         part.version_id = source.pk if isinstance(source, WorksheetVersion) else None
+    switched = _switched(base, present, proposal.sections.get(part))
     if rig is None:
-        rig = {name: value for name, value in part.rig.items() if name in rig_settings(base)}
+        rig = {name: value for name, value in part.rig.items() if name in rig_settings(switched)}
     part.rig = {name: float(value) for name, value in rig.items()}
-    part.snapshot_id = worksheets.store(_rigged(base, part.rig))
+    part.snapshot_id = worksheets.store(_rigged(switched, part.rig))
+
+
+def _switched(base: Worksheet, present: Worksheet, names: Collection[str] | None) -> Worksheet:
+    """Without `names`, each section stays as it is in the `present` worksheet, and a new one as its file has it."""
+    if names is None:
+        sections = base.optional_sections.items()
+        names = [name for name, section in sections if present.optional_sections.get(name, section).is_on]
+    try:
+        return with_sections(base, names)
+    except WorksheetError as error:
+        message = _("There is no optional section “%(name)s”. The worksheet has: %(valid)s.")
+        raise ValidationError(message, "unknown_section", dict(error.problems[0].details)) from error
 
 
 def _rigged(worksheet: Worksheet, rig: Mapping[str, float]) -> Worksheet:

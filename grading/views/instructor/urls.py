@@ -39,6 +39,7 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("slips/", sign_in_cards.sign_in_cards, "slips"),
         ("groups/new/", students.new_group, "new-group"),
         ("assignments/new/", assignments.new_assignment, "new-assignment"),
+        ("assignments/preview/", assignments.preview_worksheet, "preview-worksheet"),
     ],
     "groups/<int:pk>/": [
         ("", students.edit_group, "group"),
@@ -99,6 +100,7 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
     "parts/<int:pk>/": [
         ("rig/", labs.rig, "rig"),
         ("update/", regrades.update_part, "update-part"),
+        ("sections/", regrades.switch_section, "switch-section"),
         ("remove/", assignments.remove_part, "remove-part"),
     ],
     "hand-ins/<int:pk>/": [

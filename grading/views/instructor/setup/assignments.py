@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from grading.models import Allocation, Assignment, Course
 from grading.services import access
@@ -16,8 +16,10 @@ from grading.services.setup import assignments, dry_runs
 from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
 from grading.views.instructor.setup.assignment_forms import DryRunForm, NewAssignmentForm, PointsForm, RulesForm
-from grading.views.instructor.setup.picker import PickerForm
+from grading.views.instructor.setup.picker import PickerForm, offered_worksheet
+from solver import catalogue
 from solver.worksheet import rig_settings
+from solver.worksheet.practice import practice_variants
 
 
 def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
@@ -46,6 +48,16 @@ def add_parts(request: HttpRequest, pk: int) -> HttpResponse:
                 assignments.add_part(actor(request), assignment, spec)
         return redirect(url("parts", assignment))
     return page(request, "parts_add", assignment, picker=picker)
+
+
+@require_safe
+def preview_worksheet(request: HttpRequest, pk: int) -> HttpResponse:
+    """What a line of the picker opens out into. Without scripts it is a page."""
+    course = find(request, access.courses, pk)
+    worksheet = offered_worksheet(course, request.GET.get("worksheet", ""))
+    name = "_worksheet_preview" if request.headers.get("HX-Request") else "worksheet_preview"
+    is_in_catalogue = request.GET.get("worksheet") in catalogue.worksheet_ids()
+    return page(request, name, course, worksheet=worksheet, is_in_catalogue=is_in_catalogue)
 
 
 def _picker(request: HttpRequest, course: Course, *, with_selections: bool = False) -> PickerForm:
@@ -81,6 +93,7 @@ def parts(request: HttpRequest, pk: int) -> HttpResponse:
             "worksheet": worksheets.worksheet_of(part),
             "points": form[str(part.pk)],
             "has_rig": bool(rig_settings(worksheets.worksheet_of(part))),
+            "lacks_practice": assignment.allows_practice and not practice_variants(worksheets.worksheet_of(part)),
             "is_outdated": worksheets.newer_source(part) is not None,
         }
         for part in held

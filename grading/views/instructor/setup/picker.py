@@ -17,6 +17,7 @@ from grading.services.setup.assignments import DEFAULT_POINTS, PartSpec
 from grading.views.instructor.fields import PointsField
 from solver import catalogue
 from solver.catalogue.contents import contents
+from solver.worksheet import Worksheet
 
 _WORKED_TO_THREE_FIGURES = {"problem-book", "lectures", "labs"}
 
@@ -27,6 +28,8 @@ class Offer:
     title: str
     code: str
     source: worksheets.Source
+    variant_count: int
+    is_lab: bool = False
     is_selection: bool = False
 
 
@@ -95,18 +98,26 @@ class PickerForm(forms.Form):
         return PartSpec(self._offers[key].source, self.cleaned_data[f"points-{key}"] or DEFAULT_POINTS)
 
 
+def offered_worksheet(course: Course, key: str) -> Worksheet | None:
+    """The worksheet that the picker offers under `key`."""
+    offers = (offer for shelf in _shelves(course, with_selections=False).values() for offer in shelf)
+    return next((worksheets.resolve(course, offer.source) for offer in offers if offer.key == key), None)
+
+
 def _shelves(course: Course, *, with_selections: bool) -> dict[str, list[Offer]]:
     language = get_language()
     by_subject = defaultdict(list)
     for entry in contents():
-        by_subject[entry.subject].append(Offer(entry.id, entry.title.get(language), entry.id, entry.id))
+        is_lab = catalogue.worksheet_kind(entry.id) == "labs"
+        title = entry.title.get(language)
+        by_subject[entry.subject].append(Offer(entry.id, title, entry.id, entry.id, entry.variant_count, is_lab))
     shelves = {_("This course’s own worksheets"): _own(course)}
     shelves |= {title.get(language): by_subject.pop(name, []) for name, title in catalogue.subjects().items()}
     shelves[_("Other worksheets")] = [offer for offers in by_subject.values() for offer in offers]
     if with_selections:
         shelves[_("Selection tables: the place in the list picks the worksheet and its variant")] = [
-            Offer(f"selection:{name}", catalogue.get_selection(name).title.get(language), name, name, is_selection=True)
-            for name in catalogue.selection_ids()
+            Offer(f"selection:{one.id}", one.title.get(language), one.id, one.id, len(set(one.rows)), is_selection=True)
+            for one in map(catalogue.get_selection, catalogue.selection_ids())
         ]
     return {title: offers for title, offers in shelves.items() if offers}
 
@@ -114,7 +125,9 @@ def _shelves(course: Course, *, with_selections: bool) -> dict[str, list[Offer]]
 def _own(course: Course) -> list[Offer]:
     versions = WorksheetVersion.objects.filter(worksheet__course=course).select_related("worksheet")
     latest = {version.worksheet_id: version for version in versions.defer("text", "worksheet__working_text")}
-    return [
-        Offer(f"own:{pk}", version.worksheet.title, _("version %(number)d") % {"number": version.number}, version)
-        for pk, version in latest.items()
-    ]
+    offers = []
+    for pk, version in latest.items():
+        worksheet, code = worksheets.load(version.snapshot_id), _("version %(number)d") % {"number": version.number}
+        count, is_lab = worksheet.variants.count, worksheet.is_measured
+        offers.append(Offer(f"own:{pk}", version.worksheet.title, code, version, count, is_lab))
+    return offers

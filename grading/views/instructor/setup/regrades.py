@@ -1,6 +1,7 @@
 """Changes that can move marks. Each is proposed, previewed and only then confirmed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
@@ -9,13 +10,14 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.models import Allocation, Assignment, Regrade, RegradeState
+from grading.models import Allocation, Assignment, Part, Regrade, RegradeState
 from grading.services import access
 from grading.services.library import worksheets
 from grading.services.regrades import proposals
 from grading.views.instructor.course.audit_words import field_words
 from grading.views.instructor.pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
 from grading.views.instructor.setup.assignment_forms import MarkingForm
+from grading.views.sheet import words
 
 
 def marking(request: HttpRequest, pk: int) -> HttpResponse:
@@ -35,6 +37,25 @@ def update_part(request: HttpRequest, pk: int) -> HttpResponse:
     try:
         if source := worksheets.newer_source(part):
             return propose(request, part.assignment, proposals.Proposal(sources={part: source}), back)
+    except ValidationError as refusal:
+        messages.error(request, " ".join(refusal.messages))
+    return redirect(back)
+
+
+@require_POST
+def switch_section(request: HttpRequest, pk: int) -> HttpResponse:
+    """A selection table's worksheets are all worth the same, so all that have the section change together."""
+    part = find(request, access.parts, pk)
+    assignment, back = part.assignment, url("parts", part.assignment)
+    name, is_wanted = request.POST.get("on") or request.POST.get("off", ""), "on" in request.POST
+    sections = {}
+    for other in assignment.parts.all() if assignment.selection else [part]:
+        worksheet = worksheets.worksheet_of(other)
+        if name in worksheet.optional_sections and (name in worksheet.switched_on) != is_wanted:
+            sections[other] = {*worksheet.switched_on} ^ {name}
+    try:
+        if sections:
+            return propose(request, assignment, proposals.Proposal(sections=sections), back)
     except ValidationError as refusal:
         messages.error(request, " ".join(refusal.messages))
     return redirect(back)
@@ -63,11 +84,25 @@ def _changes(regrade: Regrade) -> Iterator[str]:
     for name, value in regrade.changes["settings"].items():
         yield field_words(name, value, regrade.assignment.course.zone)
     for part in regrade.assignment.parts.filter(pk__in=list(regrade.changes["parts"])):
-        yield _("“%(title)s”: another version or other constants of the rig") % {"title": title_of(part)}
+        yield from _part_changes(part, regrade.changes["parts"][str(part.pk)])
     wanted = regrade.changes["variants"]
     for allocation in Allocation.objects.filter(pk__in=list(wanted)).select_related("enrolment", "team"):
         names = {"name": holder_of(allocation), "variant": wanted[str(allocation.pk)]}
         yield _("%(name)s: marked against variant %(variant)s") % names
+
+
+def _part_changes(part: Part, fields: Mapping[str, Any]) -> Iterator[str]:
+    present, proposed = worksheets.worksheet_of(part), worksheets.load(fields["snapshot_id"])
+    if (fields["base_snapshot_id"], fields["rig"]) != (
+        part.base_snapshot_id,
+        part.rig,
+    ) or not proposed.optional_sections:
+        yield _("“%(title)s”: another version or other constants of the rig") % {"title": title_of(part)}
+    for name, section in proposed.optional_sections.items():
+        if section.is_on or name in present.switched_on or proposed is present:
+            names = {"title": title_of(part), "section": words.local(section.title)}
+            is_on = _("“%(title)s”: with the section “%(section)s”")
+            yield (is_on if section.is_on else _("“%(title)s”: without the section “%(section)s”")) % names
 
 
 @require_POST
