@@ -44,9 +44,15 @@ class RowSerializer(Shape):
     group = serializers.CharField()
     marks = serializers.SerializerMethodField(help_text="One for each of `assignments`, in their order.")
     total = serializers.FloatField(allow_null=True)
+    max_total = serializers.FloatField(help_text="Of the assignments that count for this student.")
     total_100 = serializers.IntegerField(allow_null=True)
     ects = serializers.CharField()
     national = serializers.CharField()
+    is_final = serializers.BooleanField(help_text="If not, the totals are the points so far.")
+    excused = serializers.SerializerMethodField(help_text="The places in `marks`, from 0, where they are excused.")
+
+    def get_excused(self, row: Row) -> list[int]:
+        return [place for place, cell in enumerate(row.cells) if cell.is_excused]
 
     @extend_schema_field(CellSerializer(many=True))
     def get_marks(self, row: Row) -> list[dict[str, str | Decimal | None]]:
@@ -66,7 +72,11 @@ class GradeSheetSerializer(Shape):
     date = serializers.DateField()
     assignments = ColumnSerializer(source="columns", many=True)
     max_total = Points(max_digits=_TOTAL_DIGITS)
+    not_counted = serializers.SerializerMethodField(help_text="The ids of the assignments that are in no total.")
     students = RowSerializer(source="rows", many=True)
+
+    def get_not_counted(self, sheet: GradeSheet) -> list[int]:
+        return [column.assignment_id for column in sheet.columns if not column.counts]
 
 
 class _GroupQuery(Shape):

@@ -80,11 +80,16 @@ class MovementSerializer(Shape):
     variant_id = serializers.IntegerField(source="allocation.pk")
     student = serializers.IntegerField(source="allocation.enrolment_id", allow_null=True)
     team = serializers.IntegerField(source="allocation.team_id", allow_null=True)
+    former_member = serializers.IntegerField(
+        source="former_member.pk", allow_null=True, help_text="Given for the points kept on leaving the team."
+    )
     old_points = Points(allow_null=True)
     new_points = Points(allow_null=True)
 
 
 class RegradeList(Endpoint):
+    can_preview = False
+
     @extend_schema(summary="List an assignment's regrades", responses=RegradeSerializer(many=True))
     def get(self, request: Request, **kwargs: Any) -> Response:
         return self.page(RegradeSerializer, self.find(access.assignments).regrades.all())
@@ -131,6 +136,8 @@ class RegradeChanges(Endpoint):
 
 
 class RegradeConfirm(Endpoint):
+    can_preview = False
+
     @extend_schema(
         summary="Put a proposal into force", request=ConfirmationSerializer, responses=RegradeProgressSerializer
     )
@@ -140,6 +147,8 @@ class RegradeConfirm(Endpoint):
 
 
 class RegradeCancel(Endpoint):
+    can_preview = False
+
     @extend_schema(summary="Drop a proposal", request=None, responses=RegradeProgressSerializer)
     def post(self, request: Request, **kwargs: Any) -> Response:
         return Response(RegradeProgressSerializer(proposals.cancel(self.user, self.find(access.regrades))).data)

@@ -5,7 +5,11 @@ from typing import Any
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from drf_spectacular.openapi import AutoSchema
 from rest_framework import serializers
+from rest_framework.permissions import SAFE_METHODS
 
+from grading.api.previews import PreviewQuery, PreviewSerializer
+
+_PREVIEW = "With `preview=true`: nothing was changed, and these are the moves that the request would make."
 _ERRORS = {
     "400": "The request was refused, and nothing was changed.",
     "401": "The token is missing, wrong or revoked.",
@@ -41,7 +45,16 @@ class Schema(AutoSchema):
             content = {"application/json": {"schema": self.resolve_serializer(ErrorSerializer(), "response").ref}}
             for status, description in _ERRORS.items():
                 operation["responses"].setdefault(status, {"description": description, "content": content})
+            if self._offers_preview():
+                preview = {"schema": self.resolve_serializer(PreviewSerializer(), "response").ref}
+                operation["responses"]["202"] = {"description": _PREVIEW, "content": {"application/json": preview}}
         return operation
+
+    def get_override_parameters(self) -> list[Any]:
+        return [PreviewQuery] if self._offers_preview() else []
+
+    def _offers_preview(self) -> bool:
+        return self.method not in SAFE_METHODS and getattr(self.view, "can_preview", False)
 
     def get_tags(self) -> list[str]:
         return [type(self.view).__module__.rpartition(".")[2].replace("_", " ")]

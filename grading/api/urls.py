@@ -3,7 +3,7 @@ from django.urls import path
 from django.views.generic import TemplateView
 from drf_spectacular.views import SpectacularJSONAPIView
 
-from grading.api import assignments, courses, grade_sheets, own_work, regrades, students, submissions, variants
+from grading.api import assignments, courses, grade_sheets, grades, own_work, regrades, students, submissions, variants
 
 app_name = "api"
 
@@ -24,6 +24,12 @@ _ENDPOINTS = [
     ("assignments/<int:id>/parts/", assignments.PartList, "parts"),
     ("parts/<int:id>/", assignments.PartDetail, "part"),
     ("assignments/<int:id>/extensions/", assignments.ExtensionList, "extensions"),
+    ("assignments/<int:id>/extensions/many/", assignments.ManyExtensions, "many-extensions"),
+    ("assignments/<int:id>/excusals/", grades.ExcusalList, "excusals"),
+    ("excusals/<int:id>/", grades.ExcusalDetail, "excusal"),
+    ("assignments/<int:id>/points/", grades.TypedMarks, "typed-marks"),
+    ("students/<int:id>/grades/", grades.StudentGrades, "student-grades"),
+    ("my/grades/", grades.OwnGrades, "my-grades"),
     ("extensions/<int:id>/", assignments.ExtensionDetail, "extension"),
     ("assignments/<int:id>/hand-out/", variants.HandOut, "hand-out"),
     ("assignments/<int:id>/variants/", variants.VariantList, "variants"),
@@ -50,6 +56,8 @@ _ASSISTANT_METHODS = {
     **dict.fromkeys(["courses", "course", "groups", "group", "students", "student", "teams"], ("GET",)),
     **dict.fromkeys(["assignments", "assignment", "extensions", "variants", "variant"], ("GET",)),
     **dict.fromkeys(["submissions", "submission", "overrides", "grade-sheet", "left-out"], ("GET",)),
+    **dict.fromkeys(["excusals", "student-grades"], ("GET",)),
+    "typed-marks": ("GET", "POST"),
     "step-override": ("POST",),
     "total-override": ("POST",),
     "override": ("DELETE",),

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.models.accounts import User
 from grading.models.assignments import Assignment
+from grading.models.courses import Enrolment
 from grading.models.work import Allocation
 
 
@@ -65,6 +66,8 @@ class ScoreChange(models.Model):
 
     regrade = models.ForeignKey(Regrade, models.CASCADE, related_name="score_changes")
     allocation = models.ForeignKey(Allocation, models.CASCADE, related_name="+")
+    # Given where the score is not the team's own, but that which this student kept on leaving it.
+    former_member = models.ForeignKey(Enrolment, models.CASCADE, null=True, related_name="+")
     old_score = models.FloatField(null=True)
     new_score = models.FloatField(null=True)
 

@@ -74,17 +74,12 @@ def shown_grades(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> dic
 
 def shown_grade(ledger: Ledger, enrolment_id: int, assignment_id: int, now: datetime) -> ShownGrade:
     assignment, grade = ledger.assignments[assignment_id], ledger.earned(enrolment_id, assignment_id)
-    waits: list[datetime | None] = []
-    if not assignment.is_published:
-        waits.append(None)
-    if assignment.opens_at and assignment.opens_at > now:
-        waits.append(assignment.opens_at)
-    if assignment.feedback == Feedback.AFTER_DEADLINE:
+    is_withheld, shown_at = not assignment.is_published, None
+    if assignment.is_published and assignment.feedback == Feedback.AFTER_DEADLINE:
         terms = ledger.terms(enrolment_id, assignment_id, now)
         if any(visibility(assignment, one) is Visibility.NOTHING for one in terms):
-            waits.append(terms[0].due_at)
-    shown_at = None if None in waits else max(filter(None, waits), default=None)
-    return ShownGrade(None if waits else grade.total, grade.max_points, grade.is_excused, bool(waits), shown_at)
+            is_withheld, shown_at = True, terms[0].due_at
+    return ShownGrade(None if is_withheld else grade.total, grade.max_points, grade.is_excused, is_withheld, shown_at)
 
 
 def visibility(assignment: Assignment, terms: Terms) -> Visibility:

@@ -4,7 +4,7 @@ The database is the truth and a message only a hint. Any process may call `work`
 it leases a chunk, marks it, and commits the marks together with the note that the chunk is done.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import timedelta
 
 from django.conf import settings
@@ -12,10 +12,21 @@ from django.db import transaction
 from django.db.models import Count, F, QuerySet
 from django.utils import timezone
 
-from grading.models import Allocation, Assignment, PendingMark, Regrade, RegradeChunk, RegradeState, ScoreChange
+from grading.models import (
+    Allocation,
+    Assignment,
+    Enrolment,
+    Membership,
+    PendingMark,
+    Regrade,
+    RegradeChunk,
+    RegradeState,
+    ScoreChange,
+)
 from grading.services.changing import audit
 from grading.services.checks import marks
 from grading.services.grades import tally
+from grading.services.grades.points import Ledger
 from grading.services.regrades import changes
 from grading.services.signals import work_waiting
 
@@ -64,8 +75,10 @@ def process_chunk(chunk: RegradeChunk) -> None:
         held = tally.locked(allocations)
         assignment, new_marks = marking.settle(held, let_none_fall=regrade.let_none_fall)
         before = [allocation.score for allocation in held]
+        supposed = {mark.pk: mark.score for mark in new_marks}
+        ScoreChange.objects.bulk_create(_changes_of_former_members(regrade, assignment, held, supposed))
         if is_preview:
-            after = [t.score for t in tally.work_out(assignment, held, {mark.pk: mark.score for mark in new_marks})]
+            after = [t.score for t in tally.work_out(assignment, held, supposed)]
         else:
             marks.store(assignment, held, new_marks)
             after = [allocation.score for allocation in held]
@@ -90,6 +103,25 @@ def advance(assignment_id: int) -> None:
         if regrade.chunks.filter(is_done=False).exists():
             return
         _finish(assignment, regrade)
+
+
+def _changes_of_former_members(
+    regrade: Regrade, assignment: Assignment, held: Sequence[Allocation], supposed: Mapping[int, float]
+) -> Iterator[ScoreChange]:
+    """What they keep can rest on an earlier check than the team's mark does, and so can move when that does not."""
+    if not assignment.is_teamwork:
+        return
+    stays = Membership.objects.filter(team__in={one.team_id for one in held}).exclude(left_at=None)
+    left, ids = Enrolment.objects.listed().filter(pk__in=stays.values("enrolment")), {one.pk for one in held}
+    if not left.exists():
+        return
+    before, after = (Ledger([assignment], left, from_facts=True, supposing=scores) for scores in ({}, supposed))
+    for student in before.group_of:
+        new = {line.work_id: line.score for line in after.earned(student, assignment.pk).parts}
+        for line in before.earned(student, assignment.pk).parts:
+            if line.is_from_former_team and line.work_id in ids and line.score != new.get(line.work_id):
+                scores = {"old_score": line.score, "new_score": new.get(line.work_id)}
+                yield ScoreChange(regrade=regrade, allocation_id=line.work_id, former_member_id=student, **scores)
 
 
 def _start_next(assignment: Assignment) -> Regrade | None:

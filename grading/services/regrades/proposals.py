@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from grading.gradebook.grades import points_for
-from grading.models import Allocation, Assignment, Regrade, RegradeState, User
+from grading.models import Allocation, Assignment, Enrolment, Regrade, RegradeState, User
 from grading.services.changing import audit, lock
 from grading.services.regrades import batches, changes
 from grading.services.regrades.changes import Proposal
@@ -53,6 +53,8 @@ class Movement:
     allocation: Allocation
     old_points: Decimal | None
     new_points: Decimal | None
+    former_member: Enrolment | None = None
+    """Given where the points are those that this student kept on leaving the team."""
 
 
 @dataclass(frozen=True)
@@ -120,13 +122,15 @@ def progress(regrade: Regrade) -> RegradeProgress:
 def summary(regrade: Regrade) -> Summary:
     moved = regrade.score_changes.exclude(allocation__enrolment__is_trial=True)
     result = Summary([], [])
-    for change in moved.select_related("allocation__part", "allocation__enrolment__group", "allocation__team__group"):
+    whose = ("allocation__enrolment__group", "allocation__team__group", "former_member")
+    for change in moved.select_related("allocation__part", *whose):
         worth = change.allocation.part.points
         old, new = (
             None if score is None else points_for(score, worth) for score in (change.old_score, change.new_score)
         )
         if old != new:
-            (result.falls if (new or 0) < (old or 0) else result.rises).append(Movement(change.allocation, old, new))
+            movement = Movement(change.allocation, old, new, change.former_member)
+            (result.falls if (new or 0) < (old or 0) else result.rises).append(movement)
     return result
 
 

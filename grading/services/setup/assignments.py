@@ -39,10 +39,10 @@ RULE_FIELDS = (
     "defence_points",
     "counts_in_total",
 )
-COLUMN_FIELDS = ("title", "instructions", "typed_points", "is_published", "counts_in_total")
 MARKING_FIELDS = ("figures", "carried_credit", "rough_credit")
 MOST_PARTS = 50
 DEFAULT_POINTS = Decimal(100)
+_KIND_FIELDS = ("is_teamwork", "typed_points")
 _AFFECT_SCORES = {"due_at", "group_deadlines", "late_policy", "late_penalty", "counting"}
 
 
@@ -59,13 +59,15 @@ def create_assignment(
     *,
     selection: PartSpec | None = None,
     groups: Iterable[Group] = (),
+    group_deadlines: Mapping[Group, datetime | None] | None = None,
     variant_rule: str = "",
     **rules: Any,
 ) -> Assignment:
     """Set one or more worksheets, or else a `selection` whose source is the id of a selection table.
 
-    `rules` are `RULE_FIELDS`, `MARKING_FIELDS` and `is_teamwork`; the title is by default the worksheet's. With a
-    `variant_rule` the variants are handed out at once. Without one nobody has the work until `variants.hand_out`.
+    `rules` are `RULE_FIELDS`, `MARKING_FIELDS`, `is_teamwork`, and `typed_points` in place of any worksheet. The title
+    is by default the worksheet's. With a `variant_rule` the variants are handed out at once. Without one nobody has
+    the work until `variants.hand_out`.
     """
     with moves.watching(actor, course, assignments=[]):
         assignment = Assignment(course=lock(course))
@@ -73,35 +75,31 @@ def create_assignment(
             table = _selection_table(str(selection.source))
             assignment.selection = [list(row) for row in table.rows]
             parts = [PartSpec(worksheet_id, selection.points) for worksheet_id in table.worksheet_ids]
-            title = table.title
+            title = table.title.get(get_language())
         elif parts and not selection:
-            title = worksheets.resolve(course, parts[0].source).title
+            title = worksheets.resolve(course, parts[0].source).title.get(get_language())
+        elif rules.get("typed_points") is not None and not parts:
+            title = ""
         else:
             raise ValidationError(_("Choose either worksheets or a selection table."), code="no_parts")
-        rules["title"] = rules.get("title") or title.get(get_language())[:200]
-        assign(assignment, rules, [*RULE_FIELDS, *MARKING_FIELDS, "is_teamwork"])
+        rules["title"] = rules.get("title") or title[:200]
+        _set_group_deadlines(assignment, group_deadlines or {})
+        assign(assignment, rules, [*RULE_FIELDS, *MARKING_FIELDS, *_KIND_FIELDS])
+        _check_kind(assignment, has_parts=bool(parts))
         _check_closing_date(assignment)
         _set_groups(assignment, groups)
         for spec in parts:
             _add_part(assignment, spec)
         moves.note_new(assignment)
         audit(actor, "assignment.created", assignment, title=assignment.title)
-        if variant_rule:
+        if variant_rule and parts:
             variants.hand_out(actor, assignment, variant_rule)
         return assignment
 
 
-def create_column(
-    actor: User, course: Course, title: str, points: Decimal, *, groups: Iterable[Group] = (), **rules: Any
-) -> Assignment:
-    """A column of the grade sheet with no worksheet, as for an exam. `rules` are any of `COLUMN_FIELDS`."""
-    with moves.watching(actor, course, assignments=[]):
-        assignment = Assignment(course=lock(course))
-        assign(assignment, rules | {"title": title, "typed_points": points}, COLUMN_FIELDS)
-        _set_groups(assignment, groups)
-        moves.note_new(assignment)
-        audit(actor, "assignment.created", assignment, title=assignment.title)
-        return assignment
+def create_column(actor: User, course: Course, title: str, points: Decimal, **rules: Any) -> Assignment:
+    """A column of the grade sheet with no worksheet, as for an exam."""
+    return create_assignment(actor, course, title=title, typed_points=points, **rules)
 
 
 def update_assignment(
@@ -122,7 +120,7 @@ def update_assignment(
         changes = _set_group_deadlines(assignment, group_deadlines or {})
         if rules.get("late_policy") == LatePolicy.REFUSED != old.late_policy:
             assignment.closed_late_policy, assignment.closed_late_penalty = old.late_policy, old.late_penalty
-        changes |= assign(assignment, rules, [*RULE_FIELDS, "typed_points" if assignment.is_typed else "is_teamwork"])
+        changes |= assign(assignment, rules, [*RULE_FIELDS, *_KIND_FIELDS])
         _check_rules(assignment, old, changes)
         if groups is not None:
             changes |= _set_groups(assignment, groups)
@@ -259,10 +257,17 @@ def _set_group_deadlines(assignment: Assignment, deadlines: Mapping[Group, datet
 def _check_rules(assignment: Assignment, old: Assignment, changes: Mapping[str, Any]) -> None:
     if "defence_points" in changes and assignment.defences.filter(points__gt=assignment.defence_points).exists():
         raise ValidationError(_("Some students already have more points for the defence."), code="defence_above")
-    if old.is_typed and not assignment.is_typed:
-        raise ValidationError({"typed_points": _("Say how many points the column is worth.")})
+    _check_kind(assignment, has_parts=not old.is_typed)
     if "late_until" in changes:
         _check_closing_date(assignment)
+
+
+def _check_kind(assignment: Assignment, *, has_parts: bool) -> None:
+    if not (has_parts or assignment.is_typed):
+        raise ValidationError({"typed_points": _("Say how many points the column is worth.")})
+    if assignment.is_typed and (has_parts or assignment.is_teamwork or assignment.defence_points):
+        message = _("Points are typed in only where there is no worksheet, team or defence.")
+        raise ValidationError({"typed_points": ValidationError(message, code="typed")})
 
 
 def _check_closing_date(assignment: Assignment) -> None:

@@ -6,7 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grading.gradebook import totals
-from grading.models import Enrolment
+from grading.services import access
 from grading.services.reports import explanations
 from grading.views.student.frame import user_of
 
@@ -14,7 +14,7 @@ from grading.views.student.frame import user_of
 @require_safe
 @never_cache
 def my_grades(request: HttpRequest, pk: int) -> HttpResponse:
-    enrolled = Enrolment.objects.listed().filter(user=user_of(request)).select_related("course")
+    enrolled = access.own_enrolments(user_of(request)).select_related("course")
     enrolment = get_object_or_404(enrolled, course=pk)
     course_grade, bands = explanations.for_student(enrolment), enrolment.course.grading_scale
     total = course_grade.total

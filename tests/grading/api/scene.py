@@ -7,10 +7,10 @@ from types import SimpleNamespace
 from rest_framework.test import APIClient
 
 from grading.services.checks import overrides
-from grading.services.grades import extensions
+from grading.services.grades import excusals, extensions
 from grading.services.people import accounts
 from grading.services.regrades import proposals
-from grading.services.setup import teams
+from grading.services.setup import assignments, teams
 from tests import builders
 
 ROOT = "/api/v1/"
@@ -46,6 +46,8 @@ def make_scene():
         submission=submission,
         team=teams.create_team(instructor, teamwork, group, [student]),
         extension=extensions.grant_extension(instructor, assignment, classmate, extra_checks=1),
+        excusal=excusals.excuse(instructor, teamwork, classmate),
+        column=assignments.create_column(instructor, course, "Іспит", Decimal(40), is_published=False),
         override=overrides.override_total(instructor, spare, Decimal(2), reason="On paper"),
         regrade=proposals.propose(instructor, assignment),
     )
