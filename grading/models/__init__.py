@@ -10,6 +10,7 @@ from grading.models.assignments import (
     LatePolicy,
     Membership,
     Part,
+    PracticeRule,
     Team,
     VariantRule,
 )
@@ -29,6 +30,7 @@ from grading.models.hand_ins import (
 from grading.models.jobs import Job, JobFilePiece, JobState
 from grading.models.outbox import GradeColumn, GradeNotice, OutboxGrade
 from grading.models.platforms import Activity, Member, Platform, PlatformCourse, PlatformTeacher, SigningKey, UsedNonce
+from grading.models.practice import PracticeWork
 from grading.models.questions import Question
 from grading.models.regrades import Regrade, RegradeChunk, RegradeState, ScoreChange
 from grading.models.scales import scale_presets
@@ -92,6 +94,8 @@ __all__ = [
     "Platform",
     "PlatformCourse",
     "PlatformTeacher",
+    "PracticeRule",
+    "PracticeWork",
     "Question",
     "Regrade",
     "RegradeChunk",

@@ -19,7 +19,7 @@ from tests.releases import interface, laws
 
 
 def fill():
-    from grading.services.checks import defences, drafts, overrides
+    from grading.services.checks import defences, drafts, overrides, practice
     from grading.services.grades import extensions
     from tests.builders import make_assignment, submit
     from tests.grading.views.scene import make_scene
@@ -35,6 +35,8 @@ def fill():
     extensions.grant_extension(teacher, coursework, student, days=7, reason="Хвороба")
     submit(scene.classmate, coursework)
     wrong = submit(student, coursework, {"h_c": "99"}).submission
+    practised = practice.find(student.user, wrong.allocation)
+    practice.check(practised, practice.save(practised, {"h_c": "2,2"}).answers)
     drafts.save_draft(wrong.allocation, {"working-h_c": "1,5 + 0,8/2"})
     wrong.workings.create(step="h_c", text="1,5 + 0,8/2", finding="number", at="1,5")
 

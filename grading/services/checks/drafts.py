@@ -2,9 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 from django.db import transaction
 from django.utils import timezone
@@ -15,6 +16,7 @@ from grading.services import sql
 from grading.services.changing import storable
 from grading.services.grades import tally, terms
 from grading.services.library import worksheets
+from solver.worksheet import Worksheet
 
 MAX_FIELD_LENGTH = 1000
 """Far beyond what is read as a number. More than this is cut off, rather than the whole save refused."""
@@ -57,17 +59,25 @@ def save_draft(
     field, texts that the sender itself has sent since, so that it does not conflict with a save whose answer it missed.
     A draft can be saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
     """
-    fields = worksheets.worksheet_of(allocation.part).fields
-    sent = {name: _kept_text(text) for name, text in changes.items() if name.removeprefix(WORKING) in fields}
+    sent, write = _kept_texts(worksheets.worksheet_of(allocation.part), changes), partial(_write, allocation)
     # Nearly every save changes a draft that nobody else is changing, and one statement does that with no lock.
     draft = get_draft(allocation)
-    if (draft.filled_count or not sent) and (saved := _merge(allocation, draft, sent, base_revision, replaces or {})):
+    if (draft.filled_count or not sent) and (saved := _merge(draft, sent, base_revision, replaces or {}, write)):
         return saved
     with transaction.atomic():
         tally.lock_one(allocation.pk)
         locked = sql.select(Draft, f"allocation_id = %s {sql.locking()}", allocation.pk)
-        saved = _merge(allocation, locked[0] if locked else _empty(allocation), sent, base_revision, replaces or {})
+        saved = _merge(locked[0] if locked else _empty(allocation), sent, base_revision, replaces or {}, write)
     assert saved, "Nobody can change a locked draft."
+    return saved
+
+
+def merge_into(
+    draft: Draft, worksheet: Worksheet, changes: Mapping[str, str], base_revision: int | None, replaces: _Texts
+) -> DraftSave:
+    """Like `save_draft`, but only the object changes, and the caller stores it."""
+    saved = _merge(draft, _kept_texts(worksheet, changes), base_revision, replaces, _apply)
+    assert saved
     return saved
 
 
@@ -77,9 +87,13 @@ def texts_of(draft: "Draft | DraftSave") -> dict[str, str]:
 
 
 def _merge(
-    allocation: Allocation, draft: Draft, sent: Mapping[str, str], base_revision: int | None, replaces: _Texts
+    draft: Draft,
+    sent: Mapping[str, str],
+    base_revision: int | None,
+    replaces: _Texts,
+    write: Callable[[Draft, Mapping[str, str]], bool],
 ) -> DraftSave | None:
-    """None if the draft has been changed since it was read."""
+    """None if `write` fails, because the draft has been changed since it was read."""
     texts = texts_of(draft)
     is_set_back = base_revision is not None and base_revision > draft.revision
     unseen = {}
@@ -92,7 +106,7 @@ def _merge(
         }
     differing = {name: text for name, text in sent.items() if text != texts.get(name, "")}
     accepted = {name: text for name, text in differing.items() if name not in unseen}
-    if accepted and not _write(allocation, draft, accepted):
+    if accepted and not write(draft, accepted):
         return None
     return DraftSave(
         revision=draft.revision,
@@ -143,6 +157,10 @@ def _empty(allocation: Allocation) -> Draft:
     return Draft(allocation_id=allocation.pk)
 
 
+def _kept_texts(worksheet: Worksheet, changes: Mapping[str, str]) -> dict[str, str]:
+    return {name: _kept_text(text) for name, text in changes.items() if name.removeprefix(WORKING) in worksheet.fields}
+
+
 def _kept_text(text: str) -> str:
     return storable(text[:MAX_FIELD_LENGTH]) if text.strip() else ""
 
@@ -155,14 +173,20 @@ def _write(allocation: Allocation, draft: Draft, changes: Mapping[str, str]) -> 
         if due_at and draft.updated_at <= due_at < now:
             draft.on_time_answers, draft.on_time_at = draft.answers, draft.updated_at
             changed += ["on_time_answers", "on_time_at"]
-    seen, draft.revision = draft.revision, draft.revision + 1
-    workings = {name.removeprefix(WORKING): text for name, text in changes.items() if name.startswith(WORKING)}
-    answers = {name: text for name, text in changes.items() if not name.startswith(WORKING)}
-    draft.answers = {name: text for name, text in (draft.answers | answers).items() if text}
-    draft.workings = {name: text for name, text in (draft.workings | workings).items() if text}
-    draft.stamps |= dict.fromkeys(changes, draft.revision)
+    seen = draft.revision
+    _apply(draft, changes)
     draft.answers_digest, draft.filled_count, draft.updated_at = digest(draft.answers), len(draft.answers), now
     if draft._state.adding:
         sql.insert(draft)
         return True
     return sql.update(draft, changed, "revision = %s", seen)
+
+
+def _apply(draft: Draft, changes: Mapping[str, str]) -> bool:
+    draft.revision += 1
+    workings = {name.removeprefix(WORKING): text for name, text in changes.items() if name.startswith(WORKING)}
+    answers = {name: text for name, text in changes.items() if not name.startswith(WORKING)}
+    draft.answers = {name: text for name, text in (draft.answers | answers).items() if text}
+    draft.workings = {name: text for name, text in (draft.workings | workings).items() if text}
+    draft.stamps |= dict.fromkeys(changes, draft.revision)
+    return True

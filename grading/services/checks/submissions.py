@@ -165,9 +165,12 @@ def _collect(actor: User, allocation: Allocation) -> Submission | None:
 
 
 def _obstacle(terms: Terms, notices: Sequence[marking.Notice], *, anyway: bool) -> CheckStatus | None:
+    return CheckStatus.CLOSED if terms.closed_reason else obstacle_in(notices, anyway=anyway)
+
+
+def obstacle_in(notices: Sequence[marking.Notice], *, anyway: bool) -> CheckStatus | None:
+    """What in the free warnings stops a check."""
     levels = {notice.level for notice in notices}
-    if terms.closed_reason:
-        return CheckStatus.CLOSED
     if marking.Level.REFUSED in levels:
         return CheckStatus.REFUSED
     return CheckStatus.UNREADABLE if marking.Level.UNREADABLE in levels and not anyway else None

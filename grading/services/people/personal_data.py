@@ -62,6 +62,9 @@ def export_student(actor: User, enrolment: Enrolment) -> dict[str, Any]:
         "work": [_work(allocation, enrolment) for allocation in _allocations(enrolment)],
         "hand_ins": [_hand_in(work, left_at, enrolment) for work, left_at in _hand_in_works(enrolment)],
         "questions": _rows(enrolment.questions.all(), *_QUESTION_FIELDS),
+        "practice": _rows(
+            enrolment.practice_works.all(), "part__worksheet_id", "answers", "workings", "checked_answers"
+        ),
         "teams": _rows(enrolment.memberships.all(), title, "team__number", "joined_at", "left_at"),
         "extensions": _rows(enrolment.extensions.all(), title, "due_at", "extra_checks", "reason"),
         "adjustments": _rows(enrolment.adjustments.all(), title, "points", "out_of", "reason", "comment"),
