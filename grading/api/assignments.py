@@ -24,9 +24,10 @@ from grading.api._base import (
     no_content,
     regrade_has_own_preview,
 )
-from grading.models import Assignment, Course, Extension, Group, User, VariantRule, WorksheetVersion
+from grading.models import Assignment, Course, Extension, Group, Part, User, VariantRule, WorksheetVersion
 from grading.services import access
 from grading.services.grades import extensions, points
+from grading.services.library import worksheets
 from grading.services.regrades import proposals
 from grading.services.setup import assignments
 
@@ -43,6 +44,12 @@ class PartSerializer(Body):
         source="version_id", required=False, allow_null=True, help_text="Or a version of the course's own worksheet."
     )
     points = Points(default=assignments.DEFAULT_POINTS)
+    sections = serializers.SerializerMethodField(
+        help_text="Whether each optional section is on. A regrade switches them."
+    )
+
+    def get_sections(self, part: Part) -> dict[str, bool]:
+        return {name: section.is_on for name, section in worksheets.worksheet_of(part).optional_sections.items()}
 
 
 class SelectionSerializer(Body):

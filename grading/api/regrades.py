@@ -14,6 +14,7 @@ from grading.services import access
 from grading.services.library import worksheets
 from grading.services.regrades import proposals
 from grading.services.setup import assignments
+from solver.worksheet.source.schema import MOST_STEPS
 
 _MOST_VARIANTS = 1000
 
@@ -29,6 +30,12 @@ class PartChangeSerializer(Body):
     to_latest = serializers.BooleanField(default=False, help_text="Move to the worksheet's latest version.")
     version = Id(required=False, help_text="Move to this version of the course's own worksheet.")
     rig = serializers.DictField(child=Number(), required=False, help_text="All of a lab rig's own constants.")
+    sections = serializers.ListField(
+        child=serializers.CharField(max_length=100),
+        required=False,
+        max_length=MOST_STEPS,
+        help_text="All the optional sections that are to be on.",
+    )
 
 
 class VariantChangeSerializer(Body):
@@ -116,6 +123,7 @@ class RegradeList(Endpoint):
             settings=fields.get("settings", {}),
             sources={part: source for part, source in sources.items() if source},
             rigs={part: change["rig"] for part, change in parts.items() if "rig" in change},
+            sections={part: change["sections"] for part, change in parts.items() if "sections" in change},
             variants={chosen("variants", item["id"], held): item["variant"] for item in fields.get("variants", ())},
         )
 

@@ -36,6 +36,7 @@ RULE_FIELDS = (
     "feedback",
     "shows_formulas",
     "allows_report",
+    "practice",
     "defence_points",
     "counts_in_total",
 )

@@ -31,6 +31,7 @@ class _AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]  # Not subscri
             "groups": _("With none ticked it is set for every group, also those added later."),
             "max_checks": _("For each worksheet. Leave it empty for no limit."),
             "defence_points": _("They are added to the worksheets’ points. 0 means that there is no defence."),
+            "practice": _("The same worksheet on other data, with unlimited checks and its worked solution."),
             "late_penalty": _("Closing late work keeps the penalties that there are."),
         }
 
@@ -82,6 +83,7 @@ class RulesForm(_AssignmentForm):
         set_zone(self, assignment.course.zone)
         for name in self._groups:
             self.fields[name].help_text = ""
+        self.fields["practice"].required = False
         self.fields["late_until"].help_text = _("Leave it empty for no closing date.")
 
     @property
@@ -101,6 +103,8 @@ class RulesForm(_AssignmentForm):
         rules["counts_in_total"] = not rules.pop("is_uncounted")
         if "late_until" not in self.data:
             del rules["late_until"]
+        if not rules["practice"]:
+            del rules["practice"]
         return rules
 
 

@@ -8,6 +8,7 @@ from grading.services.library import worksheets
 from grading.services.regrades import proposals
 from grading.services.setup import assignments, course_copy
 from tests import builders
+from tests.grading.api.scene import client_of as api_client_of
 from tests.grading.views.instructor.browsing import send, text_of, url
 from tests.grading.views.scene import client_of
 
@@ -133,3 +134,16 @@ def test_the_picker_counts_variants_and_previews_a_worksheet(client, course):
     assert "no longer in the list" in preview(builders.make_course(builders.instructor_of(course)), key)
     assignment = builders.make_assignment(course, alone)
     assert "everyone gets the same numbers" in text_of(client.get(url("hand-out", assignment)))
+
+
+def test_the_api_shows_and_switches_sections(course, instructor):
+    api = api_client_of(instructor)
+    assignment = builders.make_assignment(course, WALLS)
+    part, regrades = assignment.parts.get(), f"/api/v1/assignments/{assignment.pk}/regrades/"
+
+    def propose(*sections):
+        return api.post(regrades, {"parts": [{"id": part.pk, "sections": sections}]}, format="json")
+
+    assert "roof" in propose("roof").text
+    api.post(f"/api/v1/regrades/{propose('walls').json()['id']}/confirm/", {}, format="json")
+    assert api.get(f"/api/v1/parts/{part.pk}/").json()["sections"] == {"walls": True}

@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("grading", "0012_lineages"),
+        ("grading", "0013_former_members_in_regrades"),
     ]
 
     operations = [
