@@ -146,4 +146,4 @@ def test_the_api_shows_and_switches_sections(course, instructor):
 
     assert "roof" in propose("roof").text
     api.post(f"/api/v1/regrades/{propose('walls').json()['id']}/confirm/", {}, format="json")
-    assert api.get(f"/api/v1/parts/{part.pk}/").json()["sections"] == {"walls": True}
+    assert api.get(f"/api/v1/assignments/{assignment.pk}/").json()["parts"][0]["sections"] == {"walls": True}
