@@ -55,7 +55,17 @@ def put_variant_table(text: str, table: VariantTable) -> str:
                     text = remove_key(text, (key, name, source))
         text = set_key(text, ["variants", "columns"], ids, after="givens")
         text = set_key(text, ["variants", "rows"], table.rows, after="columns")
+        text = _with_room_for(table, remove_key(text, ["variants", "notes"]))  # The notes were on the old rows.
         read_yaml(text)
+    return text
+
+
+def _with_room_for(table: VariantTable, text: str) -> str:
+    """Drawn variants are numbered on from the listed ones, where their numbers would clash."""
+    drawn = _context_of(text).spec.variants.drawn
+    numbers = [int(name) for name in table.rows if name.isdecimal()]
+    if drawn and any(drawn.first <= number < drawn.first + drawn.count for number in numbers):
+        return set_key(text, ["variants", "drawn", "first"], str(max(numbers) + 1))
     return text
 
 

@@ -109,3 +109,10 @@ def test_a_table_that_cannot_be_used_is_refused_with_the_cause(table, code, word
 def test_a_broken_text_is_named_by_its_line():
     with pytest.raises(ValidationError, match="Line 7"):
         with_variant_table(TEXT.replace("unit: m}", "unt: m}"), "d1\tH\n1\t2")
+
+
+def test_a_table_put_into_a_copy_from_the_catalogue_pushes_its_drawn_variants_on():
+    text = with_variant_table(worksheet_source("problem-3.2.1"), "Variant;rho\n1;800\n2;850\n3;900\n")
+    worksheet = read_worksheet(text)
+    assert (worksheet.variants.printed, worksheet.variants.drawn[0]) == (("1", "2", "3"), 4)
+    assert given_amounts(worksheet, "2")["rho"].value == 850
