@@ -11,12 +11,16 @@ from typing import NamedTuple
 from django.db import transaction
 from django.utils import timezone
 
+from grading.marking import Verdict
 from grading.marking.simulation import Habits, honest_work, slipped_work
 from grading.models import Allocation, Course, Enrolment, User, VariantRule
 from grading.rosters.rows import RosterRow
-from grading.services.checks import drafts, submissions
+from grading.services.checks import drafts, marks, submissions
+from grading.services.hand_ins import works
+from grading.services.hand_ins.asking import add_suggested, update_hand_in
 from grading.services.library import worksheets
 from grading.services.people import students
+from grading.services.questions.asking import ask
 from grading.services.setup import assignments, courses, teams
 from grading.services.setup.assignments import PartSpec
 
@@ -48,6 +52,11 @@ _STORIES = [
     "draft",
     "corrected",
     "right",
+]
+_CONCLUSIONS = [
+    "Зі зростанням витрати втрати напору ростуть майже квадратично. Дослідний коефіцієнт тертя трохи відрізняється "
+    "від обчисленого: шорсткість труби ми взяли з довідника, а рівні в п’єзометрах коливалися.",
+    "Роботу виконано, коефіцієнт тертя визначено.",
 ]
 _PASSWORD_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"  # None that looks like another.
 
@@ -123,17 +132,36 @@ def _set_coursework(teacher: User, course: Course) -> None:
     held = Allocation.objects.filter(part__assignment=coursework).order_by("enrolment")
     for index, (allocation, story) in enumerate(zip(held, cycle(_STORIES), strict=False)):
         _act_out(story, allocation, User.objects.get(enrolments=allocation.enrolment_id), Random(index))
+    _ask_about_a_slip(held[_STORIES.index("slip") + len(_STORIES)])
+
+
+def _ask_about_a_slip(allocation: Allocation) -> None:
+    result = marks.result_of(allocation.submissions.latest("number"))
+    verdicts = result.verdicts.items() if result else ()
+    step = next((name for name, verdict in verdicts if verdict is Verdict.WRONG), "")
+    ask(
+        User.objects.get(enrolments=allocation.enrolment_id),
+        allocation,
+        step,
+        "Не можу знайти тут помилку. Підкажіть, будь ласка.",
+    )
 
 
 def _set_lab(teacher: User, course: Course) -> None:
     lab = assignments.create_assignment(
-        teacher, course, [PartSpec("lab-5", Decimal(20))], title="Лабораторна робота № 5", is_teamwork=True
+        teacher, course, [PartSpec("lab-5", Decimal(16))], title="Лабораторна робота № 5", is_teamwork=True
     )
+    (conclusions,) = add_suggested(teacher, lab, ["lab-5/conclusions"])
+    update_hand_in(teacher, conclusions, points=Decimal(4))
     formed = [team for group in course.groups.all() for team in teams.split_group(teacher, lab, group, _TEAM_SIZE)]
     for index, (team, story) in enumerate(
         zip(formed, cycle(["nothing", "right", "slip", "right", "right"]), strict=False)
     ):
-        _act_out(story, team.allocations.get(), teams.members(team)[0].user, Random(index))
+        allocation, writer = team.allocations.get(), teams.members(team)[0].user
+        _act_out(story, allocation, writer, Random(index))
+        if story == "right":
+            works.save_text(conclusions, allocation, _CONCLUSIONS[index % len(_CONCLUSIONS)])
+            works.deliver(writer, conclusions, allocation)
 
 
 def _act_out(story: str, allocation: Allocation, student: User, rng: Random) -> None:

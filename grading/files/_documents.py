@@ -4,6 +4,7 @@ A script can hang on the document, on a page, on an annotation or on a form. Non
 """
 
 import json
+import re
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -21,11 +22,12 @@ from grading.files.refusals import MOST_BYTES, MOST_MEGAPIXELS, MOST_PAGES, File
 _PAGE_SIDE = 1800
 _DRAWN_KEYS = ("/Resources", "/Contents", "/MediaBox", "/CropBox", "/Rotate", "/UserUnit", "/Group")
 _NOT_SHOWN = 0b100010  # The flags Hidden and NoView of an annotation.
-_PAGES_AS_PICTURES = b"""
-#for (index, (width, height)) in json(bytes(sys.inputs.sizes)).enumerate() {
-  page(width: width * 1pt, height: height * 1pt, margin: 0pt, fill: white,
-    image("pages.pdf", page: index + 1, width: 100%, height: 100%, fit: "contain"))
-}
+_NOT_COPIED = ("/Metadata", "/PieceInfo")
+_PHOTO_METADATA = re.compile(rb"\xff\xe1(..)(?=Exif\0\0|http://ns\.adobe\.com/x)", re.DOTALL)
+_PAGE_AS_PICTURE = """
+#let (number, width, height) = json(bytes(sys.inputs.page))
+#set page(width: width * 1pt, height: height * 1pt, margin: 0pt, fill: white)
+#image("pages.pdf", page: number, width: 100%, height: 100%, fit: "contain")
 """
 
 
@@ -34,18 +36,32 @@ def clean(path: Path) -> CleanFile:
         writer = _pages_alone(PdfReader(path))
     except LimitReachedError as error:
         raise FileRefused(Refusal.TOO_COMPLEX) from error
-    target = path.with_name("pages.pdf")
-    writer.write(target)
-    if target.stat().st_size > 2 * MOST_BYTES:
+    written = BytesIO()
+    writer.write(written)
+    if written.tell() > 2 * MOST_BYTES:
         raise FileRefused(Refusal.TOO_COMPLEX)
-    sizes = [_picture_size(page) for page in writer.pages]
-    source = path.with_name("pages.typ")
-    source.write_bytes(_PAGES_AS_PICTURES)
-    drawn: Any = typst.compile(
-        str(source), format="png", ppi=72, sys_inputs={"sizes": json.dumps(sizes)}, ignore_system_fonts=True
-    )
-    pages = tuple(jpeg(Image.open(BytesIO(png))) for png in (drawn if isinstance(drawn, list) else [drawn]))
-    return CleanFile(target.read_bytes(), PDF, *sizes[0], pages)
+    content, sizes = _without_locations(written.getvalue()), [_picture_size(page) for page in writer.pages]
+    path.with_name("pages.pdf").write_bytes(content)
+    source = path.with_name("page.typ")
+    source.write_text(_PAGE_AS_PICTURE, encoding="utf-8")
+    pages = tuple(_picture(source, number, size) for number, size in enumerate(sizes, 1))
+    return CleanFile(content, PDF, *sizes[0], pages)
+
+
+def _without_locations(pdf: bytes) -> bytes:
+    """A phone puts a photo into a PDF with its metadata. Zeros of the same length leave every offset true."""
+    blanked = bytearray(pdf)
+    for found in _PHOTO_METADATA.finditer(pdf):
+        length = min(max(0, int.from_bytes(found[1]) - 2), len(pdf) - found.end())
+        blanked[found.end() : found.end() + length] = bytes(length)
+    return bytes(blanked)
+
+
+def _picture(source: Path, number: int, size: tuple[int, int]) -> bytes:
+    """Page by page, or Typst would hold the decoded scans of them all."""
+    inputs = {"page": json.dumps([number, *size])}
+    png: Any = typst.compile(str(source), format="png", ppi=72, sys_inputs=inputs, ignore_system_fonts=True)
+    return jpeg(Image.open(BytesIO(png)))
 
 
 def _pages_alone(reader: PdfReader) -> PdfWriter:
@@ -62,7 +78,7 @@ def _pages_alone(reader: PdfReader) -> PdfWriter:
         page = writer.add_blank_page(1, 1)
         for key in _DRAWN_KEYS:
             if key in sent:
-                page[NameObject(key)] = sent.raw_get(key).clone(writer)
+                page[NameObject(key)] = sent.raw_get(key).clone(writer, ignore_fields=_NOT_COPIED)
         _draw_annotations(sent, page, writer)
     return writer
 
@@ -80,7 +96,8 @@ def _require_few_pixels(holder: Any, seen: set[int]) -> None:
 
 def _draw_annotations(sent: PageObject, page: PageObject, writer: PdfWriter) -> None:
     """What is written with a stylus or typed into a form is an annotation. Its look becomes part of the page."""
-    looks, commands = DictionaryObject(), []
+    looks = DictionaryObject()
+    commands: list[str] = []
     for annotation in sent.annotations or []:
         annotation = annotation.get_object()
         if (look := _look_of(annotation)) is not None and (placing := _placing(annotation, look)):

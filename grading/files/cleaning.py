@@ -6,6 +6,8 @@ import os
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -20,6 +22,8 @@ _MOST_SECONDS = 30
 """Of computing, so a busy machine refuses nothing."""
 _SLOWEST_MACHINE = 5
 _RUNNING_AT_ONCE = threading.BoundedSemaphore(2)
+_LONGEST_WAIT_SECONDS = 5
+"""A waiting file holds one of the threads that also take students' checks."""
 _HEIF_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"hevc", b"hevx", b"mif1", b"msf1")
 _PDF_STARTS_WITHIN = 1024
 _log = logging.getLogger(__name__)
@@ -69,12 +73,22 @@ def _is_picture(data: bytes) -> bool:
     return is_heif or data.startswith((b"\xff\xd8\xff", b"\x89PNG\r\n\x1a\n"))
 
 
+@contextmanager
+def _turn() -> Iterator[None]:
+    if not _RUNNING_AT_ONCE.acquire(timeout=_LONGEST_WAIT_SECONDS):
+        raise FileRefused(Refusal.BUSY)
+    try:
+        yield
+    finally:
+        _RUNNING_AT_ONCE.release()
+
+
 def _run(data: bytes, **order: object) -> CleanFile:
     search_path = os.pathsep.join(str(Path(entry).resolve()) for entry in sys.path)
     # The site's secrets are in its environment, and a decoder that is broken into must not find them.
     environment = {name: os.environ[name] for name in ("PATH", "SYSTEMROOT", "LD_LIBRARY_PATH") if name in os.environ}
     environment |= {"PYTHONPATH": search_path, "RAYON_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    with _RUNNING_AT_ONCE, TemporaryDirectory(prefix="hydromark-file-") as name:
+    with _turn(), TemporaryDirectory(prefix="hydromark-file-") as name:
         folder = Path(name)
         (folder / "sent").write_bytes(data)
         try:

@@ -20,6 +20,8 @@ class Refusal(StrEnum):
     DAMAGED = "damaged"
     TOO_COMPLEX = "too_complex"
     """Reading it took more memory or time than the caps allow."""
+    BUSY = "busy"
+    """Too many files are being read. This one can be sent again."""
 
 
 class FileRefused(Exception):

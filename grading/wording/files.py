@@ -17,5 +17,6 @@ def refusal_text(code: Refusal) -> str:
         Refusal.PASSWORD: _("The PDF asks for a password. Save it without one."),
         Refusal.DAMAGED: _("The file is damaged or incomplete. Save it again, or take another photo."),
         Refusal.TOO_COMPLEX: _("The file takes too much memory or time to open. Send a plain photo instead."),
+        Refusal.BUSY: _("The site is busy with other files. Send this one again in a moment."),
     }
     return texts[code] % {"megabytes": MOST_MEGABYTES, "megapixels": MOST_MEGAPIXELS, "pages": MOST_PAGES}

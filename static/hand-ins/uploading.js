@@ -103,12 +103,12 @@ async function send(upload) {
   const { status, answer } = await done;
   if (answer?.files) showFiles(box, answer.files);
   if (status === 200 && answer) row.remove();
-  else if (answer?.detail) refuse(upload, answer.detail);
+  else if (status === 400 && answer?.detail) refuse(upload, answer.detail);
   else if (status === 413) refuse(upload, box.dataset.tooLarge);
   else if (SIGNED_OUT.includes(status) || status === 404) refuse(upload, box.dataset.signedOut);
   else {
     bar.value = 0;
-    say(upload, box.dataset.offline);
+    say(upload, status === 503 && answer ? box.dataset.busy : box.dataset.offline);
     return false;
   }
   return true;

@@ -12,6 +12,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from django.core.cache import cache
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Q
@@ -32,6 +33,7 @@ LONGEST_DRAFT = 10 * LONGEST_TEXT
 MOST_FILES = 10
 _MOST_KEPT_FILES = 4 * MOST_FILES
 _MOST_DELIVERIES = 30
+_LONGEST_CLEANING_SECONDS = 60
 _ENDINGS = {"image/jpeg": ".jpg", "image/png": ".png", "application/pdf": ".pdf"}
 
 
@@ -167,10 +169,7 @@ def add_file(hand_in: HandIn, allocation: Allocation, name: str, data: bytes) ->
     now, digest = timezone.now(), hashlib.sha256(data).hexdigest()
     if twin := _twin_or_room(get_work(hand_in, allocation), allocation, digest, now):
         return twin
-    try:
-        clean = files.clean_file(data)  # It takes a second or more, so no lock is held.
-    except files.FileRefused as refused:
-        raise ValidationError(refusal_text(refused.code), code=refused.code) from refused
+    clean = _cleaned(allocation, data)  # It takes a second or more, so no lock is held.
     with transaction.atomic():
         work = locked_work(hand_in, allocation)
         if twin := _twin_or_room(work, allocation, digest, now):
@@ -237,6 +236,19 @@ def record(work: HandInWork, content: Content, **fields: Any) -> Delivery:
 def affected_by(allocation: Allocation) -> dict[str, Any]:
     """Whose grades a change to this holder's work can move."""
     return {"teams": [allocation.team]} if allocation.team else {"students": [allocation.enrolment]}
+
+
+def _cleaned(allocation: Allocation, data: bytes) -> files.CleanFile:
+    """One file of a work at a time, so that nobody can keep the site busy with files that are slow to read."""
+    key = f"cleaning:{allocation.pk}"
+    if not cache.add(key, True, _LONGEST_CLEANING_SECONDS):
+        raise ValidationError(refusal_text(files.Refusal.BUSY), code=files.Refusal.BUSY)
+    try:
+        return files.clean_file(data)
+    except files.FileRefused as refused:
+        raise ValidationError(refusal_text(refused.code), code=refused.code) from refused
+    finally:
+        cache.delete(key)
 
 
 def _write_text(work: HandInWork, text: str, allocation: Allocation) -> None:

@@ -59,8 +59,10 @@ def answer(actor: User, question: Question, text: str = "", *, accept: bool = Fa
 
 def grant_checks(actor: User, allocation: Allocation, count: int, preferred: Enrolment | None = None) -> None:
     """Leave a student or a team `count` more checks than they have now. A deadline of their own stays."""
-    members = teams.members(allocation.team) if allocation.team else [allocation.enrolment]
-    student = preferred if preferred in members else next(iter(members), None)
+    student = allocation.enrolment
+    if allocation.team:
+        members = teams.members(allocation.team)
+        student = preferred if preferred in members else next(iter(members), None)
     if student is None:
         raise ValidationError(_("This team has no members."), code="no_members")
     with moves.watching(actor, student.course, assignments=[allocation.part.assignment], students=[student]):

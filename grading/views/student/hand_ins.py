@@ -76,18 +76,16 @@ def change_files(request: HttpRequest, pk: int, hand_in: int) -> HttpResponse:
     """Adds each `file`, or takes out the one that `remove` names. A script gets the new list back."""
     allocation, asked = _find(request, pk, hand_in)
     sent, removed = request.FILES.getlist("file"), str(request.POST.get("remove", ""))
-    problems = [problem for file in sent if (problem := _add(asked, allocation, file))]
+    refused = [(f"{file.name}: ", refusal) for file in sent if (refusal := _add(asked, allocation, file))]
     if removed.isdecimal() and len(removed) < 16:
         works.remove_file(asked, allocation, int(removed))
     elif not sent:
-        problems.append(("", _("No file has arrived. Choose one and try again.")))
-    if request.headers.get("Accept") != "application/json":
-        for name, problem in problems:
-            messages.error(request, f"{name}: {problem}" if name else problem)
-        return HttpResponseRedirect(f"{reverse('student:hand-ins', args=[pk])}{'' if problems else f'#h{asked.pk}'}")
-    context = {"files": works.present_files(works.get_work(asked, allocation)), "is_removable": True}
-    answer = {"files": render_to_string("hand_ins/_files.html", context), "detail": problems and problems[0][1]}
-    return JsonResponse(answer, status=HTTPStatus.BAD_REQUEST if problems else HTTPStatus.OK)
+        refused.append(("", ValidationError(_("No file has arrived. Choose one and try again."))))
+    if request.headers.get("Accept") == "application/json":
+        return _for_the_script(asked, allocation, refused[0][1] if refused else None)
+    for name, error in refused:
+        messages.error(request, name + " ".join(error.messages))
+    return HttpResponseRedirect(reverse("student:hand-ins", args=[pk], fragment=None if refused else f"h{asked.pk}"))
 
 
 change_files.most_request_bytes = refusals.MOST_BYTES + _FORM_OVERHEAD_BYTES  # type: ignore[attr-defined]
@@ -98,13 +96,21 @@ def _find(request: HttpRequest, pk: int, hand_in: int) -> tuple[Allocation, Hand
     return allocation, get_object_or_404(allocation.part.assignment.hand_ins, pk=hand_in)
 
 
-def _add(asked: HandIn, allocation: Allocation, file: UploadedFile) -> tuple[str, str] | None:
-    """The file's name and why it was refused, if it was."""
+def _add(asked: HandIn, allocation: Allocation, file: UploadedFile) -> ValidationError | None:
     try:
         works.add_file(asked, allocation, file.name or "", file.read(refusals.MOST_BYTES + 1))
     except ValidationError as refusal:
-        return file.name or "", " ".join(refusal.messages)
+        return refusal
     return None
+
+
+def _for_the_script(asked: HandIn, allocation: Allocation, refusal: ValidationError | None) -> JsonResponse:
+    context = {"files": works.present_files(works.get_work(asked, allocation)), "is_removable": True}
+    answer = {"files": render_to_string("hand_ins/_files.html", context)}
+    if refusal is None:
+        return JsonResponse(answer)
+    status = HTTPStatus.SERVICE_UNAVAILABLE if refusal.code == Refusal.BUSY else HTTPStatus.BAD_REQUEST
+    return JsonResponse(answer | {"detail": " ".join(refusal.messages)}, status=status)
 
 
 def _save_posted(request: HttpRequest, asked: HandIn, allocation: Allocation) -> bool:

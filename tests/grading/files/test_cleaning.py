@@ -1,5 +1,6 @@
 import random
 import sys
+import threading
 import zlib
 from io import BytesIO
 
@@ -113,6 +114,25 @@ def test_what_a_stylus_wrote_on_turned_pages_stays():
 
     assert (clean.width, clean.height) == (900, 1800)
     assert [red_quarters(page) for page in clean.pages] == [["top right", "bottom left"]] * 2
+
+
+def test_a_photo_inside_a_pdf_loses_its_location_too():
+    keys = (
+        b"/Subtype/Image/Width 400/Height 300/ColorSpace/DeviceRGB/BitsPerComponent 8/Filter/DCTDecode/Metadata 5 0 R"
+    )
+    objects = [stream(photo(), keys), stream(b"PhoneMaker")]
+    sent = pdf(page=b"/Resources<</XObject<</I 4 0 R>>>>", contents=stream(b"200 0 0 100 0 0 cm /I Do"), extra=objects)
+
+    clean = clean_file(sent)
+
+    assert (sent.count(b"PhoneMaker"), clean.content.count(b"PhoneMaker")) == (2, 0)
+    assert red_quarters(clean.pages[0]) == ["top left"]
+
+
+def test_a_file_does_not_wait_long_for_its_turn(monkeypatch):
+    monkeypatch.setattr(cleaning, "_RUNNING_AT_ONCE", threading.Semaphore(0))
+    monkeypatch.setattr(cleaning, "_LONGEST_WAIT_SECONDS", 0)
+    assert refusal(photo()) == Refusal.BUSY
 
 
 def test_only_a_password_for_opening_stops_a_pdf():

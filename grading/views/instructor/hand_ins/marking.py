@@ -162,7 +162,13 @@ def _report(
     outcome = gettext("Sent back") if delivery.is_sent_back else given
     link = request.get_full_path(), gettext("Change")
     messages.success(
-        request, format_html('{}: {}. <a href="{}" data-key="U">{}</a>', holder_of(allocation), outcome, *link)
+        request,
+        format_html(
+            '{}: {}. <a href="{}" data-key="U">{}</a> <kbd class="desktop-only">U</kbd>',
+            holder_of(allocation),
+            outcome,
+            *link,
+        ),
     )
     if keep_comment and delivery.comment:
         try:
