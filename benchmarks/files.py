@@ -32,7 +32,10 @@ def _samples() -> Iterator[tuple[str, bytes]]:
     yield "JPEG of 12 megapixels", saved(photo, "JPEG", quality=92)
     yield "HEIC of 48 megapixels", saved(grain.resize((8064, 6048)), "HEIF", enc_params={"preset": "ultrafast"})
     yield "Transparent PNG of 69 megapixels", saved(Image.new("RGBA", (8300, 8300)), "PNG")
-    yield "PDF of 20 photos of 12 megapixels", saved(photo, "PDF", save_all=True, append_images=[photo] * 19, quality=40)
+    yield (
+        "PDF of 20 photos of 12 megapixels",
+        saved(photo, "PDF", save_all=True, append_images=[photo] * 19, quality=40),
+    )
     yield "PNG of 900 megapixels", saved(Image.new("1", (30_000, 30_000)), "PNG")
     packer, page, writer, written = zlib.compressobj(), StreamObject(), PdfWriter(), BytesIO()
     page.set_data(b"".join(packer.compress(b" " * 2**20) for _ in range(2048)) + packer.flush())

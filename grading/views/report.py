@@ -5,6 +5,7 @@ from datetime import datetime, tzinfo
 
 from django.http import HttpResponse
 from django.utils import formats, timezone
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from grading.exports.formats import attachment, safe_file_name
@@ -20,7 +21,7 @@ from grading.services.setup import teams
 from grading.views.display import percent, points
 from grading.views.sheet import words
 
-MOST_PICTURES = 40
+_MOST_PICTURES = 40
 
 
 def report_response(allocation: Allocation) -> HttpResponse:
@@ -76,7 +77,7 @@ def _standing(allocation: Allocation, draft: Draft) -> Iterator[str]:
 def _appendices(allocation: Allocation) -> Iterator[Appendix]:
     """Drawings, then texts, as a report on paper has them."""
     begun = [one for one in standings_of([allocation]) if _belongs(one.entry.hand_in, allocation)]
-    room = MOST_PICTURES
+    room = _MOST_PICTURES
     for one in sorted(begun, key=lambda one: bool(one.entry.work.text)):
         content = works.content_of(one.entry.work)
         if content.is_empty:
@@ -87,7 +88,7 @@ def _appendices(allocation: Allocation) -> Iterator[Appendix]:
         remark = _remark(one)
         if left_out := pages.count() - len(pictures):
             remark += " " + _("Pages that did not fit into this report: %(number)d.") % {"number": left_out}
-        yield Appendix(str(one.entry.hand_in), remark, content.text, pictures)
+        yield Appendix(str(one.entry.hand_in), remark, Truncator(content.text).chars(works.LONGEST_TEXT), pictures)
 
 
 def _belongs(hand_in: HandIn, allocation: Allocation) -> bool:

@@ -21,6 +21,8 @@ from tests.releases import interface, laws
 def fill():
     from grading.services.checks import defences, drafts, overrides, practice
     from grading.services.grades import extensions
+    from grading.services.hand_ins import marking, works
+    from grading.services.hand_ins.asking import update_hand_in
     from tests.builders import make_assignment, submit
     from tests.grading.views.scene import make_scene
 
@@ -30,6 +32,11 @@ def fill():
     defences.draw_questions(teacher, box, student)
     defences.record_defence(teacher, box, student, Decimal(4), "Відповів на два питання")
     overrides.adjust_points(teacher, box, student, Decimal("-0.25"), reason="Неохайний звіт")
+    works.deliver(student.user, scene.conclusions, scene.allocation)
+    update_hand_in(teacher, scene.conclusions, points=Decimal(2))
+    marking.mark(
+        teacher, scene.conclusions, scene.allocation, marking.Decision(points=Decimal("1.5"), comment="Стисло")
+    )
     late = {"due_at": datetime(2020, 1, 1, tzinfo=UTC), "late_policy": "once", "late_penalty": 10}
     coursework = make_assignment(scene.course, points=80, title="Курсова робота", **late)
     extensions.grant_extension(teacher, coursework, student, days=7, reason="Хвороба")

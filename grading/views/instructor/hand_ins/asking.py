@@ -7,6 +7,8 @@ from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.html import format_html
+from django.utils.text import Truncator
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST
@@ -97,6 +99,14 @@ def remove_hand_in(request: HttpRequest, pk: int) -> HttpResponse:
     with reported(request, gettext("The hand-in is removed.")), confirming(request, hand_in.assignment.course):
         asking.remove_hand_in(actor(request), hand_in)
     return redirect(url("hand-ins", hand_in.assignment))
+
+
+def mention_suggestions(request: HttpRequest, assignment: Assignment) -> None:
+    """Once, as an assignment is set: hand-ins that are added later change what students were told it is worth."""
+    if titles := [str(hand_in) for hand_in in asking.suggestions(assignment)]:
+        text = gettext("You can also ask for: %(titles)s.") % {"titles": Truncator("; ".join(titles)).chars(200)}
+        link = url("hand-ins", assignment), gettext("Hand-ins")
+        messages.info(request, format_html('{} <a href="{}">{}</a>', text, *link))
 
 
 def _saved(request: HttpRequest, assignment: Assignment) -> HttpResponse:

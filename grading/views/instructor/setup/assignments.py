@@ -14,6 +14,7 @@ from grading.services.grades import extensions
 from grading.services.library import worksheets
 from grading.services.setup import assignments, dry_runs
 from grading.views.instructor.confirming import confirming
+from grading.views.instructor.hand_ins.asking import mention_suggestions
 from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
 from grading.views.instructor.setup.assignment_forms import DryRunForm, NewAssignmentForm, PointsForm, RulesForm
 from grading.views.instructor.setup.picker import PickerForm, offered_worksheet
@@ -35,6 +36,7 @@ def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
             made = assignments.create_assignment(
                 actor(request), course, picker.parts, selection=picker.selection, **rules
             )
+            mention_suggestions(request, made)
             return redirect(url("teams" if made.is_teamwork else "hand-out", made))
     return page(request, "assignment_new", course, picker=picker, form=form)
 
