@@ -11,7 +11,7 @@ from grading.marking.rule.few_figures import box_if_enough, ends_in_zeros, has_t
 from grading.marking.rule.graph_readings import graph_readings
 from grading.marking.rule.intervals import Interval, around, exact, merged, rounded, unit_of, value_at
 from grading.marking.rule.iterations import windows_of_last_round, within_tolerance
-from grading.marking.rule.other_routes import fits_as_product, minuend_that_gives
+from grading.marking.rule.other_routes import fits_as_product, minuend_that_gives, windows_through_sums
 from grading.marking.rule.plans import CellPlan
 from grading.marking.rule.rough_pi import fits_rough_pi
 from grading.marking.rule.windows import (
@@ -170,6 +170,8 @@ class CellJudge:
         if plan.step.is_discrete:
             return None
         if fits_as_product(miss.typed, miss.sound, marking, plan):
+            return self._right_as_typed(miss)
+        if self._fitting(miss.typed, windows_through_sums(marking, plan)):
             return self._right_as_typed(miss)
         if minuend := minuend_that_gives(miss.typed, miss.sound, marking, plan):
             return self._carried_from(miss, [minuend]) if marking.slipped([minuend]) else self._right_as_typed(miss)

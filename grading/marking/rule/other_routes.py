@@ -9,10 +9,10 @@ from itertools import permutations
 from math import isclose
 from typing import NamedTuple
 
-from grading.marking.rule.algebra import Part, factors_of, product_of, terms_of
-from grading.marking.rule.intervals import SLACK, rounded, unit_of
+from grading.marking.rule.algebra import Part, factors_of, product_of, sum_of, terms_of
+from grading.marking.rule.intervals import SLACK, Interval, rounded, unit_of
 from grading.marking.rule.plans import CellPlan, Expression
-from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over
+from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over, windows_of
 from grading.marking.rule.work import Marking
 from solver.worksheet import Step, StepKind, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id
@@ -83,6 +83,35 @@ def minuend_that_gives(typed: TypedNumber, sound: list[Window], marking: Marking
         if any(truth - w.high - margin * SLACK <= part <= truth - w.low + margin * SLACK for w in sound):
             return cell
     return None
+
+
+def windows_through_sums(marking: Marking, plan: CellPlan) -> list[Window]:
+    """The step's windows with one input taken back out of a sum that it went into, as p = p_abs − p_atm."""
+    windows = []
+    for cell, total, route in _sums_of_inputs(plan):
+        values = values_over(route, marking.boxes, marking.functions) if total in marking.work.typed else []
+        if values and abs(marking.work.typed[total]) <= _LARGEST_MINUEND * abs(values[0]):
+            for inputs in marking.sound_inputs(plan.inputs, {cell: (Interval(min(values), max(values), values[0]),)}):
+                windows += windows_of(plan.ways, inputs, marking.functions, marking.figures)
+    return windows
+
+
+@lru_cache(maxsize=2048)
+def _sums_of_inputs(plan: CellPlan) -> tuple[tuple[str, str, Expression], ...]:
+    """Each input that is a term of an earlier field, that field, and the input as the field less its other terms."""
+    found = []
+    fixed = frozenset({PI, *plan.worksheet.givens})
+    for step in _earlier(plan):
+        terms, total = terms_of(step.formulas[0].tree), cell_id(step.id, plan.row)
+        for term in terms if len(terms) > 1 and total not in plan.inputs else ():
+            if isinstance(term.node, Name) and (cell := cell_id(term.node.id, plan.row)) in plan.inputs:
+                rest = [
+                    Part(Name(step.id), is_inverse=False),
+                    *(other.inverted for other in terms if other is not term),
+                ]
+                route = sum_of(part.inverted if term.is_inverse else part for part in rest)
+                found.append((cell, total, Expression(route, fixed, plan.row)))
+    return tuple(found)
 
 
 def _earlier(plan: CellPlan) -> Iterator[Step]:

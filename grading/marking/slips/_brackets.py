@@ -95,8 +95,9 @@ def with_another_reach(node: Call) -> Iterator[Node]:
                     yield join([*rest, Part(_over(part, join(inside)), is_inverse)])
                 yield _over(part, join([*parts[:index], Part(part.arguments[0], is_inverse), *parts[index + 1 :]]))
     match node:
-        case Call("+" | "-", (Call("^", (left, power)), Call("^", (right, other)))) if power == other:
-            yield call("^", call(node.name, left, right), power)
+        case Call("+" | "-", (Call() as left, Call() as right)) if _is_root_or_power(left):
+            if right == _over(left, right.arguments[0]):
+                yield _over(left, call(node.name, left.arguments[0], right.arguments[0]))
 
 
 def _narrowed(node: Call) -> Iterator[Node]:
@@ -109,6 +110,13 @@ def _narrowed(node: Call) -> Iterator[Node]:
                 yield product_of([Part(_over(node, product_of(inside)), False), *outside])
     if len(terms) > 1:
         yield sum_of(Part(_over(node, term), is_inverse) for term, is_inverse in terms)
+        *first, last = terms
+        *others, nearest = factors_of(last.node)
+        for reached in (
+            _over(node, last.node),
+            product_of([*others, nearest._replace(node=_over(node, nearest.node))]),
+        ):
+            yield sum_of([*first, last._replace(node=reached)])
     match node:
         case Call("^", (base, Number(power))) if power != round(power):
             fraction = Fraction(power).limit_denominator(_LARGEST_DENOMINATOR)

@@ -1,7 +1,8 @@
 """The formulas that lie one slip away from a given one, each with how usual that slip is."""
 
+from collections import Counter
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations
 from math import pi
 from typing import NamedTuple
@@ -85,8 +86,18 @@ def _throughout(tree: Call) -> Iterator[_Change]:
     for mode in _ANGLE_MODES:
         yield _Change(Slip.ANGLE_MODE, COMMON, None, _in_mode(tree, mode))
     yield _Change(Slip.POWER_FORGOTTEN, USUAL, None, rewrite(tree, _unsquared))
+    products = (node for node in walk(tree) if isinstance(node, Call) and node.name in ("*", "/"))
+    uses = Counter(part for node in products for part in node.arguments if not isinstance(part, Call))
+    for factor in (factor for factor, count in uses.items() if count > 1):
+        yield _Change(Slip.FACTOR_DROPPED, COMMON, factor, rewrite(tree, partial(_without_factor, factor)))
     if tree.size <= _LARGEST_REGROUPED:
         yield from (_Change(Slip.BRACKETS, USUAL, None, keyed) for keyed in miskeyed(tree))
+
+
+def _without_factor(factor: Node, node: Node) -> Node:
+    if isinstance(node, Call) and node.name in ("*", "/"):
+        return Call(node.name, tuple(number(1) if part == factor else part for part in node.arguments))
+    return node
 
 
 def _in_mode(tree: Node, mode: float) -> Node:
@@ -115,7 +126,7 @@ def _anywhere(node: Node, parent: str | None, *, is_small: bool) -> Iterator[_Ch
     if node.name in ("*", "/") and parent not in ("*", "/"):
         yield from _product_slips(factors_of(node), is_small=is_small)
     if is_small:
-        yield from (_Change(Slip.BRACKETS, UNUSUAL, None, other) for other in with_another_reach(node))
+        yield from (_Change(Slip.BRACKETS, USUAL / 2, None, other) for other in with_another_reach(node))
     for index, argument in enumerate(node.arguments):
         if node.name == "^" and index == 1 and not free_names(argument):
             continue
@@ -138,7 +149,9 @@ def _product_slips(factors: list[Part], *, is_small: bool) -> Iterator[_Change]:
     for index, factor in enumerate(factors):
         others = [*factors[:index], *factors[index + 1 :]]
         is_bracket = isinstance(factor.node, Call) and factor.node.name != "^"
-        yield _Change(Slip.FACTOR_DROPPED, UNUSUAL if is_bracket else COMMON, factor.node, product_of(others))
+        is_whole_numerator = all(other.is_inverse for other in others)
+        odds = RARE if is_whole_numerator else UNUSUAL if is_bracket else COMMON
+        yield _Change(Slip.FACTOR_DROPPED, odds, factor.node, product_of(others))
         yield _Change(Slip.OPERATOR, USUAL, factor.node, product_of([*others, factor.inverted]))
         if isinstance(factor.node, Name) and factor.node.id != PI:
             squared = Part(call("^", factor.node, number(2)), factor.is_inverse)
@@ -167,7 +180,13 @@ def _here(node: Call) -> Iterator[_Change]:
                 yield _Change(Slip.FACTOR_DROPPED, UNUSUAL, left, product_of([Part(right, sign == "/")]))
             if len(factors_of(right)) > 1:
                 yield _Change(Slip.FACTOR_DROPPED, USUAL, right, left)
-                yield _Change(Slip.OPERATOR, USUAL, right, call("/" if sign == "*" else "*", left, right))
+                flipped = call("/" if sign == "*" else "*", left, right)
+                is_ratio = sign == "*" and isinstance(right, Call) and right.name == "/"
+                yield (
+                    _Change(Slip.RATIO_INVERTED, COMMON, None, flipped)
+                    if is_ratio
+                    else _Change(Slip.OPERATOR, USUAL, right, flipped)
+                )
         case Call("^", (base, exponent)):
             yield from _power_slips(base, exponent)
         case Call("sqrt" | "cbrt", (inner,)):

@@ -15,8 +15,8 @@ from grading.marking.rule.windows import TypedNumber, Window
 
 COMMON, USUAL, UNUSUAL, RARE = 0.03, 0.01, 0.003, 0.0006
 """The odds of one particular slip in a step that is wrong."""
-_UNKNOWN_CAUSES = 0.12
-"""Their odds for each factor of e in the size of the miss. This sets how many random slips get a name."""
+_UNKNOWN_CAUSES = {3: 0.12, 4: 0.08, 5: 0.08}
+"""Their odds for each factor of e in the size of the miss, by figures. This sets how many random slips get a name."""
 _SMALLEST_MISS, _LARGEST_MISS = 0.002, 3.0
 """As logarithms of the ratio to the right value. Beyond these, the size of a miss says nothing more."""
 _FOUR_FIGURE_WORKING, _THREE_FIGURE_WORKING = 0.001, 0.006
@@ -75,7 +75,9 @@ class Scales:
             (last + spread + _FOUR_FIGURE_WORKING * size, 0.14),
             (max(last, coarse) + spread + _THREE_FIGURE_WORKING * size, 0.06),
         )
-        self._bands = [_Band(reach, share * size / (2 * reach) * miss / _UNKNOWN_CAUSES) for reach, share in shares]
+        self._bands = [
+            _Band(reach, share * size / (2 * reach) * miss / _UNKNOWN_CAUSES[figures]) for reach, share in shares
+        ]
         self.reach = self._bands[-1].reach
         """A value further than this from the typed one explains nothing."""
         self.least_odds = 1 / sum(band.likelihood for band in self._bands)

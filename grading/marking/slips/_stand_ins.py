@@ -53,7 +53,6 @@ def stand_ins(work: Work, plan: CellPlan, name: str, value: float, functions: Bo
     if quantity.options:
         return
     if (factor := printed_factor(work, name)) != 1:
-        yield Slip.UNIT_NOT_CONVERTED, COMMON, value / factor
         yield Slip.UNIT_NOT_CONVERTED, RARE, value / factor**2
         if quantity.unit.code.endswith(("/h", "/min", "rpm")):
             yield from ((Slip.UNIT_NOT_CONVERTED, UNUSUAL, value * scale) for scale in (60, 1 / 60))

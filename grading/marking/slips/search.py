@@ -47,6 +47,7 @@ _MOST_MISCOPIED_INPUTS = 12
 _ROUGH_PI_REACH = 0.01
 """π = 3.14 moves no result further than this share, short of a very small difference."""
 _ROUGH_PI_ODDS = 0.7
+_UNITS_THAT_CANCEL = 0.5
 
 
 def name_slips(marking: Marking, earlier: Sequence[Mapping[str, str]]) -> None:
@@ -134,16 +135,37 @@ class _Search:
 
     def evidence(self, earlier: Sequence[Mapping[str, str]]) -> _Found:
         yield from self._authored()
-        for edit in edits_of(self._window.way.tree):
-            if weight := self._weighed(edit.function, self._point):
-                yield Note(edit.slip, edit.about and cell_id(edit.about, self._plan.row)), edit.odds * weight
+        yield from self._edited(self._point)
+        yield from self._in_printed_units()
         for index, name in enumerate(self._names):
             if name != PI:
                 yield from self._put_in(index, self._stand_ins(name, self._point[index], earlier))
-        yield from self._several_inputs()
+        yield from self._exchanged()
         yield from self._result_slips()
         yield from self._miscopied_result()
         yield from self._other_readings()
+
+    def _edited(self, point: Sequence[float], share: float = 1.0) -> _Found:
+        for edit in edits_of(self._window.way.tree):
+            if weight := self._weighed(edit.function, point):
+                yield Note(edit.slip, edit.about and cell_id(edit.about, self._plan.row)), edit.odds * share * weight
+
+    def _in_printed_units(self) -> _Found:
+        """Inputs left in their printed units. Where those cancel, as in a ratio, that is sound and may hide a slip."""
+        function = self._formula.function
+        factors = [1.0 if name == PI else printed_factor(self._work, name) for name in self._names]
+        unconverted = [index for index, factor in enumerate(factors) if factor != 1]
+        alike = {tuple(index for index in unconverted if factors[index] == factors[one]) for one in unconverted}
+        # One who converts a quantity seldom forgets another in the same unit.
+        groups = {(index,): UNUSUAL for index in unconverted} | dict.fromkeys(
+            sorted({*alike, tuple(unconverted)}), COMMON
+        )
+        for group, odds in groups.items() if unconverted else ():
+            point = [value / factors[index] if index in group else value for index, value in enumerate(self._point)]
+            about = self._names[group[0]] if len(group) == 1 else None
+            yield Note(Slip.UNIT_NOT_CONVERTED, about), odds * self._weighed(function, point)
+            if len(group) > 1 and isclose(value_at(function, point) or 0.0, self._window.point):
+                yield from self._edited(point, _UNITS_THAT_CANCEL)
 
     def _weighed(self, function: Function, point: Sequence[float]) -> float:
         """The likelihood of the typed value, if this is what the student calculated."""
@@ -176,13 +198,9 @@ class _Search:
             except FAILURES:
                 continue
 
-    def _several_inputs(self) -> _Found:
-        """All the units left as they are printed, or two quantities in each other's places."""
+    def _exchanged(self) -> _Found:
+        """Two quantities in each other's places."""
         function, quantity = self._formula.function, self._work.worksheet.quantity
-        factors = [1.0 if name == PI else printed_factor(self._work, name) for name in self._names]
-        if sum(factor != 1 for factor in factors) > 1:
-            printed = [value / factor for value, factor in zip(self._point, factors, strict=True)]
-            yield Note(Slip.UNIT_NOT_CONVERTED), COMMON * self._weighed(function, printed)
         if self._formula.is_costly or len(self._names) > _MOST_MISCOPIED_INPUTS:
             return
         units = {index: quantity(name).unit.code for index, name in enumerate(self._names) if name != PI}
