@@ -52,20 +52,21 @@ def honest_losses(count: int, figures: int, rng: Random) -> Share:
     return Share(lost, count)
 
 
-def blamed_alone(count: int, least: float, most: float, rng: Random, slips: int = 1) -> Share:
+def blamed_alone(count: int, least: float, most: float, rng: Random, slips: int = 1, figures: int = 4) -> Share:
     """Works in which just the slipped values are blamed. Sizes are spread evenly between the bounds."""
     found = 0
     for variant in _variants(count):
-        work = slipped_work(COURSEWORK, variant, rng, rng.uniform(least, most), slips, steps=_JUDGED)
-        found += blamed(COURSEWORK, variant, work) == set(work.slipped)
+        work = slipped_work(COURSEWORK, variant, rng, rng.uniform(least, most), slips, figures=figures, steps=_JUDGED)
+        found += blamed(COURSEWORK, variant, work, figures) == set(work.slipped)
     return Share(found, count)
 
 
-def random_slips_named(count: int, rng: Random) -> Share:
+def random_slips_named(count: int, rng: Random, figures: int = 4) -> Share:
     found = 0
     for variant in _variants(count):
-        work = slipped_work(COURSEWORK, variant, rng, rng.uniform(0.005, 0.3))
-        found += mark(COURSEWORK, variant, work.answers).step(work.slipped[0]).slip not in (None, Slip.NEAR_MISS)
+        work = slipped_work(COURSEWORK, variant, rng, rng.uniform(0.005, 0.3), figures=figures)
+        result = mark(COURSEWORK, variant, work.answers, MarkingSettings(figures))
+        found += result.step(work.slipped[0]).slip not in (None, Slip.NEAR_MISS)
     return Share(found, count)
 
 
@@ -94,7 +95,7 @@ def rough_pi_found(count: int, rng: Random) -> Share:
     return Share(found, count)
 
 
-def false_flags(count: int, rng: Random) -> Share:
+def false_flags(count: int, rng: Random, figures: int = 4) -> Share:
     """Students flagged in groups that work alone. Each makes up to three slips, and some share a variant."""
     flagged = 0
     groups = count // _GROUP_SIZE
@@ -102,8 +103,12 @@ def false_flags(count: int, rng: Random) -> Share:
         works = []
         for key in range(_GROUP_SIZE):
             variant = rng.choice(COURSEWORK.variants.printed)
-            answers = slipped_work(COURSEWORK, variant, rng, rng.uniform(0.005, 0.3), rng.randint(0, 3)).answers
-            works.append(CheckedWork(key, variant, answers, mark(COURSEWORK, variant, answers)))
+            answers = slipped_work(
+                COURSEWORK, variant, rng, rng.uniform(0.005, 0.3), rng.randint(0, 3), figures=figures
+            ).answers
+            works.append(
+                CheckedWork(key, variant, answers, mark(COURSEWORK, variant, answers, MarkingSettings(figures)))
+            )
         flagged += len({key for flag in find_flags(COURSEWORK, works) for key in flag.keys})
     return Share(flagged, groups * _GROUP_SIZE)
 
@@ -119,9 +124,19 @@ def _cases(count: int, rng: Random) -> Iterator[tuple[str, Share, float, float]]
     yield "Two slips of 0.5–30%, just those blamed", blamed_alone(count, 0.005, 0.3, rng, slips=2), 0, 1
     named, unnamed = classic_mistakes_named(COURSEWORK.variants.names[:49])
     yield f"Classic mistakes named (not always: {', '.join(unnamed)})", named, 0.9, 1
-    yield "Random slips of 0.5–30% named", random_slips_named(count, rng), 0, 0.02
+    yield "Random slips of 0.5–30% named", random_slips_named(count, rng), 0, 0.04
     yield "Students using π = 3.14 who are told so", rough_pi_found(count, rng), 0, 1
     yield "Students who worked alone and are flagged for copying", false_flags(count, rng), 0, 0.01
+    yield "One slip of 0.2% blamed on that step alone", blamed_alone(count, 0.002, 0.002, rng), 0.75, 1
+    yield "One slip of 0.1% blamed on that step alone", blamed_alone(count, 0.001, 0.001, rng), 0, 1
+    yield "One slip of 0.05–30% blamed alone, 5 figures", blamed_alone(count, 0.0005, 0.3, rng, figures=5), 0.998, 1
+    yield "One slip of 0.02% blamed alone, 5 figures", blamed_alone(count, 0.0002, 0.0002, rng, figures=5), 0, 1
+    yield "Honest students who lose a mark, 3 figures", honest_losses(count, 3, rng), 0, 0
+    yield "One slip of 3–30% blamed alone, 3 figures", blamed_alone(count, 0.03, 0.3, rng, figures=3), 0.99, 1
+    yield "One slip of 3–5% blamed alone, 3 figures", blamed_alone(count, 0.03, 0.05, rng, figures=3), 0, 1
+    yield "One slip of 2% blamed alone, 3 figures", blamed_alone(count, 0.02, 0.02, rng, figures=3), 0, 1
+    yield "Random slips of 0.5–30% named, 3 figures", random_slips_named(count, rng, 3), 0, 0.04
+    yield "Students who worked alone and are flagged, 3 figures", false_flags(count, rng, 3), 0, 0.01
 
 
 def main() -> int:

@@ -146,7 +146,7 @@ class CellJudge:
             return None
         for window in miss.sound:
             if box := box_if_enough(miss.typed, window, step):
-                return _Outcome(Verdict.RIGHT, Carry((box,)))
+                return _Outcome(Verdict.RIGHT, Carry(merged([box, self._around(miss.typed)], 1)))
         for window, cells in miss.own:
             if box := box_if_enough(miss.typed, window, step):
                 outcome = self._carried_from(miss, cells)
@@ -229,6 +229,9 @@ class CellJudge:
                 marking.iterated[plan.id] = within_tolerance(fits, plan)
         elif marking.carries and marking.slipped(plan.inputs):
             # The student may have carried a slip that barely moves this step, so own windows lie next to it too.
+            carried = (self._around(typed),)
+        elif not any(window.way.is_listed for window in fits):
+            # It may as well be a listed way with a working value rounded, whose box is this wide.
             carried = (self._around(typed),)
         else:
             carried = (self._box(typed, sound),)

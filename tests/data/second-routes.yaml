@@ -37,7 +37,7 @@ lecture-10:
     - [i_hydr, result_unit, right*100]
 lecture-12:
   steps:
-    w: [phi*w(4.429*sqrt(H1)), phi*w(sqrt(19.62*H1))]
+    w: [phi*w(sqrt(2*g))*sqrt(H1), phi*w(sqrt(19.62*H1))]
     Q: [mu/phi*w(pi*d0**2/4)*w_, w(mu/phi)*pi*d0**2/4*w_]
     Q_nozzle: [Q*w(mu_nozzle/mu)]
     tau_empty: [2*w(pi*D**2/4*H1)/Q, 2*w((D/d0)**2)*sqrt(H1)/(mu*w(sqrt(2*g)))]
@@ -174,7 +174,7 @@ problem-7.2.6:
     - [zeta, digits, "misread(right, 0)"]
 problem-8.2.8:
   steps:
-    v3: [4.429*w(sqrt(H))]
+    v3: [w(sqrt(2*g))*w(sqrt(H))]
     Q: [v3*w(pi*d3**2/4)]
     v1: [v3*w((d3/d1)**2), Q/w(pi*d1**2/4)]
     v2: [v1*(d1/d2)**2, v3*(d3/d2)**2]

@@ -5,19 +5,19 @@ Re = 4Q/(πdν) gives the same number as Re = vd/ν, but for the rounding of Q. 
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from itertools import permutations
+from itertools import permutations, product
 from math import isclose
 from typing import NamedTuple
 
 from grading.marking.rule.algebra import Part, factors_of, product_of, sum_of, terms_of
-from grading.marking.rule.intervals import SLACK, Interval, rounded, unit_of
+from grading.marking.rule.intervals import SLACK, Interval, rounded, unit_of, value_at
 from grading.marking.rule.plans import CellPlan, Expression
 from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over, windows_of
 from grading.marking.rule.work import Marking
 from solver.worksheet import Step, StepKind, Worksheet
 from solver.worksheet.formulas.cell_ids import cell_id
 from solver.worksheet.formulas.laws import without_validity
-from solver.worksheet.formulas.nodes import PI, Call, Name, Node, Number, call, free_names, number
+from solver.worksheet.formulas.nodes import PI, Call, Name, Node, Number, call, number
 
 _POWERS = frozenset({1.0, -1.0, 2.0, -2.0, 0.5, -0.5})
 """To which an earlier value is raised on a route that anybody would take."""
@@ -60,27 +60,32 @@ def fits_as_product(typed: TypedNumber, sound: list[Window], marking: Marking, p
         return False
     for route in _products(plan):
         values = values_over(route, marking.boxes, marking.functions)
-        if values and is_near(typed, min(values), max(values), marking.figures):
+        if values and is_near(typed, min(values), max(values), marking.figures, marking.allowance / 2):
             return True
     return False
 
 
 def minuend_that_gives(typed: TypedNumber, sound: list[Window], marking: Marking, plan: CellPlan) -> str | None:
-    """The earlier field from which the value was found, by taking away or adding a part with the required figures."""
-    figures = marking.figures
-    for step in _minuends(plan):
-        cell = cell_id(step.id, plan.row)
-        start, truth = marking.work.typed.get(cell), marking.work.true_value(cell)
-        if not (start and truth) or abs(truth) > _LARGEST_MINUEND * abs(typed.value):
+    """The other field from which the value was found, by taking away or adding a part with the required figures."""
+    figures, work = marking.figures, marking.work
+    for cell, multiplier in _minuends(plan):
+        written, scale = work.typed.get(cell), value_at(marking.functions[multiplier.kernel], ())
+        true = work.true_value(cell) if written and scale else None
+        if not (written and scale and true) or abs(true * scale) > _LARGEST_MINUEND * abs(typed.value):
             continue
-        part = start - typed.value
-        unit = unit_of(part, figures, plan.factor)
+        # A field that is judged later may itself follow from this value, so it must be right on its own.
+        if cell not in marking.verdicts and not is_near(
+            work.typed_number(work.plan.by_id[cell]), true, true, figures, marking.allowance
+        ):
+            continue
+        part = written * scale - typed.value
         # Either the part was written down, or it stayed in the calculator and only its own inputs were rounded.
-        is_written = isclose(part, rounded(part, figures, plan.factor), rel_tol=1e-9)
-        margin = (unit if is_written else unit_of(typed.value, figures, typed.factor)) + abs(
-            part
-        ) * marking.allowance / 2
-        if any(truth - w.high - margin * SLACK <= part <= truth - w.low + margin * SLACK for w in sound):
+        is_written = scale != 1 or isclose(part, rounded(part, figures, plan.factor), rel_tol=1e-9)
+        unit = max(
+            unit_of(typed.value, figures, typed.factor), unit_of(part, figures, plan.factor) if is_written else 0
+        )
+        margin = (unit + abs(part) * marking.allowance / 2) * SLACK
+        if any(window.low - margin <= true * scale - part <= window.high + margin for window in sound):
             return cell
     return None
 
@@ -187,20 +192,35 @@ def _tree_of(term: _Term) -> Node:
 
 
 @lru_cache(maxsize=2048)
-def _minuends(plan: CellPlan) -> tuple[Step, ...]:
-    """The earlier steps that differ from this one by something no harder to find than the step itself."""
-    formula = _formula_of(plan.step)
-    alike = [step for step in _earlier(plan) if step.unit.dimension == plan.step.unit.dimension]
-    if formula is None or not alike:
-        return ()
+def _minuends(plan: CellPlan) -> tuple[tuple[str, Expression], ...]:
+    """The fields that, times a ratio of givens or 1, differ from this one by a part as easy to find as itself."""
+    worksheet, formula = plan.worksheet, _formula_of(plan.step)
+    others = [
+        step for step in worksheet.steps.values() if step is not plan.step and step.table in (None, plan.step.table)
+    ]
+    alike = [step for step in others if step.unit.dimension == plan.step.unit.dimension and _formula_of(step)]
+    found = {}
     try:
-        own = _expanded(plan.worksheet, formula)
-        others = {
-            step: _expanded(plan.worksheet, Name(step.id)) for step in alike if step.id not in free_names(formula)
-        }
+        own = _expanded(worksheet, formula) if formula else []
+        for step in alike if formula and len(own) > 1 else ():
+            terms = _expanded(worksheet, Name(step.id))
+            if step.id not in plan.step.needs:
+                for scale in (_ONE, *_scales(worksheet, own, terms)):
+                    if _is_plain_difference(own, [term.times(scale) for term in terms]):
+                        found[cell_id(step.id, plan.row), scale] = None
     except (ArithmeticError, RecursionError):
         return ()
-    return tuple(step for step, terms in others.items() if len(own) > 1 and _is_plain_difference(own, terms))
+    fixed = frozenset({PI, *worksheet.givens})
+    return tuple((cell, Expression(_tree_of(scale), fixed, plan.row)) for cell, scale in list(found)[:_MOST_ROUTES])
+
+
+def _scales(worksheet: Worksheet, own: list[_Term], other: list[_Term]) -> Iterator[_Term]:
+    """The ratios of two givens that turn a term of another sum into one of the step's own."""
+    for term, like in product(own, other) if len(other) > 1 else ():
+        scale = term.times(like, -1)
+        is_of_givens = all(isinstance(node, Name) and node.id in worksheet.givens for node, _ in scale.powers)
+        if is_of_givens and sorted(power for _, power in scale.powers) == [-1, 1] and isclose(scale.coefficient, 1):
+            yield scale
 
 
 def _is_plain_difference(own: list[_Term], other: list[_Term]) -> bool:

@@ -109,6 +109,8 @@ class Way:
     has_working_values: bool
     is_discrete: bool
     fixed: frozenset[str]
+    is_listed: bool
+    """Whether the worksheet gives it, rather than the columns of a table."""
 
     @property
     def tree(self) -> Node:
@@ -181,11 +183,11 @@ class CellPlan:
     def ways(self) -> tuple[Way, ...]:
         ways: dict[tuple[Regime, Constants], Way] = {}
         for formula in (self.step.formula_in(self.row), *self.step.also):
-            self._add_ways(ways, formula.program(self.row, self.layout), formula.fixed)
+            self._add_ways(ways, formula.program(self.row, self.layout), formula.fixed, is_listed=True)
         if self.reference and not self.is_coarse:
             fixed = frozenset({PI, *self.worksheet.givens})
             for route in table_routes(self.worksheet, self.reference.kernel.program.tree):
-                self._add_ways(ways, Program(route, fixed), fixed)
+                self._add_ways(ways, Program(route, fixed), fixed, is_listed=False)
         return tuple(ways.values())
 
     @cached_property
@@ -194,17 +196,21 @@ class CellPlan:
         parts = (part for way in self.ways for part in (way.value, *(guard.difference for guard in way.guards)))
         return tuple(dict.fromkeys(name for part in parts for name in part.inputs))
 
-    def _add_ways(self, ways: dict[tuple[Regime, Constants], Way], program: Program, fixed: frozenset[str]) -> None:
+    def _add_ways(
+        self, ways: dict[tuple[Regime, Constants], Way], program: Program, fixed: frozenset[str], *, is_listed: bool
+    ) -> None:
         cases = (Regime((), program.tree),) if self.is_coarse else regimes(program.tree)
         for constants, regime in product(self._constant_choices(program), cases):
-            ways.setdefault((regime, constants), self._way(program, regime, fixed, constants))
+            ways.setdefault((regime, constants), self._way(program, regime, fixed, constants, is_listed=is_listed))
 
     def _constant_choices(self, program: Program) -> Iterator[Constants]:
         givens = (self.worksheet.givens[name] for name in program.fixed if name != PI)
         choices = [[(), *(((given.id, value),) for value in given.also)] for given in givens if not given.is_consistent]
         return (sum(choice, ()) for choice in islice(product(*choices), _MOST_CONSTANT_CHOICES))
 
-    def _way(self, program: Program, regime: Regime, fixed: frozenset[str], constants: Constants) -> Way:
+    def _way(
+        self, program: Program, regime: Regime, fixed: frozenset[str], constants: Constants, *, is_listed: bool
+    ) -> Way:
         def expression(tree: Node) -> Expression:
             return Expression(tree, fixed, self.row, constants)
 
@@ -217,6 +223,7 @@ class CellPlan:
             has_working_values=has_working_values(program.tree) and not is_discrete,
             is_discrete=is_discrete,
             fixed=fixed,
+            is_listed=is_listed,
         )
 
 

@@ -21,12 +21,13 @@ _MOST_ROUTES = 4
 
 @lru_cache(maxsize=4096)
 def table_routes(worksheet: Worksheet, tree: Node) -> tuple[Node, ...]:
-    """The formula with one value of a table found from two other columns. It may be read for a given that it uses."""
+    """The formula with one value of a table found from two other columns. That may be one of its inputs."""
     routes = list(_with_other_columns(worksheet, tree))
     for name in free_names(tree):
-        given = worksheet.givens.get(name)
-        if given and given.formula:
-            routes += (replaced(tree, Name(name), way) for way in _with_other_columns(worksheet, given.formula.tree))
+        given, step = worksheet.givens.get(name), worksheet.steps.get(name)
+        formula = given.formula if given else step.formulas[0] if step and step.formulas and not step.table else None
+        if formula and not formula.whole_tables:
+            routes += (replaced(tree, Name(name), way) for way in _with_other_columns(worksheet, formula.tree))
     return tuple(routes[:_MOST_ROUTES])
 
 

@@ -12,6 +12,7 @@ from grading.marking.rule.intervals import rounded, value_at
 from grading.marking.rule.plans import CellPlan, Expression
 from grading.marking.rule.regimes import open_nodes
 from grading.marking.rule.rough_pi import ROUGH_PI
+from grading.marking.rule.time_limit import check_time
 from grading.marking.rule.windows import TypedNumber, Window
 from grading.marking.rule.work import Marking
 from grading.marking.slips._edits import edits_of, is_equation
@@ -66,12 +67,13 @@ def _slip_behind(
         return Note()
     evidence: dict[Note, float] = {}
     for window, odds in _likeliest(windows, marking.allowance):
+        check_time()
         for note, weight in _Search(typed, window, marking, plan).evidence(earlier):
             evidence[note] = max(weight * odds, evidence.get(note, 0.0))
     if hint := hint_from(evidence):
         return hint
     is_near = any(abs(typed.value - window.point) <= _NEAR_MISS * abs(window.point) for window in windows)
-    return Note(Slip.NEAR_MISS if is_near and not plan.step.is_discrete else None)
+    return Note(Slip.NEAR_MISS if is_near else None)
 
 
 def _likeliest(windows: Sequence[Window], allowance: float) -> list[tuple[Window, float]]:
