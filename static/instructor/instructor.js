@@ -33,11 +33,17 @@ function setUpPicker(picker) {
 
 document.querySelectorAll("[data-picker]").forEach(setUpPicker);
 
-// A refresh would take the focus away, or reset a table that has been scrolled sideways.
+// A refresh would take the focus away.
 document.addEventListener("htmx:beforeRequest", (event) => {
-  const { elt } = event.detail;
-  const isInUse = elt.querySelector(":focus-visible") || elt.querySelector(".table-wrap")?.scrollLeft;
-  if (document.hidden || isInUse) event.preventDefault();
+  if (document.hidden || event.detail.elt.querySelector(":focus-visible")) event.preventDefault();
+});
+
+// A table that has been scrolled stays where it was.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const { scrollLeft, scrollTop } = detail.target.querySelector(".table-wrap") ?? {};
+  if (!scrollLeft && !scrollTop) return;
+  const restore = () => document.querySelector(`#${detail.target.id} .table-wrap`)?.scrollTo(scrollLeft, scrollTop);
+  document.addEventListener("htmx:afterSwap", restore, { once: true });
 });
 
 // Once the sign-in has expired, the answer is the sign-in page.
