@@ -21,7 +21,7 @@ from grading.spreadsheets.tables import Table
 __all__ = ["PastedPoints", "read_points"]
 
 _POINTS = re.compile(
-    r"(?P<number>[-+]?(?:\d{1,9}(?:[.,]\d*)?|[.,]\d+))"
+    r"(?P<number>[-+]?(?:\d{1,9}(?:[.,]\d*)?|[.,]\d+)(?:e[-+]\d\d)?)"
     r" ?(?:(?P<percent>%)|(?:/|з|із|из|of) ?(?P<out_of>\d{1,9}(?:[.,]\d+)?))?(?: ?(?:б\.?|бал\w*|pts?\.?|points?))?",
     re.IGNORECASE,
 )
@@ -189,4 +189,5 @@ def _points_in(cell: str, maximum: Decimal) -> Decimal | None:
     if not found or (found["out_of"] and Decimal(found["out_of"].replace(",", ".")) != maximum):
         return None
     number = Decimal(found["number"].replace(",", "."))
-    return (number * maximum / 100 if found["percent"] else number).quantize(_HUNDREDTH, ROUND_HALF_UP)
+    points = number * maximum / 100 if found["percent"] else number
+    return points.quantize(_HUNDREDTH, ROUND_HALF_UP) if abs(points) < 10**9 else points

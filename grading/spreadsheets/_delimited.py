@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import dropwhile, islice
 
 from grading.spreadsheets._broken_rows import mend
 from grading.spreadsheets.limits import MAX_COLUMNS, MAX_ROWS
@@ -53,9 +53,10 @@ def find_separator(text: str, *, of_numbers: bool) -> str | None:
 def _commas_separate(text: str) -> bool:
     if any(sum(separator in line for line in text.split("\n")) > text.count("\n") / 2 for separator in "\t;"):
         return False
-    lines = [line for line in text.split("\n") if re.search(r"\d", line)]
+    below_title = dropwhile(lambda line: "," not in line, text.split("\n"))
+    lines = [line for line in below_title if re.search(r"\d", line)]
     # `d,мм` above whole numbers is a heading with its unit.
-    is_in_every_row = sum("," in line for line in lines) >= 0.8 * len(lines)
+    is_in_every_row = sum("," in line for line in lines) >= 0.6 * len(lines)
     return is_in_every_row and bool(_SEPARATING_COMMA.search(text))
 
 

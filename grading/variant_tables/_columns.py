@@ -35,7 +35,7 @@ class Column:
 
 
 def variant_name(text: str) -> str:
-    return _NAME_PREFIX.sub("", text).rstrip(".)")
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", _NAME_PREFIX.sub("", text).rstrip(".)"))
 
 
 def read_columns(heading: Sequence[Line], body: Sequence[Line], givens: Givens, inquiry: Inquiry) -> list[Column]:

@@ -63,6 +63,10 @@ def grids(table: Table, givens: Givens, inquiry: Inquiry) -> Iterator[list[Line]
         for row, texts in enumerate(table.unmerged())
         if any(texts)
     ]
+    if table.separator == "," and table.width == 2 and (named := givens.read(",".join(cell.text for cell in lines[0]))):
+        # One column, cut at its decimal commas and at the comma of `d,мм`.
+        is_cut = named.given.takes_unit(lines[0][1].text) and not givens.read(lines[0][1].text)
+        lines = [[Cell(",".join(cell.text for cell in line).rstrip(","))] for line in lines] if is_cut else lines
     if table.width == 1 and not table.name:
         lines = _split_at_spaces([line[0].text for line in lines], givens, inquiry) or lines
     columns = [column for column in zip(*lines, strict=True) if any(cell.text for cell in column)]

@@ -64,7 +64,9 @@ class Named(NamedTuple):
     given: Given
     heading: Heading
     is_sure: bool = True
-    """Not where the heading only begins with the given's label, as `Діаметр труби` does with `Діаметр`."""
+    """Not where the heading only begins with the given's label, as `Діаметр труби` does with `Діаметр`,
+    or is all in capitals.
+    """
 
 
 class Givens:
@@ -101,6 +103,9 @@ class Givens:
         # "Ефективність, η". But in "Маса, t" the letter is a unit, though a given may be called t too.
         if (given := self._called(heading.unit)) and not is_unit(heading.unit):
             yield Named(given, Heading(heading.unit))
+        is_shouted = heading.unit.isupper() and text.isupper() and (given := self._by_name(heading.name.lower()))
+        if is_shouted and given and given.takes_unit(heading.unit):
+            yield Named(given, heading, is_sure=False)
         if given := self._by_start_of_label(heading):
             yield Named(given, heading, is_sure=False)
 
