@@ -46,7 +46,7 @@ def new_instructor(
 @transaction.atomic
 def update_details(user: User, **fields: str) -> User:
     """A person's own name and address. Each class list keeps its own, which only its instructors change."""
-    user = lock(user)
+    user = User.objects.select_for_update(no_key=True).get(pk=user.pk)
     assign(user, fields, ("family_name", "given_names", "email"))
     return user
 

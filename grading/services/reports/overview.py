@@ -43,7 +43,8 @@ class Overview:
 
 
 def without_password(students: QuerySet[Enrolment]) -> QuerySet[Enrolment]:
-    return students.filter(user__password__startswith=UNUSABLE_PASSWORD_PREFIX)
+    """Those who come in from a platform need none."""
+    return students.filter(user__password__startswith=UNUSABLE_PASSWORD_PREFIX, platform_members=None)
 
 
 def course_overview(course: Course) -> Overview:

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from grading.views.instructor import jobs
-from grading.views.instructor.course import audit, courses, tokens
+from grading.views.instructor.course import audit, courses, staff, tokens
 from grading.views.instructor.grades import allowances, columns, grade_sheet, history
 from grading.views.instructor.hand_ins import asking, marking
 from grading.views.instructor.pages import View, assisted, assisted_reading, for_instructors
@@ -25,8 +25,9 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("scale/", courses.scale, "scale"),
         ("copy/", courses.copy_course, "copy-course"),
         ("delete/", courses.delete_course, "delete-course"),
-        ("instructors/invite/", courses.invite_instructor, "invite"),
-        ("instructors/<int:instructor>/remove/", courses.remove_instructor, "remove-instructor"),
+        ("instructors/invite/", staff.invite, "invite"),
+        ("instructors/<int:instructor>/remove/", staff.remove, "remove-instructor"),
+        ("instructors/<int:instructor>/role/", staff.change_role, "change-role"),
         ("questions/", assisted_reading(questions.question_list), "questions"),
         ("log/", assisted_reading(audit.log), "log"),
         ("log/<int:entry>/", assisted_reading(history.logged_moves), "logged-moves"),

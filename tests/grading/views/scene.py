@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 from django.test import Client
 
-from grading.models import Job, JobState
+from grading.models import Job, JobState, Platform
 from grading.services.checks import overrides
 from grading.services.hand_ins import asking, marking, works
 from grading.services.people import accounts, links
@@ -75,6 +75,18 @@ def add_hand_ins(instructor, student, allocation, name):
     }
 
 
+def add_platform(instructor, course, name):
+    """It has no addresses, so no page can call it."""
+    platform = Platform.objects.create(name=name, client_id=str(course.pk))
+    tied = platform.courses.create(course=course, title=name)
+    return {
+        "platform": platform,
+        "tied": tied,
+        "member": tied.members.create(subject="2", family_name="Сторонній", given_names=name),
+        "identity": platform.teachers.create(subject="1", user=instructor),
+    }
+
+
 def make_scene(name="Шевченко"):
     """`student` has one slip in `assignment`, worth 10 points, and `classmate` has not started."""
     course = builders.make_course(title=f"Гідравліка {name}")
@@ -111,7 +123,9 @@ def make_scene(name="Шевченко"):
         link=links.invite_instructor(instructor, course).token,
         column=assignments.create_column(instructor, course, f"Іспит {name}", Decimal(40), is_published=False),
         logged_moves=course.audit_entries.filter(action="grades.moved").first(),
+        invitation=course.invitations.get(),
         format="csv",
+        **add_platform(instructor, course, name),
         **add_hand_ins(instructor, student, submission.allocation, name),
         job=make_finished_job(instructor, course),
     )

@@ -3,7 +3,8 @@
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, reverse
 
-from grading.models import AuditEntry
+from grading.models import AuditEntry, Platform
+from grading.services.people import administration
 from tests import builders
 from tests.grading.views.scene import client_of, make_scene
 
@@ -45,6 +46,8 @@ TABLE = {
     "sign-in": ("", {"get": everyone(200)}),
     "link": ("link", {"get": everyone(200)}),
     "change-password": ("", {"get": signed_in(200), "post": signed_in(200)}),
+    "profile": ("", {"get": signed_in(200), "post": signed_in(200)}),
+    "forget-platform": ("identity", ACTION),
     "set-language": ("", {"get": everyone(302), "post": everyone(302)}),
     "sign-out": ("", {"post": everyone(SIGN_IN)}),
     "student:work": ("allocation", {"get": the_student(200), "post": the_student(302)}),
@@ -72,6 +75,7 @@ TABLE = {
     "instructor:delete-course": ("course", ACTION),
     "instructor:invite": ("course", SHOWS_A_SECRET),
     "instructor:remove-instructor": ("course instructor", ACTION),
+    "instructor:change-role": ("course instructor", ACTION),
     "instructor:log": ("course", PAGE),
     "instructor:logged-moves": ("course logged_moves", PAGE),
     "instructor:earlier-grades": ("course", EDITOR),
@@ -156,6 +160,21 @@ TABLE = {
     "instructor:regrade": ("regrade", PAGE),
     "instructor:confirm-regrade": ("regrade", ACTION),
     "instructor:cancel-regrade": ("regrade", ACTION),
+    "tied:overview": ("tied", PAGE),
+    "tied:resend": ("tied", ACTION),
+    "tied:fetch": ("tied", ACTION),
+    "tied:confirm": ("tied", ACTION),
+    "tied:import": ("tied", FORM),
+    "tied:newcomers": ("tied", ACTION),
+    "tied:untie": ("tied", ACTION),
+    "tied:member": ("member", FORM),
+    "tied:unmatch": ("member", ACTION),
+    "lti:register": ("", {"get": everyone(400)}),
+    "lti:login": ("", {"get": everyone(403), "post": everyone(403)}),
+    "lti:launch": ("", {"get": everyone(200), "post": everyone(403)}),
+    "lti:keys": ("", {"get": everyone(200)}),
+    "lti:enter": ("", {"get": everyone(403), "post": everyone(403)}),
+    "lti:teacher": ("", {"post": everyone(403)}),
     "authoring:catalogue": ("", {"get": any_instructor(200)}),
     "authoring:tables": ("", {"get": any_instructor(200)}),
     "authoring:worksheet": ("catalogue_id", {"get": any_instructor(200)}),
@@ -176,8 +195,31 @@ TABLE = {
     "authoring:schema": ("", {"get": any_instructor(200)}),
 }
 
+# The administrator's own pages, and what one gets there.
+ADMINISTRATORS = {
+    "administration:people": ("", {"get": 200}),
+    "administration:account": ("instructor", {"get": 200}),
+    "administration:change-account": ("instructor", {"post": 400}),
+    "administration:password-link": ("instructor", {"post": 200}),
+    "administration:invitations": ("", {"get": 200, "post": 200}),
+    "administration:withdraw-invitation": ("invitation", {"post": 302}),
+    "administration:courses": ("", {"get": 200}),
+    "administration:course": ("course", {"get": 200, "post": 200}),
+    "administration:background": ("", {"get": 200}),
+    "administration:log": ("", {"get": 200}),
+    "platforms:list": ("", {"get": 200}),
+    "platforms:invite": ("", {"post": 200}),
+    "platforms:rotate-key": ("", {"post": 302}),
+    "platforms:new": ("", {"get": 200, "post": 200}),
+    "platforms:platform": ("platform", {"get": 200, "post": 200}),
+    "platforms:test": ("platform", {"post": 200}),
+    "platforms:remove": ("platform", {"post": 302}),
+}
+TABLE |= {name: (objects, dict.fromkeys(row, signed_in(404))) for name, (objects, row) in ADMINISTRATORS.items()}
+
 # What the course's assistant may do, and then gets as its instructor does. To the rest of /teach/ they get a 404.
 ASSISTANT_READS = {
+    "tied:overview",
     "instructor:hand-ins",
     "instructor:questions",
     "instructor:report",
@@ -287,8 +329,34 @@ def test_an_assistant_reviews_and_marks_and_an_administrator_is_as_any_colleague
     assert found == expected
 
 
+def test_an_administrator_has_their_own_pages_and_no_students(db):
+    scene = make_scene()
+    client = client_of(builders.make_administrator())
+    found = {
+        name: (objects, {method: visit(client, method, address_of(name, scene)) for method in row})
+        for name, (objects, row) in ADMINISTRATORS.items()
+    }
+    assert found == ADMINISTRATORS
+    for name, (_, methods) in TABLE.items():
+        if name not in ADMINISTRATORS and not address_of(name, scene).startswith("/teach/"):
+            got = {method: visit(client, method, address_of(name, scene)) for method in methods}
+            assert got == {method: statuses[-1] for method, statuses in methods.items()}, name
+
+
+def test_only_the_endpoints_of_lti_can_be_framed(db):
+    scene = make_scene()
+    Platform.objects.update(issuer="https://moodle.example.edu")
+    framed = set()
+    for name in TABLE:
+        if not (response := client_of().get(address_of(name, scene))).has_header("X-Frame-Options"):
+            assert response["Content-Security-Policy"].endswith("frame-ancestors https://moodle.example.edu")
+            framed.add(name)
+    assert framed == {"lti:register", "lti:login", "lti:enter"}
+
+
 def test_an_action_is_not_made_by_following_a_link(db):
     scene = make_scene()
+    administration.set_administrator(None, scene.instructor, is_administrator=True)
     client = client_of(scene.instructor)
     actions = [name for name, (_, methods) in TABLE.items() if "get" not in methods]
     assert {name: visit(client, "get", address_of(name, scene)) for name in actions} == dict.fromkeys(actions, 405)

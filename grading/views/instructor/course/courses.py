@@ -4,19 +4,19 @@ from django.contrib import messages
 from django.db.models import Count, Q
 from django.forms.models import model_to_dict
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.models import Band, Course, scale_presets
+from grading.models import Band, scale_presets
 from grading.services import access
-from grading.services.people import links
 from grading.services.reports import overview
 from grading.services.reports.attention import attention
 from grading.services.setup import course_copy, courses
 from grading.views.instructor.confirming import confirming
 from grading.views.instructor.course.course_forms import CourseForm, CourseSettingsForm, ScaleForm
-from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, site_address, url
+from grading.views.instructor.course.staff import to_settings_or_list
+from grading.views.instructor.pages import actor, find, page, posted, refusals_on, reported, url
 
 
 def course_list(request: HttpRequest) -> HttpResponse:
@@ -92,25 +92,4 @@ def delete_course(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
     with reported(request, _("The course is deleted.")):
         courses.delete_course(actor(request), course)
-    return _to_settings_or_list(request, course)
-
-
-@require_POST
-def invite_instructor(request: HttpRequest, pk: int) -> HttpResponse:
-    course = find(request, access.courses, pk)
-    link = links.invite_instructor(actor(request), course, site_address(request))
-    return page(request, "invitation", course, link=link, is_local=links.is_local_address(link.url))
-
-
-@require_POST
-def remove_instructor(request: HttpRequest, pk: int, instructor: int) -> HttpResponse:
-    course = find(request, access.courses, pk)
-    leaving = get_object_or_404(course.instructors.all(), pk=instructor)
-    with reported(request, _("%(name)s no longer teaches this course.") % {"name": leaving}):
-        courses.remove_instructor(actor(request), course, leaving)
-    return _to_settings_or_list(request, course)
-
-
-def _to_settings_or_list(request: HttpRequest, course: Course) -> HttpResponse:
-    is_still_theirs = access.courses(actor(request)).filter(pk=course.pk).exists()
-    return redirect(url("course-settings", course) if is_still_theirs else url("courses"))
+    return to_settings_or_list(request, course)
