@@ -69,9 +69,16 @@ def nearest(name: str, known: Iterable[str]) -> str:
     by_folded = {candidate.casefold(): candidate for candidate in known}
     folded = name[:100].casefold()
     matches = get_close_matches(folded, by_folded, n=1, cutoff=_NEAR)
-    # Two letters changed round leave too little of a short name for the likeness to see.
-    matches = matches or [other for other in by_folded if len(other) > 2 and sorted(other) == sorted(folded)]
+    matches = matches or [other for other in by_folded if _is_one_key_off(folded, other)]
     return by_folded[matches[0]] if matches else ""
+
+
+def _is_one_key_off(name: str, other: str) -> bool:
+    """A letter too many or too few, or two changed round: in a short name that leaves little for a likeness to see."""
+    short, long = sorted((name, other), key=len)
+    if len(short) == len(long):
+        return len(name) > 2 and sorted(name) == sorted(other)
+    return bool(short) and long[:-1] == short
 
 
 def in_runs(names: Iterable[str], is_next: Callable[[str, str], bool]) -> str:

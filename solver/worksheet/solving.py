@@ -16,6 +16,7 @@ from solver.worksheet.problems import Problem, WorksheetError
 from solver.worksheet.source.amounts import Amount
 
 __all__ = [
+    "MOST_DRAWS",
     "Failure",
     "Solution",
     "common_solution",
@@ -27,7 +28,7 @@ __all__ = [
     "solve_with",
 ]
 
-_MOST_DRAWS = 300
+MOST_DRAWS = 300
 _NOT_ENTERED = "not_entered"
 
 
@@ -252,7 +253,7 @@ def _drawn_values(worksheet: Worksheet, amounts: Mapping[str, Amount]) -> tuple[
 
 def _drawn(worksheet: Worksheet, variant: str, taken: Container[tuple[str, ...]] = ()) -> Mapping[str, Amount]:
     variants = worksheet.variants
-    for attempt in range(_MOST_DRAWS):
+    for attempt in range(MOST_DRAWS):
         try:
             amounts = _with_derived(worksheet, variant, variants.amounts(variant, attempt))
         except WorksheetError:
@@ -262,7 +263,7 @@ def _drawn(worksheet: Worksheet, variant: str, taken: Container[tuple[str, ...]]
         solution = _solve_common(worksheet, variant, amounts)
         if all(solution.evaluate(condition) for condition in variants.conditions):
             return amounts
-    raise WorksheetError.of("draw_fails", "variants", "drawn", variant=variant, limit=_MOST_DRAWS)
+    raise WorksheetError.of("draw_fails", "variants", "drawn", variant=variant, limit=MOST_DRAWS)
 
 
 def _in_si(amounts: Mapping[str, Amount]) -> dict[str, float]:

@@ -94,6 +94,10 @@ function accept(answer, sent, action) {
     confirmed = answer.text;
     source.text = answer.text;
     FIELDS_OF[action].forEach((name) => (form.elements[name].value = ""));
+  } else if (action === "version" && answer.text !== sent && source.text === sent) {
+    // Checks were set aside in the version.
+    confirmed = answer.text;
+    source.text = answer.text;
   }
   keepCopy();
 }
@@ -156,13 +160,13 @@ addEventListener("submit", async (event) => {
 
 document.addEventListener("click", async (event) => {
   const { line, takeTheirs: fingerprint } = event.target.closest("[data-line], [data-take-theirs]")?.dataset ?? {};
-  const download = event.target.closest("a[download]");
+  const download = event.target.closest("a[download], .tabs a");
   if (line) source.goTo(Number(line));
   if (fingerprint) {
     event.preventDefault();
     takeTheirs(fingerprint);
   }
-  if (download && !isSaved()) {
+  if (download && !isSaved() && !isStale()) {
     event.preventDefault();
     await save();
     if (isSaved()) download.click();

@@ -12,7 +12,7 @@ from grading.lti.services import sessions
 from grading.models import User
 
 _STUDENTS_NAMESPACES = {"student", "lti"}
-_STUDENTS_PAGES = {"home", "marking-rule", "sign-out", "set-language"}
+_STUDENTS_PAGES = {"home", "marking-rule", "picture", "sign-out", "set-language"}
 _PASSWORD_NAMESPACES = {"administration", "platforms"}
 
 

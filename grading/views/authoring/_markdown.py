@@ -53,6 +53,8 @@ def _with_site_links(tokens: Iterable[Token], links: Mapping[str, str]) -> Itera
             file, sign, anchor = unquote(str(token.attrs["href"])).partition("#")
             is_served = not file or file in links
             token.attrSet("href", links.get(file, "") + sign + anchor)
+        elif token.type == "image":
+            token.attrSet("src", links.get(str(token.attrs["src"]), ""))
         if is_served or token.tag != "a":
             yield token
 

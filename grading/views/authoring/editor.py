@@ -1,4 +1,4 @@
-"""The editor. It is one form: its script posts the same fields, and takes the answer as JSON instead of a page."""
+"""The text editor. It is one form: its script posts the same fields, and takes the answer as JSON instead of a page."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -9,10 +9,11 @@ from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
-from grading.models import OwnWorksheet, Part
+from grading.models import OwnWorksheet
 from grading.services import access
-from grading.services.library import authoring
+from grading.services.library import authoring, pictures
 from grading.services.library.variant_tables import put_variant_table, read_variant_table
+from grading.services.regrades import adapting
 from grading.variant_tables.reading import VariantTable
 from grading.views.authoring import variant_table
 from grading.views.authoring._shared import assign_url, preview_of, uploaded
@@ -44,7 +45,7 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     context = _context(own, outcome)
     is_checked = action != "keep" and outcome.theirs is None and outcome.table is None
     if is_checked:
-        context |= _findings(request, outcome.text)
+        context |= _findings(request, own, outcome.text)
     if request.get_preferred_type(["text/html", "application/json"]) != "application/json":
         return render(request, "authoring/editor.html", context)
     answer = {
@@ -66,10 +67,15 @@ def _act(request: HttpRequest, own: OwnWorksheet) -> _Outcome:
         _keep(own, outcome, outcome.text, request.POST.get("overwrite") or outcome.base)
         match request.POST.get("action"):
             case "version":
+                text, set_aside = authoring.text_without_outdated_checks(own, outcome.text)
+                if not authoring.self_check(text).problems:
+                    _keep(own, outcome, text, outcome.base)
                 version = authoring.publish(actor(request), own, outcome.text, outcome.base)
                 outcome.success = _("Saved as version %(number)s.") % {"number": version.number}
+                outcome.success += f" {set_aside_words(set_aside)}" if set_aside else ""
             case "file":
-                _keep(own, outcome, authoring.uploaded_text(uploaded(request, "file") or b""), outcome.base)
+                text = authoring.uploaded_text(uploaded(request, "file") or b"")
+                _keep(own, outcome, pictures.brought_in(actor(request), own.course, text), outcome.base)
                 outcome.success = _("The file has replaced the text.")
             case "table" | "table_preview" | "table_answers" | "table_accept" as action:
                 _take_table(request, own, outcome, action)
@@ -99,7 +105,7 @@ def _keep(own: OwnWorksheet, outcome: _Outcome, text: str, base: str) -> None:
 
 def _context(own: OwnWorksheet, outcome: _Outcome) -> dict[str, Any]:
     latest = own.versions.last()
-    behind = Part.objects.filter(version__worksheet=own).exclude(base_snapshot=latest.snapshot_id) if latest else ()
+    behind = adapting.parts_for(own).exclude(base_snapshot=latest.snapshot_id) if latest else ()
     return {
         "course": own.course,
         "own": own,
@@ -112,11 +118,20 @@ def _context(own: OwnWorksheet, outcome: _Outcome) -> dict[str, Any]:
     }
 
 
-def _findings(request: HttpRequest, text: str) -> dict[str, Any]:
+def _findings(request: HttpRequest, own: OwnWorksheet, text: str) -> dict[str, Any]:
     """Only what the self-check has solved within its caps is computed here."""
-    report = authoring.self_check(text)
+    text, set_aside = authoring.text_without_outdated_checks(own, text)
+    report = authoring.full_check(actor(request), own, text)
     return {
+        "set_aside": set_aside and set_aside_words(set_aside),
         "report": report,
         "problems": [(problem.line, problem_words(problem)) for problem in report.problems],
         "preview": preview_of(read_worksheet(text), report.solved, request.POST) if report.solved else None,
     }
+
+
+def set_aside_words(variants: list[str]) -> str:
+    return _(
+        "The known answers for these variants were computed for the earlier data, so they are set aside: %(variants)s. "
+        "The key is still checked in every other way."
+    ) % {"variants": ", ".join(variants)}

@@ -9,9 +9,9 @@ from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from grading.models import Part
 from grading.services import access
-from grading.services.library import authoring, worksheets
+from grading.services.library import authoring, pictures, worksheets
+from grading.services.regrades import adapting
 from grading.views.authoring._shared import as_file, assign_url, open_courses, posted_course, uploaded
 from grading.views.instructor.pages import actor, find, reported
 
@@ -28,18 +28,19 @@ def own_list(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def new(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
-    return redirect("authoring:edit", authoring.start(actor(request), course, authoring.starter_text()).pk)
+    text = authoring.blank_text() if "blank" in request.POST else authoring.starter_text()
+    return redirect("authoring:edit", authoring.start(actor(request), course, text).pk)
 
 
 @require_POST
 def upload(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
     try:
-        text = authoring.uploaded_text(uploaded(request, "file") or b"")
+        own = authoring.start(actor(request), course, authoring.uploaded_text(uploaded(request, "file") or b""))
     except ValidationError as refusal:
         messages.error(request, " ".join(refusal.messages))
         return redirect("authoring:own-worksheets", course.pk)
-    return redirect("authoring:edit", authoring.start(actor(request), course, text).pk)
+    return redirect("authoring:edit", own.pk)
 
 
 @require_POST
@@ -60,7 +61,7 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 
 def versions(request: HttpRequest, pk: int) -> HttpResponse:
     own = find(request, access.own_worksheets, pk)
-    parts = Part.objects.filter(version__worksheet=own).select_related("assignment", "version")
+    parts = list(adapting.parts_for(own))
     saved = list(own.versions.select_related("author").order_by("-number"))
     context = {
         "course": own.course,
@@ -69,6 +70,7 @@ def versions(request: HttpRequest, pk: int) -> HttpResponse:
         "has_draft": all(version.text != own.working_text for version in saved),
         "base": authoring.fingerprint(own.working_text),
         "uses": [(part, worksheets.newer_source(part)) for part in parts],
+        "is_in_use": any(part.version for part in parts),
         "assign_url": assign_url(own.course, f"own:{own.pk}"),
         "courses": open_courses(request),
     }
@@ -91,5 +93,6 @@ def download(request: HttpRequest, pk: int, number: int | None = None) -> HttpRe
     own = find(request, access.own_worksheets, pk)
     name = slugify(own.title, allow_unicode=True)[:_LONGEST_FILE_NAME] or "worksheet"
     if number is None:
-        return as_file(own.working_text, name)
-    return as_file(get_object_or_404(own.versions, number=number).text, f"{name}-{number}")
+        return as_file(pictures.as_one_file(own.course, own.working_text), name)
+    version = get_object_or_404(own.versions, number=number)
+    return as_file(pictures.as_one_file(own.course, version.text), f"{name}-{number}")

@@ -1,7 +1,7 @@
 from django.urls import path
 
-from grading.views.authoring import browsing, editor, own, reference
-from grading.views.instructor.pages import View, for_instructors
+from grading.views.authoring import adapting, browsing, editor, form_editor, own, reference
+from grading.views.instructor.pages import View, assisted_reading, for_instructors
 
 app_name = "authoring"
 
@@ -14,13 +14,20 @@ _ROUTES: list[tuple[str, View, str]] = [
     ("courses/<int:pk>/worksheets/", own.own_list, "own-worksheets"),
     ("courses/<int:pk>/worksheets/new/", own.new, "new"),
     ("courses/<int:pk>/worksheets/upload/", own.upload, "upload"),
-    ("worksheets/<int:pk>/", editor.edit, "edit"),
+    ("parts/<int:pk>/adapt/", adapting.adapt, "adapt"),
+    ("worksheets/<int:pk>/", form_editor.page, "edit"),
+    ("worksheets/<int:pk>/form/", form_editor.post, "form"),
+    ("worksheets/<int:pk>/text/", editor.edit, "text"),
+    ("worksheets/<int:pk>/parts/<int:part>/", adapting.put_into, "put-into"),
     ("worksheets/<int:pk>/file/", own.download, "file"),
     ("worksheets/<int:pk>/copy/", own.copy, "copy"),
     ("worksheets/<int:pk>/delete/", own.delete, "delete"),
     ("worksheets/<int:pk>/versions/", own.versions, "versions"),
     ("worksheets/<int:pk>/versions/<int:number>/file/", own.download, "version-file"),
     ("worksheets/<int:pk>/versions/<int:number>/restore/", own.restore, "restore"),
+    ("guides/instructors/", assisted_reading(reference.instructors_guide), "instructors-guide"),
+    ("guides/authors/", reference.authors_guide, "guide"),
+    ("guides/images/<str:name>", assisted_reading(reference.image), "guide-image"),
     ("reference/", reference.authoring_page, "reference"),
     ("reference/figures/", reference.figures_page, "figures"),
     ("reference/worksheet.schema.json", reference.schema, "schema"),

@@ -15,7 +15,7 @@ from solver.worksheet.problems import WorksheetError
 from solver.worksheet.source.assembling import Library, assemble
 from solver.worksheet.source.yaml_reader import read_yaml
 
-__all__ = ["remove_key", "rewritten", "set_key", "written_out"]
+__all__ = ["document_of", "remove_key", "rewritten", "set_key", "written_out"]
 
 _WIDTH = 110
 _INDENT = "  "
@@ -31,15 +31,16 @@ def written_out(text: str, library: Library) -> str:
 
     Shared quantities and reference tables stay borrowed: a file overrides them by name.
     """
-    data = read_yaml(text).data
+    data = document_of(text)
     whole = assemble(data, library)
     for key, shelf in (("tables", library.tables), ("quantities", library.quantities)):
         entries = whole.get(key, {}).items()
         whole[key] = {name: entry for name, entry in entries if entry is not shelf.get(name)}
-    for key, value in whole.items():
-        if value and value != data.get(key):
-            text = set_key(text, [key], value, after=_PLACES.get(key, "statement"))
-    return remove_key(text, ["include"])
+    keys = list(data)
+    for key in (key for key, value in whole.items() if value and key not in data):
+        after = _PLACES.get(key, "statement")
+        keys.insert(keys.index(after) + 1 if after in keys else len(keys), key)
+    return rewritten(text, {key: whole.get(key) or data[key] for key in keys if key != "include"})
 
 
 def set_key(text: str, path: Sequence[str], value: Any, after: str = "") -> str:
@@ -94,25 +95,26 @@ def remove_key(text: str, path: Sequence[str]) -> str:
 
 def rewritten(text: str, data: dict[str, Any]) -> str:
     """A text that holds `data`, in its order, and keeps the comments and the layout of all that has not changed."""
-    old, root = _parsed(text)
+    old = document_of(text)
     if _is_same(old, data):
         return text
+    root = _root(text)
     if not root.flow_style:
         start = _start_of_line(text, _start(root))
         body, end = _patched(text, root, old, data, start)
         found = text[:start] + body + text[end:]
         with suppress(WorksheetError):
-            if _is_same(read_yaml(found).data, data):
+            if _is_same(document_of(found), data):
                 return found
     # The layout is one that cannot be followed, so the comments are gathered at the top.
     lines = (line for name, value in data.items() for line in _block(name, value, ""))
     return "\n".join([*_comments(text), *lines]) + "\n"
 
 
-@lru_cache(maxsize=16)
-def _parsed(text: str) -> tuple[dict[str, Any], MappingNode]:
-    """The form editor rewrites one and the same text after every pause in typing."""
-    return read_yaml(text).data, _root(text)
+@lru_cache(maxsize=32)
+def document_of(text: str) -> dict[str, Any]:
+    """Shared, and not to be changed. The form editor rewrites one and the same text after every pause in typing."""
+    return read_yaml(text).data
 
 
 def _is_same(first: Any, second: Any) -> bool:
@@ -163,8 +165,9 @@ def _replaced(text: str, key: Node, old: Node, value: Any, indent: str) -> str:
     return text[: _start(key)] + "\n".join(lines).lstrip(" ") + text[_end(text, old) :]
 
 
+@lru_cache(maxsize=16)
 def _root(text: str) -> MappingNode:
-    read_yaml(text)  # It refuses aliases, and all else that would make the tree costly.
+    document_of(text)  # It refuses aliases, and all else that would make the tree costly.
     root: MappingNode = YAML(typ="base", pure=True).compose(text)
     return root
 

@@ -35,7 +35,7 @@ def own(transactional_db, instructor, course):
 
 
 def editor_of(page, own):
-    page.goto(f"/teach/worksheets/{own.pk}/")
+    page.goto(f"/teach/worksheets/{own.pk}/text/")
     wait_until(page, "kept")
     return page
 
@@ -63,7 +63,8 @@ def test_a_new_worksheet_on_another_subject_is_written_assigned_and_marked(
     page = open_page(instructor)
     page.goto(f"/teach/courses/{student.course_id}/")
     page.get_by_role("link", name="Own worksheets").click()
-    press(page, "Start a worksheet")
+    press(page, "Start from an example")
+    page.get_by_role("link", name="Text", exact=True).click()
     expect(page.locator("#findings")).to_contain_text("The self-check is passed")
 
     text_field(page).fill(BEAM)

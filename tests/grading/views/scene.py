@@ -1,5 +1,6 @@
 """A course in mid-term, with one of everything that a URL can name."""
 
+import hashlib
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -87,6 +88,12 @@ def add_platform(instructor, course, name):
     }
 
 
+def make_picture(course):
+    content = uploads.photo("PNG", (4, 3)) + course.title.encode()
+    name = f"{hashlib.sha256(content).hexdigest()[:32]}-4x3.png"
+    return course.pictures.create(name=name, content=content, media_type="image/png", size=len(content))
+
+
 def make_scene(name="Шевченко"):
     """`student` has one slip in `assignment`, worth 10 points, and `classmate` has not started."""
     course = builders.make_course(title=f"Гідравліка {name}")
@@ -110,6 +117,8 @@ def make_scene(name="Шевченко"):
         part=assignment.parts.get(),
         own_worksheet=course.own_worksheets.first(),
         version_number=1,
+        guide_image="marked-form.png",
+        picture_name=make_picture(course).name,
         catalogue_id="problem-3.2.1",
         allocation=submission.allocation,
         submission=submission,

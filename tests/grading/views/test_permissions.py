@@ -175,6 +175,7 @@ TABLE = {
     "lti:keys": ("", {"get": everyone(200)}),
     "lti:enter": ("", {"get": everyone(403), "post": everyone(403)}),
     "lti:teacher": ("", {"post": everyone(403)}),
+    "picture": ("picture_name", {"get": (SIGN_IN, 200, 200, 200, 404)}),
     "authoring:catalogue": ("", {"get": any_instructor(200)}),
     "authoring:tables": ("", {"get": any_instructor(200)}),
     "authoring:worksheet": ("catalogue_id", {"get": any_instructor(200)}),
@@ -184,6 +185,13 @@ TABLE = {
     "authoring:new": ("course", ACTION),
     "authoring:upload": ("course", ACTION),
     "authoring:edit": ("own_worksheet", FORM),
+    "authoring:text": ("own_worksheet", FORM),
+    "authoring:form": ("own_worksheet", {"post": the_instructor(400)}),  # It has no text to continue.
+    "authoring:adapt": ("part", ACTION),
+    "authoring:put-into": ("own_worksheet part", ACTION),
+    "authoring:guide": ("", {"get": any_instructor(200)}),
+    "authoring:instructors-guide": ("", {"get": any_instructor(200)}),
+    "authoring:guide-image": ("guide_image", {"get": any_instructor(200)}),
     "authoring:file": ("own_worksheet", PAGE),
     "authoring:copy": ("own_worksheet", {"post": the_instructor(404)}),
     "authoring:delete": ("own_worksheet", ACTION),
@@ -219,6 +227,8 @@ TABLE |= {name: (objects, dict.fromkeys(row, signed_in(404))) for name, (objects
 
 # What the course's assistant may do, and then gets as its instructor does. To the rest of /teach/ they get a 404.
 ASSISTANT_READS = {
+    "authoring:instructors-guide",
+    "authoring:guide-image",
     "tied:overview",
     "instructor:hand-ins",
     "instructor:questions",
