@@ -54,8 +54,13 @@ def shown_count(data: Entry) -> str:
     return as_text(as_mapping(variants["drawn"]).get("count")) or str(DrawnSpec().count)
 
 
-def edited_table(cells: str, shown: str, old: PastedTable, places: Mapping[str, Place]) -> PastedTable | None:
-    """The file's own table with some cells changed, whose layout needs no guessing. None for any other."""
+def edited_table(
+    cells: str, shown: str, old: PastedTable, places: Mapping[str, Place], former_units: Mapping[str, str]
+) -> PastedTable | None:
+    """The file's own table with some cells changed, whose layout needs no guessing. None for any other.
+
+    A given whose unit has changed has its column still headed with the one in `former_units`, and is converted.
+    """
     heading, *lines = cells.strip().split("\n")
     before = {line.partition("\t")[0]: line.split("\t")[1:] for line in shown.split("\n")[1:]}
     if heading != shown.partition("\n")[0] or not old.columns or not places.keys() >= set(old.columns):
@@ -66,11 +71,15 @@ def edited_table(cells: str, shown: str, old: PastedTable, places: Mapping[str, 
         if name not in before or name in rows or not len(typed) == len(before[name]) == len(old.columns):
             return None
         rows[name] = [
-            Amount().updated(now, then, stored, replace(places[given], log=log))
+            Amount().updated(_in_unit(now, former_units.get(given)), then, stored, replace(places[given], log=log))
             for now, then, stored, given in zip(typed, before[name], old.rows[name], old.columns, strict=True)
         ]
     is_sound = rows and not log.faults and all(all(row) for row in rows.values())
     return PastedTable(old.columns, rows) if is_sound else None
+
+
+def _in_unit(cell: str, unit: str | None) -> str:
+    return f"{cell} {unit}" if unit and cell[-1:].isdigit() and " " not in cell else cell
 
 
 def read_table(
@@ -79,7 +88,7 @@ def read_table(
     if not cells.strip():
         return PastedTable([], {})
     try:
-        reading = read_variants(tables_of(cells), Givens(givens), answers)
+        reading = read_variants(tables_of(cells), Givens(givens), {f"variant:{EXAMPLE}": "keep", **answers})
     except ValidationError as refusal:
         headings = list((getattr(refusal, "params", None) or {}).get("headings", ()))
         place.fault(_("The table names no given yet.") if headings else " ".join(refusal.messages))

@@ -250,13 +250,12 @@ class _Applier:
         root, table = self._origin.root, stored_table(self._origin.data)
         sources = {draft.id: self._kind(draft.old, layout.SOURCES) for draft in givens}
         listed = (draft.old for draft in givens if draft.id in table.columns and not draft.is_new)
-        # The headings name the units, so a given whose unit has changed is converted as in any pasted table.
-        has_other_units = any(self._typed(row, "unit") != row.values["unit"] for row in listed)
+        former_units = {row.key: row.values["unit"] for row in listed if self._typed(row, "unit") != row.values["unit"]}
         cells = [root.values["table"], *self._posted.get("table", ())][-1].replace("\r\n", "\n")
-        if cells.strip() != root.values["table"].strip() or has_other_units:
+        if cells.strip() != root.values["table"].strip() or former_units:
             known = [self._for_table(draft, draft.unit) for draft in givens if draft.unit]
             places = {one.id: replace(self._place, unit=one.unit, options=self._labels(one)) for one in givens}
-            edited = None if has_other_units else edited_table(cells, root.values["table"], table, places)
+            edited = edited_table(cells, root.values["table"], table, places, former_units)
             table = edited or read_table(cells, known, self._answers, table, replace(self._place, field="table"))
         for draft in givens:
             if sources[draft.id] == "table" and draft.id not in table.columns:

@@ -30,13 +30,13 @@ def test_it_keeps_its_text_if_untouched_and_its_solutions_if_retyped(name):
     text, applied = filled(origin.text, language=language)
     assert (text, applied.log.faults) == (origin.text, {})
 
-    # Brackets around a formula, and another heading over the variants' names, make the form read them anew.
+    # Brackets around a formula, and a plus before a cell of the table, make the form read them anew.
     retyped = {
         field: "\n".join(f"({line})" for line in values[0].splitlines())
         for field, values in fields_of(origin.root).items()
         if RETYPED.search(field) and (field.startswith("steps.") or field.endswith(".formula"))
     }
-    retyped |= {"table": origin.root.values["table"].replace("№", "Варіант", 1), "title": "Змінена назва"}
+    retyped |= {"table": re.sub(r"\t(?=\d)", "\t+", origin.root.values["table"]), "title": "Змінена назва"}
     applied = apply(origin, fields_of(origin.root) | {field: [typed] for field, typed in retyped.items()})
     assert applied.log.faults == {}
     # Parsing the text once more is most of the cost, so only some go all the way through it.
