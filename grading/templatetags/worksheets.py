@@ -8,11 +8,13 @@ from django.utils.safestring import SafeString
 
 from grading.marking import Result
 from grading.services.checks.feedback import StepDecision
+from grading.services.checks.workings import Working
 from grading.views.sheet import precision, verdicts, words
 from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import TypedForm
 from grading.views.sheet.solution import worked_solution
 from grading.views.sheet.task import reference_tables, task_of
+from grading.views.sheet.workings import WorkingBox, Workings
 from solver.worksheet import Solution, Worksheet
 from solver.worksheet.model import Quantity
 
@@ -58,8 +60,25 @@ def worksheet_answers(
     reference: Solution | None = None,
     decisions: Mapping[str, StepDecision] | None = None,
     formulas: bool = True,
+    workings: Mapping[str, Working] | None = None,
 ) -> dict[str, Any]:
     """The form, to be read but not filled in."""
     typed = TypedForm(worksheet, variant, answers or {})
     checked = verdicts.Checked(worksheet, typed.answers, result, decisions or {}) if result else None
-    return {"form": Form(typed=typed, is_editable=False, shows_formulas=formulas, checked=checked, reference=reference)}
+    form = Form(
+        typed=typed,
+        is_editable=False,
+        shows_formulas=formulas,
+        checked=checked,
+        reference=reference,
+        workings=Workings.of(workings or {}),
+    )
+    return {"form": form}
+
+
+@register.inclusion_tag("worksheet/_working_shown.html")
+def working_shown(
+    worksheet: Worksheet, variant: str, answers: Mapping[str, str], field: str, working: Working
+) -> dict[str, Any]:
+    diagnosed = working if working.finding else None
+    return {"box": WorkingBox(TypedForm(worksheet, variant, answers), field, working.text, diagnosed)}

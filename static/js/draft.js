@@ -17,6 +17,22 @@ export function csrfToken() {
   return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
 }
 
+/** What a failed request says of the connection: "offline", "signed-out" or "gone". */
+export function troubleWith(response) {
+  if (response.type === "opaqueredirect" || SIGNED_OUT.includes(response.status)) return "signed-out";
+  return GONE.includes(response.status) ? "gone" : "offline";
+}
+
+export function postJson(url, content, options) {
+  return fetch(url, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
+    body: JSON.stringify(content),
+    redirect: "manual",
+    ...options,
+  });
+}
+
 export class Draft extends EventTarget {
   /** Field id to {text, replaces, at, theirs}. `theirs` is the server's text while the two are in dispute. */
   unsaved = new Map();
@@ -109,6 +125,16 @@ export class Draft extends EventTarget {
     return !this.trouble && this.unsaved.size === 0;
   }
 
+  /** Make a request about the draft as the server has it. Edits made meanwhile wait. `send` must not reject. */
+  async holding(send) {
+    while (this.#request) await this.#request;
+    this.#request = send().finally(() => {
+      this.#request = null;
+      if (this.#sendable.length) this.#schedule(0);
+    });
+    return this.#request;
+  }
+
   /** A last try as the page goes away. The copy stays, since no answer may come. */
   sendNow() {
     if (this.#sendable.length && !this.#isForgotten) this.#post(this.#outgoing(), { keepalive: true }).catch(() => {});
@@ -138,13 +164,7 @@ export class Draft extends EventTarget {
 
   #post(changes, options) {
     const replaces = Object.fromEntries([...changes.keys()].map((id) => [id, this.unsaved.get(id).replaces]));
-    return fetch(this.#url, {
-      method: "POST",
-      headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken() },
-      body: JSON.stringify({ revision: this.revision, changes: Object.fromEntries(changes), replaces }),
-      redirect: "manual",
-      ...options,
-    });
+    return postJson(this.#url, { revision: this.revision, changes: Object.fromEntries(changes), replaces }, options);
   }
 
   async #exchange() {
@@ -163,9 +183,7 @@ export class Draft extends EventTarget {
     try {
       const response = await this.#post(changes, { signal: AbortSignal.timeout?.(TIMEOUT_MS) });
       const answer = response.ok ? await response.json() : null;
-      if (answer) this.trouble = null;
-      else if (response.type === "opaqueredirect" || SIGNED_OUT.includes(response.status)) this.trouble = "signed-out";
-      else this.trouble = GONE.includes(response.status) ? "gone" : "offline";
+      this.trouble = answer ? null : troubleWith(response);
       return answer;
     } catch {
       this.trouble = "offline";

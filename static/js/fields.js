@@ -5,6 +5,31 @@
 export const sheet = document.getElementById("sheet");
 export const controls = new Map([...sheet.querySelectorAll(".cell > [name]")].map((one) => [one.name, one]));
 
+const WORKING = "working-";
+
+export function isWorking(control) {
+  return Boolean(control?.matches(".working > input"));
+}
+
+/** Whether the draft may hold a text under this name, although no working may be on the page just now. */
+export function isDraftName(name) {
+  return controls.has(name.startsWith(WORKING) ? name.slice(WORKING.length) : name);
+}
+
+/** A field or a working. Workings come and go with checks, so they are not among `controls`. */
+export function controlNamed(name) {
+  return controls.get(name) ?? (name.startsWith(WORKING) ? document.getElementById(`f-${name}`) : null);
+}
+
+export function workings(within = sheet) {
+  return [...within.querySelectorAll(".working > input")];
+}
+
+/** For a working that is not on the page, its field stands in. */
+export function nearestControl(name) {
+  return controlNamed(name) ?? controls.get(name.slice(WORKING.length));
+}
+
 export function textOf(control) {
   return control.value.trim() ? control.value : "";
 }
@@ -34,7 +59,7 @@ export function updateVerdict(control) {
   const checked = control.dataset.checked;
   if (checked === undefined) return;
   const isEdited = checked.trim() !== control.value.trim();
-  if (isEdited === control.parentElement.classList.contains("edited")) return;
+  if (!isEdited && !control.parentElement.classList.contains("edited")) return;
   control.parentElement.classList.toggle("edited", isEdited);
   for (const remark of sheet.querySelectorAll(`[data-verdict-of="${control.name}"]`)) remark.hidden = isEdited;
 }

@@ -1,11 +1,11 @@
-// Moving about the form from the keyboard, adding rows, and pasting a block from a spreadsheet.
+// Moving about the form from the keyboard, and adding rows.
 
-import { controls, reveal, sheet, typeInto } from "./fields.js";
+import { controls, isWorking, reveal, sheet } from "./fields.js";
 
 const order = [...controls.values()];
 
 /** The controls of the table around a control, row by row, with null in a column that is filled in already. */
-function gridAround(control) {
+export function gridAround(control) {
   const rows = [...control.closest("tbody").rows];
   const grid = rows.map((row) => [...row.querySelectorAll("td")].map((cell) => cell.querySelector(".cell > [name]")));
   const row = rows.indexOf(control.closest("tr"));
@@ -51,11 +51,12 @@ export function moveTo(control) {
 
 /** Where Enter leads: past the last field, to Check, which is never pressed by accident. */
 export function following(control) {
+  if (isWorking(control)) return control.parentElement.querySelector("button, .finding");
   return upOrDown(control, 1, true) ?? sheet.querySelector("#check-button");
 }
 
 function destination(control, { key, shiftKey }) {
-  if (key === "Enter") return shiftKey ? (upOrDown(control, -1, true) ?? control) : (following(control) ?? control);
+  if (key === "Enter") return shiftKey && !isWorking(control) ? (upOrDown(control, -1, true) ?? control) : (following(control) ?? control);
   if (shiftKey) return null;
   if (key === "ArrowLeft" || key === "ArrowRight") return sideways(control, key === "ArrowRight" ? 1 : -1);
   // In a list of choices these two keys choose.
@@ -66,7 +67,8 @@ function destination(control, { key, shiftKey }) {
 
 sheet.addEventListener("keydown", (event) => {
   const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.isComposing);
-  const next = isPlain && controls.get(event.target.name) === event.target && destination(event.target, event);
+  const isOurs = controls.get(event.target.name) === event.target || (isWorking(event.target) && event.key === "Enter");
+  const next = isPlain && isOurs && destination(event.target, event);
   if (!next) return;
   event.preventDefault();
   moveTo(next);
@@ -79,48 +81,4 @@ sheet.addEventListener("click", (event) => {
   const first = table.querySelector("tr[hidden] .cell > [name]");
   reveal(first);
   moveTo(first);
-});
-
-/** The rows of a copied block. A first row of words above numbers is its heading; a dash or #DIV/0! is no word. */
-function blockOf(text, control) {
-  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/);
-  const rows = lines.map((line) => line.split("\t").map((cell) => cell.trim().replace(/^"(.*)"$/, "$1")));
-  const isNumber = (cell) => /^[\s=+\-−–]*[.,]?\d/.test(cell);
-  const isHeading = rows[0].some((cell) => /^\p{L}/u.test(cell)) && !rows[0].some(isNumber);
-  return control.matches("input") && isHeading && rows[1]?.some(isNumber) ? rows.slice(1) : rows;
-}
-
-function fill(control, text) {
-  const plain = (words) => words.trim().toLowerCase();
-  const option = [...(control.options ?? [])].find((one) => [one.value, one.text].map(plain).includes(plain(text)));
-  if (control.options && !option) return false;
-  reveal(control);
-  typeInto(control, option?.value ?? text);
-  return true;
-}
-
-/** Where the cells of a block go: across a table, or down a run of lone steps. */
-function targetsFrom(control) {
-  if (control.closest("td")) {
-    const { grid, row, column } = gridAround(control);
-    return grid.slice(row).map((cells) => cells.slice(column));
-  }
-  const steps = [...control.closest(".steps").querySelectorAll(".cell > [name]")];
-  return steps.slice(steps.indexOf(control)).map((step) => [step]);
-}
-
-sheet.addEventListener("paste", (event) => {
-  const control = document.activeElement;
-  const text = event.clipboardData.getData("text/plain");
-  if (controls.get(control.name) !== control || !/[\t\r\n]/.test(text.trim())) return;
-  event.preventDefault();
-  const targets = targetsFrom(control);
-  let leftOut = 0;
-  for (const [row, cells] of blockOf(text, control).entries()) {
-    for (const [column, cell] of cells.entries()) {
-      const target = targets[row]?.[column];
-      if (target !== null && !(target && fill(target, cell)) && cell) leftOut += 1;
-    }
-  }
-  if (leftOut) sheet.dispatchEvent(new CustomEvent("left-out", { detail: leftOut }));
 });

@@ -1,14 +1,17 @@
 // On a touch screen: the number pad, with the keys that it lacks in a strip above it.
 // Without this script the fields keep the full keyboard, which can type everything.
 
-import { controls, nameOf, sheet } from "./fields.js";
+import { controls, isWorking, nameOf, sheet, workings } from "./fields.js";
 import { following, moveTo } from "./grid.js";
 
 const strip = sheet.querySelector("#extra-keys");
 const inputs = [...controls.values()].filter((control) => control.matches("input"));
+const takesKeys = (control) => inputs.includes(control) || isWorking(control);
+let keyboard = "decimal";
 
-function setKeyboard(mode) {
-  for (const input of inputs) input.inputMode = mode;
+function setKeyboard(mode = keyboard) {
+  keyboard = mode;
+  for (const input of [...inputs, ...workings()]) input.inputMode = mode;
 }
 
 function press(key, input) {
@@ -29,7 +32,8 @@ function press(key, input) {
 
 // With the keyboard up, a table's headings are out of sight, so the strip names the field.
 function showStrip() {
-  strip.hidden = !inputs.includes(document.activeElement);
+  strip.hidden = !takesKeys(document.activeElement);
+  strip.querySelector(".signs").hidden = !isWorking(document.activeElement);
   if (!strip.hidden) strip.querySelector("small").textContent = nameOf(document.activeElement);
 }
 
@@ -41,7 +45,8 @@ function rideAboveKeyboard() {
 }
 
 if (matchMedia("(pointer: coarse)").matches) {
-  setKeyboard("decimal");
+  setKeyboard();
+  sheet.addEventListener("checked", () => setKeyboard());
   sheet.addEventListener("focusin", showStrip);
   // Later, when the next field has the focus.
   sheet.addEventListener("focusout", () => setTimeout(showStrip));
@@ -49,7 +54,7 @@ if (matchMedia("(pointer: coarse)").matches) {
   strip.closest(".bar").addEventListener("mousedown", (event) => event.preventDefault());
   strip.addEventListener("click", ({ target }) => {
     const key = target.closest("button");
-    if (key && inputs.includes(document.activeElement)) press(key, document.activeElement);
+    if (key && takesKeys(document.activeElement)) press(key, document.activeElement);
   });
   visualViewport.addEventListener("resize", rideAboveKeyboard);
   visualViewport.addEventListener("scroll", rideAboveKeyboard);

@@ -1,10 +1,13 @@
 // The worksheet form: ties its fields to the draft, shows the state of saving, and sends a check.
 
+import { requestCheck } from "./checking.js";
 import { signOuts } from "./copies.js";
 import { Draft, csrfToken } from "./draft.js";
-import { controls, nameOf, reveal, servedText, sheet, textOf, typeInto, updateVerdict } from "./fields.js";
+import { controlNamed, controls, isDraftName, isWorking, nameOf, nearestControl, reveal } from "./fields.js";
+import { servedText, sheet, textOf, typeInto, updateVerdict, workings } from "./fields.js";
 import { moveTo } from "./grid.js";
 import "./keypad.js";
+import "./pasting.js";
 
 const TEAM_POLL_MS = 3000;
 const SENDING_MS = 5000;
@@ -44,6 +47,7 @@ function put(target, property, value) {
 }
 
 function showEdited(control) {
+  if (isWorking(control)) return;
   updateVerdict(control);
   put(document.getElementById(`r-${control.name}`), "textContent", "");
   put(part("#unchecked"), "hidden", false);
@@ -54,8 +58,8 @@ function showDispute() {
   const notice = alertOf("dispute");
   put(notice, "hidden", !edit);
   if (!edit) return;
-  Object.assign(notice.querySelector("a"), { href: `#f-${id}`, textContent: nameOf(controls.get(id)) });
-  const wordsFor = (text) => [...(controls.get(id).options ?? [])].find((one) => one.value === text)?.text ?? text;
+  Object.assign(notice.querySelector("a"), { href: `#f-${id}`, textContent: nameOf(nearestControl(id)) });
+  const wordsFor = (text) => [...(controls.get(id)?.options ?? [])].find((one) => one.value === text)?.text ?? text;
   notice.querySelector("[data-keep=theirs] b").textContent = wordsFor(edit.theirs) || "—";
   notice.querySelector("[data-keep=mine] b").textContent = wordsFor(edit.text) || "—";
 }
@@ -102,42 +106,70 @@ function showAnswer(shown) {
 }
 
 function showArrivals(ids) {
-  const fields = ids.map((id) => controls.get(id)).filter(Boolean);
+  const fields = ids.map(controlNamed).filter(Boolean);
   if (!fields.length) return;
   arrivals += 1;
   for (const field of fields) field.animate({ boxShadow: ["0 0 0 4px var(--info)", "0 0 0 4px transparent"] }, 2500);
   announce("arrived", fields.slice(0, MOST_NAMES).map(nameOf).join("; ") + (fields.length > MOST_NAMES ? "; …" : ""));
 }
 
-/** The form is sent only once the server is known to have all of it, so a failure costs no check and no page. */
+/** A page with no address for it is checked by sending its form, and is answered with a new page. */
+async function sendForm(form, button) {
+  part("[name=base-revision]").value = draft.revision;
+  part("[name=shown-answers]").value = JSON.stringify(Object.fromEntries(draft.saved));
+  part("[name=csrfmiddlewaretoken]").value = csrfToken();
+  isLeaving = true;
+  HTMLFormElement.prototype.requestSubmit.call(form, button);
+  isLeaving = false;
+  // A second click must not cut the request short. The wait ends in case the student stops the page from loading.
+  await new Promise((resolve) => setTimeout(resolve, SENDING_MS));
+}
+
+async function checkInPlace(button) {
+  const diagnose = button.name === "diagnose-working" ? button.value : undefined;
+  const { answer, isRefused } = await requestCheck(draft, { anyway: !diagnose && button.value === "check-anyway", diagnose });
+  if (answer) {
+    for (const name of ["not-checked", "no-answer"]) alertOf(name).hidden = true;
+    if (answer.remarks) showRemarks(answer.remarks);
+    showState();
+    return;
+  }
+  // A save finds out what is the matter, and fetches whatever is newer.
+  await draft.flush();
+  showNotChecked(isRefused ? "not-checked" : "no-answer");
+}
+
+function showNotChecked(name) {
+  if (draft.trouble === "signed-out" && draft.isCopyKept) location.assign(part("#sign-in-again").href);
+  else announce(name);
+}
+
+/** A check is sent only once the server is known to have the whole form, so a failure costs no check and no page. */
 async function check(form, button) {
   if (isChecking) return;
   isChecking = true;
   button.setAttribute("aria-disabled", "true");
   const arrivalsBefore = arrivals;
-  if ((await draft.flush()) && arrivals === arrivalsBefore) {
-    part("[name=base-revision]").value = draft.revision;
-    part("[name=shown-answers]").value = JSON.stringify(Object.fromEntries(draft.saved));
-    part("[name=csrfmiddlewaretoken]").value = csrfToken();
-    isLeaving = true;
-    HTMLFormElement.prototype.requestSubmit.call(form, button);
-    isLeaving = false;
-    // A second click must not cut the request short. The wait ends in case the student stops the page from loading.
-    await new Promise((resolve) => setTimeout(resolve, SENDING_MS));
-  } else if (draft.trouble === "signed-out" && draft.isCopyKept) {
-    location.assign(part("#sign-in-again").href);
-  } else {
-    announce("not-checked");
-  }
+  // A check in place is refused if the server has anything newer, so it needs no save of its own to find that out.
+  const isInPlace = "checkUrl" in sheet.dataset;
+  const isSaved = (isInPlace && !draft.unsaved.size && !draft.trouble && !draft.isBusy) || (await draft.flush());
+  if (!isSaved || arrivals !== arrivalsBefore) showNotChecked("not-checked");
+  else await (isInPlace ? checkInPlace(button) : sendForm(form, button));
   isChecking = false;
   button.removeAttribute("aria-disabled");
 }
 
+function unfoldTask() {
+  part("#task")?.classList.remove("folded");
+}
+
 function goToField(event, id) {
-  const control = controls.get(id);
+  const control = controlNamed(id);
   part("#at-hand").hidePopover?.();
+  if (id === "#task") unfoldTask();
   if (!control) return;
   event.preventDefault();
+  control.closest("details")?.setAttribute("open", "");
   control.scrollIntoView({ block: "center", inline: "nearest" });
   moveTo(control);
 }
@@ -149,7 +181,7 @@ function nextToFix(from) {
 
 draft.addEventListener("state", showState);
 draft.addEventListener("text", ({ detail: { id, text } }) => {
-  const control = controls.get(id);
+  const control = controlNamed(id);
   if (!control || control.value === text) return;
   control.value = text;
   if (text) reveal(control);
@@ -157,6 +189,7 @@ draft.addEventListener("text", ({ detail: { id, text } }) => {
 });
 draft.addEventListener("answer", ({ detail }) => {
   if (detail.shown) showAnswer(detail.shown);
+  for (const [id, html] of Object.entries(detail.keyed ?? {})) put(document.getElementById(`r-${id}`), "innerHTML", html);
   showArrivals(detail.arrived);
   alertOf("replaced").hidden = !detail.is_replaced;
 });
@@ -164,22 +197,36 @@ draft.addEventListener("answer", ({ detail }) => {
 let lastField = null;
 sheet.addEventListener("focusin", ({ target }) => {
   if (controls.get(target.name) === target) lastField = target;
+  if (target.closest("#task .task")) unfoldTask();
 });
 sheet.addEventListener("input", ({ target }) => {
+  if (controlNamed(target.name ?? "") !== target) return;
   showEdited(target);
   draft.edit(target.name, textOf(target));
 });
-sheet.addEventListener("left-out", ({ detail }) => announce("left-out", detail));
+sheet.addEventListener("pasted", ({ detail: { leftOut, notes } }) => {
+  if (leftOut) announce("left-out", leftOut);
+  // What was converted or left out stays until it has been read.
+  alertOf("pasted").querySelector("span").textContent = notes.join(" ");
+  alertOf("pasted").hidden = !notes.length;
+});
+sheet.addEventListener("not-pasted", () => announce("not-pasted"));
+sheet.addEventListener("settled", showState);
 sheet.addEventListener("submit", (event) => {
   if (isLeaving) return;
   event.preventDefault();
-  if (event.submitter?.value.startsWith("check")) check(event.target, event.submitter);
+  const { name, value } = event.submitter ?? {};
+  if (name === "diagnose-working" || value?.startsWith("check")) check(event.target, event.submitter);
   else draft.sync();
 });
 sheet.addEventListener("click", (event) => {
-  const pressed = event.target.closest("a[href^='#'], [data-fix], [data-keep], #next-to-fix");
+  const pressed = event.target.closest("a[href^='#'], [data-fix], [data-keep], [data-dismiss], #unfold, #next-to-fix");
   if (!pressed) return;
   if (pressed.matches("a")) goToField(event, pressed.hash.replace("#f-", ""));
+  else if (pressed.id === "unfold") {
+    unfoldTask();
+    part("#task").focus();
+  } else if ("dismiss" in pressed.dataset) pressed.closest("[data-alert]").hidden = true;
   else if (pressed.dataset.keep) draft.settle(draft.disputes[0][0], pressed.dataset.keep === "mine");
   else if (pressed.dataset.fix) {
     const texts = Object.entries(JSON.parse(pressed.dataset.fix));
@@ -216,15 +263,16 @@ if ("shared" in sheet.dataset) {
 
 function start() {
   // On a slow connection a student may be typing before this script arrives.
-  const touched = [...controls.values()].filter((control) => control.value !== servedText(control));
+  const shown = [...controls.values(), ...workings()];
+  const touched = shown.filter((control) => control.value !== servedText(control));
   const typedEarly = touched.map((control) => [control.name, textOf(control)]);
-  draft.adoptCopies((id) => controls.has(id));
-  for (const [id, control] of controls) {
+  draft.adoptCopies(isDraftName);
+  for (const control of shown) {
     // The server shows a text that it has not saved only when that is in dispute.
     const text = servedText(control);
-    if (text !== draft.savedText(id)) draft.adopt(id, { text, replaces: [], at: Date.now() });
+    if (text !== draft.savedText(control.name)) draft.adopt(control.name, { text, replaces: [], at: Date.now() });
   }
-  for (const [id, text] of typedEarly) typeInto(controls.get(id), text);
+  for (const [id, text] of typedEarly) typeInto(controlNamed(id), text);
   part("#save-button").hidden = true;
   sheet.classList.add("live");
   showState();

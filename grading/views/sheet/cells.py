@@ -29,13 +29,14 @@ class CellWriter:
     def html(self, cell: Cell, label: str = "") -> str:
         """A cell of a table is named by `label`; a lone step has a label element."""
         judgement = self.judgements.get(cell.id)
-        classes = f"cell {judgement.tone}{' to-fix' * judgement.is_to_fix}" if judgement else "cell"
+        classes = f"cell {judgement.classes}" if judgement else "cell"
         remark = f' data-remark="{self.tones[cell.id]}"' if cell.id in self.tones else ""
         return (
             f'<div class="{classes}"{remark}>'
             + (self._control(cell, label) if self.is_editable else self._text(cell))
-            + (_verdict_mark(cell, judgement, self.typed.language) if judgement else "")
-            + f'<small class="reading" id="r-{_escaped(cell.id)}">{self.typed.reading_html(cell.id)}</small>'
+            + (verdict_mark(cell, judgement, self.typed.language) if judgement else "")
+            + f'<small class="reading" translate="no" id="r-{_escaped(cell.id)}">'
+            + f"{self.typed.reading_html(cell.id)}</small>"
             + self._reference(cell)
             + "</div>"
         )
@@ -69,7 +70,8 @@ class CellWriter:
     def _text(self, cell: Cell) -> str:
         option = self._option_of(cell)
         text = words.local(cell.step.options[option].label) if option else self.typed.answers.get(cell.id, "")
-        return f'<span class="value" id="f-{escape(cell.id)}" tabindex="-1">{escape(text)}</span>'
+        kept = "" if option else ' translate="no"'
+        return f'<span class="value" id="f-{escape(cell.id)}" tabindex="-1"{kept}>{escape(text)}</span>'
 
     def _reference(self, cell: Cell) -> str:
         known = self.reference
@@ -87,7 +89,7 @@ def _names(field_id: str, label: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _verdict_mark(cell: Cell, judgement: Judgement, language: str) -> str:
+def verdict_mark(cell: Cell, judgement: Judgement, language: str) -> str:
     """A lone step has its words beside it. In a table they are for screen readers, and stand again below."""
     mark = icon(look_of(judgement.verdict)[1])
     if not cell.step.table:

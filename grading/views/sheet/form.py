@@ -14,11 +14,16 @@ from grading.views.sheet import words
 from grading.views.sheet.cells import CellWriter
 from grading.views.sheet.drawings import Drawing, work_drawings
 from grading.views.sheet.remarks import Remark, TypedForm, remark_slots, remark_tones
+from grading.views.sheet.task import task_of
 from grading.views.sheet.verdicts import Checked, Judgement, table_hints
+from grading.views.sheet.workings import WorkingBox, Workings
 from solver import render
 from solver.worksheet import Cell, Section, Solution, Step, StepKind, Table, Worksheet
-from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id, item_id
 from solver.worksheet.solving import layout_of, solve_with
+
+_LETTERS_A_LINE, _LINES_A_DATUM, _LINES_A_DRAWING, _MOST_LINES = 38, 1.7, 13, 45
+"""At 360 px, where a screen holds some 30 lines."""
 
 
 @dataclass(frozen=True)
@@ -33,12 +38,19 @@ class Explained:
 
 
 @dataclass(frozen=True)
+class LoneVerdict:
+    step: Step
+    judgement: Judgement | None
+    sources: tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
 class LoneStep:
     explained: Explained
     cell: SafeString
     remarks: str
-    judgement: Judgement | None
-    sources: tuple[tuple[str, str], ...]
+    verdict: LoneVerdict
+    workings: list[WorkingBox]
 
 
 @dataclass(frozen=True)
@@ -54,6 +66,13 @@ class _NamedRow(NamedTuple):
 
 
 @dataclass(frozen=True)
+class TableVerdicts:
+    table: Table
+    hints: list[tuple[Judgement, list[tuple[Step, list[Cell]]]]]
+    is_narrow: bool
+
+
+@dataclass(frozen=True)
 class AnswerTable:
     table: Table
     help: SafeString
@@ -62,8 +81,8 @@ class AnswerTable:
     next_field: str | None
     """The first field of the first spare row."""
     remarks: str
-    hints: list[tuple[Judgement, list[tuple[Step, list[Cell]]]]]
-    is_narrow: bool
+    verdicts: TableVerdicts
+    workings: list[WorkingBox]
 
 
 @dataclass
@@ -92,10 +111,50 @@ class Form:
     reference: Solution | None = None
     revealed: Collection[str] = ()
     """Fields whose rows are shown although they are empty."""
+    workings: Workings = field(default_factory=Workings)
 
     @cached_property
     def judgements(self) -> Mapping[str, Judgement]:
         return self.checked.judgements(self.typed.answers) if self.checked else {}
+
+    @property
+    def is_task_long(self) -> bool:
+        """Whether it would fill several screens of a phone."""
+        task = task_of(self.typed.worksheet, self.typed.variant)
+        statement = words.local(self.typed.worksheet.statement)
+        lines = (
+            len(statement) / _LETTERS_A_LINE + _LINES_A_DATUM * len(task.data) + _LINES_A_DRAWING * len(task.drawings)
+        )
+        return lines > _MOST_LINES
+
+    @cached_property
+    def noted_cells(self) -> list[str]:
+        return [name for name, judgement in self.judgements.items() if judgement.is_noted]
+
+    @cached_property
+    def working_boxes(self) -> dict[str, list[WorkingBox]]:
+        """By the id of the lone step or table that they stand under."""
+        workings, boxes = self.workings, defaultdict(list)
+        wanted = workings.offered if self.is_editable else {*workings.typed, *workings.diagnosed}
+        for name in [name for name in self.typed.worksheet.fields if name in wanted]:
+            diagnosed = workings.diagnosed.get(name)
+            text = diagnosed.text if diagnosed and not self.is_editable else workings.typed.get(name, "")
+            boxes[item_id(name)].append(WorkingBox(self.typed, name, text, diagnosed, name == workings.fruitless))
+        return dict(boxes)
+
+    def is_narrow(self, table_id: str) -> bool:
+        return self.checked is not None and table_id in self.checked.result.narrow_tables
+
+    def lone_verdict(self, step: Step) -> LoneVerdict:
+        judgement = self.judgements.get(step.id)
+        sources = judgement.sources if judgement else ()
+        return LoneVerdict(
+            step, judgement, tuple((name, words.field_title(self.typed.worksheet, name)) for name in sources)
+        )
+
+    def table_verdicts(self, table: Table) -> TableVerdicts:
+        cells = [self.typed.worksheet.fields[name] for name in self.noted_cells if item_id(name) == table.id]
+        return TableVerdicts(table, table_hints(cells, self.judgements), self.is_narrow(table.id))
 
     @cached_property
     def sections(self) -> list[FormSection]:
@@ -144,12 +203,9 @@ class Form:
         return format_html('<div class="given">{}</div>', "—" if value is None else words.value_words(cell.step, value))
 
     def _lone_step(self, step: Step) -> LoneStep:
-        judgement = self.judgements.get(step.id)
-        sources = tuple(
-            (name, words.field_title(self.typed.worksheet, name)) for name in (judgement.sources if judgement else ())
-        )
-        cell = mark_safe(self._cell(Cell(step.id, step, None)))
-        return LoneStep(self._explained(step), cell, self._remarks.get(step.id, ""), judgement, sources)
+        cell, remarks = mark_safe(self._cell(Cell(step.id, step, None))), self._remarks.get(step.id, "")
+        boxes = self.working_boxes.get(step.id, [])
+        return LoneStep(self._explained(step), cell, remarks, self.lone_verdict(step), boxes)
 
     def _table(self, table: Table) -> AnswerTable:
         worksheet = self.typed.worksheet
@@ -164,13 +220,27 @@ class Form:
             rows=[self._row(row, is_spare=index >= shown) for index, row in enumerate(rows)],
             next_field=next(spare, None),
             remarks=self._remarks.get(table.id, ""),
-            hints=table_hints(cells, self.judgements),
-            is_narrow=self.checked is not None and table.id in self.checked.result.narrow_tables,
+            verdicts=self.table_verdicts(table),
+            workings=self.working_boxes.get(table.id, []),
         )
 
     def _row(self, row: _NamedRow, *, is_spare: bool) -> Row:
-        cells = "".join([f"<td>{self._cell(cell, name)}</td>" for cell, name in row.cells])
+        language = self.typed.language
+        cells = "".join(
+            [f"<td>{_column_name(cell.step, language)}{self._cell(cell, name)}</td>" for cell, name in row.cells]
+        )
         return Row(row.label, mark_safe(cells), is_spare)
+
+
+@lru_cache(maxsize=4096)
+def _column_name(step: Step, language: str) -> str:
+    """Shown above each cell on a narrow screen, where a row is folded and the table has no heading."""
+    if step.options:
+        return format_html('<small class="name">{}</small>', words.local(step.label))
+    unit = step.unit.label(language)
+    return format_html(
+        '<small class="name" translate="no">{}{}</small>', words.symbol(step.symbol), unit and f", {unit}"
+    )
 
 
 @lru_cache(maxsize=512)
@@ -204,4 +274,6 @@ def _formulas(worksheet: Worksheet, step: Step, language: str) -> tuple[tuple[st
         table, found = worksheet.tables[step.table], defaultdict(list)
         for row in range(1, table.rows + 1) if len(step.formulas) > 1 else [None]:
             found[render.step_mathml(worksheet, step, language, row)].append(words.row_label(table, row) if row else "")
-    return tuple((", ".join(rows) if len(found) > 1 else "", mark_safe(html)) for html, rows in found.items() if html)
+    return tuple(
+        (", ".join(rows) if len(found) > 1 else "", words.untranslated(html)) for html, rows in found.items() if html
+    )

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
+from zlib import crc32
 
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -84,6 +85,22 @@ class Judgement:
     def tone(self) -> str:
         return look_of(self.verdict)[0]
 
+    @property
+    def classes(self) -> str:
+        """Of its field."""
+        return f"{self.tone} to-fix" if self.is_to_fix else self.tone
+
+    @cached_property
+    def is_noted(self) -> bool:
+        """Whether it is worth a line under a table."""
+        return bool(self.decision or (self.verdict is not Verdict.BLANK and self.hint) or self.is_to_fix)
+
+    @cached_property
+    def stamp(self) -> str:
+        """Short, and equal for two that look the same."""
+        look = (verdict_words(self.verdict), self.hint, self.decision, self.sources, self.is_to_fix)
+        return f"{crc32(repr(look).encode()):x}"
+
 
 @dataclass(frozen=True)
 class Checked:
@@ -149,9 +166,7 @@ def table_hints(
     groups: dict[Judgement, dict[Step, list[Cell]]] = defaultdict(lambda: defaultdict(list))
     for cell in cells:
         judgement = judgements.get(cell.id)
-        if judgement and (
-            judgement.decision or (judgement.verdict is not Verdict.BLANK and judgement.hint) or judgement.is_to_fix
-        ):
+        if judgement and judgement.is_noted:
             groups[judgement][cell.step].append(cell)
     gravest_first = sorted(groups.items(), key=lambda group: not group[0].is_to_fix)
     return [(judgement, list(columns.items())) for judgement, columns in gravest_first]

@@ -16,6 +16,10 @@ from solver.worksheet.units.notation import format_number, format_quantity
 
 # One more than the most that a student is asked for.
 _KEY_FIGURES = 6
+# Mathematics, a symbol with or without its value, and a number with the unit that a no-break space ties to it.
+_NOT_WORDS = re.compile(
+    r"<math\b.*?</math>|(?:<i>[^<]*</i>|<sub>[^<]*</sub>)+(?:\xa0=\xa0[^ <]*)?|(?<![\w#])\d[^\s<>]{0,30}\xa0[^ <]+"
+)
 _prose_html = lru_cache(maxsize=4096)(render.prose_html)
 _prose_inline_html = lru_cache(maxsize=4096)(render.prose_inline_html)
 
@@ -39,15 +43,21 @@ def symbol(text: Text) -> SafeString:
 
 @lru_cache(maxsize=4096)
 def _symbol(text: str) -> SafeString:
-    return mark_safe(f'<span class="symbol">{render.symbol_html(text)}</span>')
+    return mark_safe(f'<span class="symbol" translate="no">{render.symbol_html(text)}</span>')
 
 
 def prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
-    return mark_safe(_prose_html(worksheet, text, variant, language()))
+    return untranslated(_prose_html(worksheet, text, variant, language()))
 
 
 def inline_prose(worksheet: Worksheet, text: Text | None, variant: str) -> SafeString:
-    return mark_safe(_prose_inline_html(worksheet, text, variant, language()))
+    return untranslated(_prose_inline_html(worksheet, text, variant, language()))
+
+
+@lru_cache(maxsize=4096)
+def untranslated(html: str) -> SafeString:
+    """A browser that translates the page would make words of `Re`, `ат` and `Н`."""
+    return mark_safe(_NOT_WORDS.sub(r'<span translate="no">\g<0></span>', html))
 
 
 def value_words(quantity: Quantity, si: float, figures: int | None = _KEY_FIGURES, unit: Unit | None = None) -> str:

@@ -1,11 +1,8 @@
 """The request that a form makes as its student types. It carries only the fields that changed."""
 
-import json
-from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpRequest, JsonResponse
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from grading.models import Allocation
@@ -14,7 +11,11 @@ from grading.services.library import worksheets
 from grading.views.sheet.drawings import work_drawings
 from grading.views.sheet.progress import progress_of
 from grading.views.sheet.remarks import TypedForm, remark_slots, remark_tones
+from grading.views.sheet.workings import keyed_html
 from grading.views.student.frame import own_allocation, remarks_for
+from grading.views.student.posted import not_understood, parsed_json
+
+_MOST_WORKINGS_READ = 8
 
 
 @require_POST
@@ -25,12 +26,12 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
     was not saved.
     """
     allocation = own_allocation(request, pk)
-    body = _parsed(request.body)
+    body = parsed_json(request)
     match body:
         case {"revision": int(revision), "changes": dict(changes)} if _are_sound(body):
             saved = drafts.save_draft(allocation, changes, base_revision=revision, replaces=body.get("replaces"))
         case _:
-            return JsonResponse({"detail": _("The request could not be understood")}, status=HTTPStatus.BAD_REQUEST)
+            return not_understood()
     theirs = saved.newer | saved.conflicts
     typed = TypedForm(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
     changed = [name for name in changes | theirs if name in typed.worksheet.fields]
@@ -41,20 +42,22 @@ def autosave(request: HttpRequest, pk: int) -> JsonResponse:
         "is_replaced": allocation.replaced_at is not None,
         "shown": _shown(allocation, typed, changed) if changed else None,
     }
+    if keyed := _keyed(typed, saved.workings, [*changes, *theirs]):
+        answer["keyed"] = keyed
     return JsonResponse(answer, json_dumps_params={"ensure_ascii": False})
-
-
-def _parsed(body: bytes) -> Any:
-    try:
-        return json.loads(body)
-    except (ValueError, RecursionError):
-        return None
 
 
 def _are_sound(body: dict[str, Any]) -> bool:
     replaces = body.get("replaces", {})
     are_lists = isinstance(replaces, dict) and all(isinstance(texts, list) for texts in replaces.values())
     return are_lists and all(isinstance(text, str) for text in body["changes"].values())
+
+
+def _keyed(typed: TypedForm, workings: dict[str, str], changed: list[str]) -> dict[str, str]:
+    """How each changed working was read. A person types in one at a time, so a few are enough."""
+    fields = [name.removeprefix(drafts.WORKING) for name in changed if name.startswith(drafts.WORKING)]
+    known = [field for field in fields if field in typed.worksheet.fields][:_MOST_WORKINGS_READ]
+    return {drafts.WORKING + field: keyed_html(typed, field, workings.get(field, "")) for field in known}
 
 
 def _shown(allocation: Allocation, typed: TypedForm, changed: list[str]) -> dict[str, Any]:

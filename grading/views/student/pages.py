@@ -6,7 +6,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from grading.models import Draft, Enrolment
-from grading.services.checks import feedback, marks
+from grading.services.checks import feedback, marks, workings
 from grading.services.hand_ins.standing import standings_of
 from grading.services.questions.asking import unread_answers
 from grading.services.reports import explanations, standing
@@ -58,6 +58,7 @@ def check(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     if shown.result:
         checked = Checked(worksheet, shown.submission.answers, shown.result, shown.decisions)
         context["summary"] = summary_of(checked, checked.judgements(checked.answers))
+        context["workings"] = workings.diagnosed(shown.submission)
     return render(request, "student/check.html", context)
 
 

@@ -5,9 +5,13 @@ The names of its own controls hold a hyphen, which no field id does.
 
 import json
 from dataclasses import dataclass
+from http import HTTPStatus
+from typing import Any
 
-from django.http import QueryDict
+from django.http import HttpRequest, JsonResponse, QueryDict
+from django.utils.translation import gettext as _
 
+from grading.services.checks.drafts import WORKING
 from solver.worksheet import Worksheet
 
 REVISION = "base-revision"
@@ -23,12 +27,15 @@ class Posted:
     is_check_anyway: bool
     added_row: str | None
     """A field of the row to add."""
+    diagnosed: str | None
+    """The field whose working is to be diagnosed."""
 
 
 def read_posted(worksheet: Worksheet, data: QueryDict) -> Posted:
-    texts = {name: str(data[name]) for name in worksheet.fields if name in data}
+    texts = {name: str(data[name]) for name in data if name.removeprefix(WORKING) in worksheet.fields}
     shown = _shown_answers(data)
-    revision, button, added_row = (str(data.get(name, "")) for name in (REVISION, "form-action", "add-row"))
+    controls = (REVISION, "form-action", "add-row", "diagnose-working")
+    revision, button, added_row, diagnosed = (str(data.get(name, "")) for name in controls)
     return Posted(
         changes={name: text for name, text in texts.items() if shown is None or text != shown.get(name, "")},
         filled={name: text for name, text in texts.items() if text.strip()},
@@ -36,7 +43,20 @@ def read_posted(worksheet: Worksheet, data: QueryDict) -> Posted:
         is_check=button in ("check", "check-anyway"),
         is_check_anyway=button == "check-anyway",
         added_row=added_row if added_row in worksheet.fields else None,
+        diagnosed=diagnosed if diagnosed in worksheet.fields else None,
     )
+
+
+def parsed_json(request: HttpRequest) -> Any:
+    """None for a body that is not JSON."""
+    try:
+        return json.loads(request.body)
+    except (ValueError, RecursionError):
+        return None
+
+
+def not_understood() -> JsonResponse:
+    return JsonResponse({"detail": _("The request could not be understood")}, status=HTTPStatus.BAD_REQUEST)
 
 
 def _shown_answers(data: QueryDict) -> dict[str, object] | None:

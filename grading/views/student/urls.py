@@ -1,12 +1,14 @@
 from django.urls import path
 
 from grading.views import files
-from grading.views.student import autosave, grades, hand_ins, pages, questions, work
+from grading.views.student import autosave, checking, grades, hand_ins, pages, pasting, questions, work
 
 app_name = "student"
 urlpatterns = [
     path("<int:pk>/", work.work, name="work"),
     path("<int:pk>/draft/", autosave.autosave, name="draft"),
+    path("<int:pk>/check/", checking.check_in_place, name="check-in-place"),
+    path("<int:pk>/paste/", pasting.paste, name="paste"),
     path("<int:pk>/checks/", pages.checks, name="checks"),
     path("<int:pk>/checks/<int:number>/", pages.check, name="check"),
     path("<int:pk>/solution/", pages.solution, name="solution"),

@@ -3,9 +3,8 @@
 import json
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from http import HTTPStatus
-from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
@@ -17,21 +16,22 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from grading import marking
 from grading.models import Allocation, Draft
-from grading.services.checks import drafts, feedback, submissions
-from grading.services.checks.submissions import CheckStatus
+from grading.services.checks import drafts, feedback
 from grading.services.library import worksheets
 from grading.views import account
 from grading.views.sheet import words
+from grading.views.sheet.changes import stamps_of
 from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import Remark, TypedForm
 from grading.views.sheet.task import task_of
-from grading.views.sheet.verdicts import Checked, summary_of
-from grading.views.student.frame import frame, own_allocation, remarks_for, user_of
+from grading.views.sheet.verdicts import summary_of
+from grading.views.student import checking
+from grading.views.student.frame import frame, own_allocation, remarks_for
 from grading.views.student.posted import REVISION, Posted, read_posted
 
-_MOST_NAMED_FIELDS = 8
+_JUST_NOW = timedelta(seconds=20)
+"""So soon after a check, the page is the answer to it, and a screen reader starts at the score."""
 
 
 @login_not_required  # It sends strangers to sign in itself, in order to keep what they had typed.
@@ -64,6 +64,9 @@ def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> Ht
         messages.warning(request, _("The form has newer entries from another window. Look them over, then check."))
     elif posted.is_check:
         return _check(request, allocation, saved, now, anyway=posted.is_check_anyway)
+    elif field := posted.diagnosed:
+        query = "" if checking.attempt_diagnosis(allocation, field) else f"?fruitless={field}"
+        return HttpResponseRedirect(f"{request.path}{query}#f-{drafts.WORKING}{field}")
     if posted.added_row:
         return HttpResponseRedirect(f"{request.path}?row={posted.added_row}#f-{posted.added_row}")
     messages.success(request, _("Your draft is saved."))
@@ -73,54 +76,44 @@ def _receive(request: HttpRequest, allocation: Allocation, posted: Posted) -> Ht
 def _check(
     request: HttpRequest, allocation: Allocation, saved: drafts.DraftSave, now: datetime, *, anyway: bool
 ) -> HttpResponse:
-    typed = TypedForm(worksheets.worksheet_of(allocation.part), allocation.variant, saved.answers)
-    stopped = HttpResponseRedirect(f"{request.path}?stopped")
-    if not anyway and typed.ambiguous() and any(remark.fixes for remark in remarks_for(allocation, typed)):
-        return stopped
-    outcome = submissions.check_saved(user_of(request), allocation, saved, now, anyway=anyway)
-    match outcome.status:
-        case CheckStatus.UNREADABLE | CheckStatus.REFUSED:
-            return stopped
-        case CheckStatus.EMPTY:
-            messages.warning(request, _("There is nothing to check yet. No check was used."))
-        case CheckStatus.CLOSED:
-            messages.warning(request, _("Your draft is saved, but it cannot be checked."))
-        case CheckStatus.TOO_OFTEN:
-            messages.warning(request, _("Your draft is saved, but these are too many checks at once. Wait a minute."))
-        case CheckStatus.UNCHANGED:
-            messages.info(request, _("These answers have been checked already, so no further check was used."))
-    return HttpResponseRedirect(request.path)
+    attempt = checking.attempt_check(request, allocation, saved, now, anyway=anyway)
+    if attempt.message:
+        messages.add_message(request, *attempt.message)
+    return HttpResponseRedirect(f"{request.path}?stopped" if attempt.is_stopped else request.path)
 
 
 def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, str] | None = None) -> HttpResponse:
     """`disputed` has texts that were not saved because another window had changed their fields."""
     context, disputed = frame(allocation), disputed or {}
     worksheet, draft = context["worksheet"], context["draft"]
-    typed = TypedForm(worksheet, allocation.variant, draft.answers | disputed)
-    shown = feedback.feedback_beside(allocation, context["terms"], draft)
+    typed_workings = draft.workings | {
+        name.removeprefix(drafts.WORKING): text for name, text in disputed.items() if name not in worksheet.fields
+    }
+    disputed_answers = {name: text for name, text in disputed.items() if name in worksheet.fields}
+    typed = TypedForm(worksheet, allocation.variant, draft.answers | disputed_answers)
     remarks = remarks_for(allocation, typed)
-    obstacles = [remark for remark in remarks if remark.stops_check] if "stopped" in request.GET else []
-    if obstacles:
-        shown = None
-    checked = (
-        Checked(worksheet, shown.submission.answers, shown.result, shown.decisions) if shown and shown.result else None
-    )
+    obstacles = checking.obstacles_in(typed, remarks) if "stopped" in request.GET else None
+    shown = None if obstacles else feedback.feedback_beside(allocation, context["terms"], draft)
+    checked = checking.checked_in(shown, typed)
     form = Form(
         typed=typed,
         is_editable=True,
         shows_formulas=allocation.part.assignment.shows_formulas,
         checked=checked,
-        remarks=[*(_dispute(name, draft) for name in disputed), *remarks],
+        remarks=[*(_dispute(name, draft) for name in disputed_answers), *remarks],
+        workings=checking.workings_beside(shown, typed_workings, request.GET.get("fruitless")),
         revealed=request.GET.getlist("row"),
     )
     context |= {
         "form": form,
         "data": task_of(worksheet, allocation.variant).data,
-        "shown_answers": json.dumps(draft.answers, ensure_ascii=False),
+        "shown_answers": json.dumps(drafts.texts_of(draft), ensure_ascii=False),
+        "stamps": json.dumps(stamps_of(form), separators=(",", ":")),
+        "is_just_checked": shown and timezone.now() - shown.submission.submitted_at < _JUST_NOW,
         "feedback": shown,
         "summary": summary_of(checked, form.judgements) if checked else None,
-        "obstacles": _obstacles(typed, obstacles) if obstacles else None,
-        "disputed": [(name, words.field_title(worksheet, name)) for name in disputed],
+        "obstacles": obstacles,
+        "disputed": [(name, words.field_title(worksheet, name.removeprefix(drafts.WORKING))) for name in disputed],
     }
     return render(request, "student/work.html", context, status=HTTPStatus.CONFLICT if disputed else HTTPStatus.OK)
 
@@ -128,14 +121,3 @@ def _page(request: HttpRequest, allocation: Allocation, disputed: Mapping[str, s
 def _dispute(name: str, draft: Draft) -> Remark:
     text = _("Another window has saved “%(text)s” here. Saving again replaces it with what this field holds.")
     return Remark((name,), "warn", text % {"text": draft.answers.get(name, "")})
-
-
-def _obstacles(typed: TypedForm, remarks: list[Remark]) -> dict[str, Any]:
-    names = [remark.fields[0] for remark in remarks]
-    notices = marking.precheck(typed.worksheet, typed.variant, typed.answers)
-    return {
-        "fields": [(name, words.field_title(typed.worksheet, name)) for name in names[:_MOST_NAMED_FIELDS]],
-        "has_more": len(names) > _MOST_NAMED_FIELDS,
-        "is_refused": any(notice.level is marking.Level.REFUSED for notice in notices),
-        "is_commas_only": all(remark.fixes for remark in remarks),
-    }

@@ -24,6 +24,16 @@ def wait_until(page, state):
 
 
 def check(page):
+    if not page.locator("#sheet.live[data-check-url]").count():
+        check_leaving(page)
+        return
+    with page.expect_response("**/check/"):
+        page.click("#check-button")
+    expect(page.locator("#check-button[aria-disabled]")).to_have_count(0)
+
+
+def check_leaving(page):
+    """Without scripts, or once the sign-in has expired, Check leads to a new page."""
     with page.expect_navigation():
         page.click("#check-button")
 

@@ -11,7 +11,17 @@ from playwright.sync_api import Error, expect
 from grading.models import Draft
 from grading.services.checks.drafts import get_draft
 from tests import builders, processes
-from tests.browser.student.actions import check, field, fill, paste, shown_answers, sign_in, sign_out, wait_until
+from tests.browser.student.actions import (
+    check,
+    check_leaving,
+    field,
+    fill,
+    paste,
+    shown_answers,
+    sign_in,
+    sign_out,
+    wait_until,
+)
 
 
 @pytest.fixture
@@ -58,7 +68,7 @@ def test_the_sign_in_expires_before_a_check(open_form, student, work, twelve, ha
     page = open_form(java_script_enabled=has_scripts)
     Session.objects.all().delete()
     fill(page, twelve)
-    check(page)
+    check_leaving(page)
     expect(page.get_by_text("Введене не втрачено, перевірку не витрачено")).to_be_visible()
     sign_in(page, student.user)
     assert shown_answers(page) == twelve
@@ -160,7 +170,7 @@ def test_a_stale_tab_asks_before_it_overwrites(open_form, work):
 def test_a_double_click_a_repeated_post_and_back_use_one_check(open_form, work, twelve):
     page = open_form()
     fill(page, twelve)
-    with page.expect_request(lambda request: request.is_navigation_request()) as sent:
+    with page.expect_request("**/check/") as sent:
         page.dblclick("#check-button")
     expect(page.locator("#summary")).to_be_visible()
     assert page.request.fetch(sent.value).ok

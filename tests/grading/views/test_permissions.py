@@ -52,6 +52,8 @@ TABLE = {
     "sign-out": ("", {"post": everyone(SIGN_IN)}),
     "student:work": ("allocation", {"get": the_student(200), "post": the_student(302)}),
     "student:draft": ("allocation", {"post": the_student(400)}),
+    "student:check-in-place": ("allocation", {"post": the_student(400)}),
+    "student:paste": ("allocation", {"post": the_student(400)}),
     "student:grades": ("course", {"get": (SIGN_IN, 200, 200, 404, 404)}),
     "student:checks": ("allocation", {"get": the_student(200)}),
     "student:check": ("allocation check_number", {"get": the_student(200)}),

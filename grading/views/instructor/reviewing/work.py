@@ -13,7 +13,7 @@ from grading import wording
 from grading.marking import Result, StepResult, Verdict, reference_for
 from grading.models import Allocation, Draft, Override, Submission
 from grading.services import access
-from grading.services.checks import marks, overrides, submissions
+from grading.services.checks import marks, overrides, submissions, workings
 from grading.services.checks.progress import draft_state, with_draft
 from grading.services.grades.points import points_of
 from grading.services.grades.terms import terms_of
@@ -58,6 +58,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "shown": shown,
         "draft": draft if is_unchecked else None,
         "overrides": _overrides(allocation),
+        "workings": workings.shown_to_staff(allocation, shown.submission if shown else None),
         "hand_ins": queue.entries_of(allocation),
         "questions": allocation.questions.defer("answers"),
     }
