@@ -132,6 +132,12 @@ def rescaled(points: Decimal, out_of: Decimal, max_points: Decimal) -> Decimal:
     return points if out_of == max_points else to_hundredths(points * max_points / out_of)
 
 
+def equal_shares(total: Decimal, count: int) -> list[Decimal]:
+    """In hundredths that add up to `total`. The first ones get what does not divide."""
+    each, left = divmod(int(total * 100), count)
+    return [(each + 1 if place < left else each) * _HUNDREDTH for place in range(count)]
+
+
 def to_hundredths(points: Decimal) -> Decimal:
     return points.quantize(_HUNDREDTH, ROUND_HALF_UP)
 

@@ -18,11 +18,13 @@ from grading.models import (
     Allocation,
     Assignment,
     Counting,
+    Course,
     Defence,
     Delivery,
     EarlierGrade,
     Enrolment,
     Excusal,
+    Group,
     HandIn,
     Membership,
     Part,
@@ -33,6 +35,7 @@ from grading.services.grades.terms import STAY_COLUMNS, Extensions, Holder, Term
 
 _Key = tuple[int, int]  # An enrolment's id and an assignment's.
 _WHOSE = ("enrolment", "assignment")
+_FEW = 50
 _ORDER = list(Kind)
 
 
@@ -50,6 +53,16 @@ def _max_points(assignment: Assignment, parts: Sequence[Decimal], hand_ins: Sequ
     """Under a selection table a student does one of the parts."""
     worksheets = [max(parts)] if assignment.selection else parts
     return sum([*worksheets, *hand_ins, assignment.typed_points or Decimal(0)], assignment.defence_points)
+
+
+def max_total(course: Course, groups: Sequence[Group] = ()) -> Decimal:
+    """The points of the visible assignments that count, for whichever of these groups has most. None means any."""
+    ledger = Ledger(course.assignments.filter(is_published=True, counts_in_total=True), Enrolment.objects.none())
+    totals = [
+        sum(ledger.max_points[pk] for pk, chosen in ledger.groups.items() if not chosen or group in chosen)
+        for group in [group.pk for group in groups or course.groups.all()] or [0]
+    ]
+    return Decimal(max(totals))
 
 
 def grade_of(assignment: Assignment, enrolment: Enrolment) -> Grade:
@@ -77,7 +90,8 @@ class Ledger:
     ) -> None:
         self.assignments = {assignment.pk: assignment for assignment in assignments}
         self.group_of: dict[int, int | None] = dict(enrolments.order_by().values_list("id", "group"))
-        self._students = enrolments.order_by().values("pk")
+        # Django takes longer to write a subquery than a short list.
+        self._students = list(self.group_of) if len(self.group_of) <= _FEW else enrolments.order_by().values("pk")
         self._supposing, self._is_corrected = supposing, corrected
         self._read_assignments()
         self._read_stays()
@@ -212,9 +226,9 @@ class Ledger:
                 points = None if score is None else points_for(score, part.points)
                 line = Line(Kind.WORKSHEET, points, part.points, part_id, pk, variant, score, team_id)
                 (self._team_lines[team_id] if team_id else self._lines[enrolment_id, part.assignment_id]).append(line)
-        wanted = Q(team__in=self._theirs(Membership).exclude(left_at=None).values("team"))
         if not (from_facts or self._teams_left):
             return
+        wanted = Q(team__in=self._theirs(Membership).exclude(left_at=None).values("team"))
         by_assignment = defaultdict(list)
         for allocation in theirs.filter(wanted | Q(replaced_at=None) if from_facts else wanted):
             by_assignment[self._parts[allocation.part_id].assignment_id].append(allocation)

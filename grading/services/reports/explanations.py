@@ -92,11 +92,16 @@ def for_student(enrolment: Enrolment) -> CourseGrade:
     return CourseGrade(enrolment, explained, _total(enrolment, seen), is_final)
 
 
-def total_for_student(enrolment: Enrolment) -> CourseGrade:
-    """`for_student` without the explanations."""
-    ledger = Ledger(enrolment.course.assignments.all(), Enrolment.objects.filter(pk=enrolment.pk))
+def total_for_student(enrolment: Enrolment, ledger: Ledger | None = None) -> CourseGrade:
+    """`for_student` without the explanations, from a ledger that has all the course's assignments."""
+    ledger = ledger or _ledger(enrolment, None)
     seen, is_final = _seen_by(enrolment, ledger)
     return CourseGrade(enrolment, [], _total(enrolment, seen), is_final)
+
+
+def is_listed(ledger: Ledger, enrolment_id: int, assignment: Assignment, grade: Grade) -> bool:
+    """A student is shown what is set for them, and what they have brought with them from another group."""
+    return assignment.is_published and (bool(grade.lines) or ledger.is_set_for(enrolment_id, assignment.pk))
 
 
 def _ledger(enrolment: Enrolment, assignments: Sequence[Assignment] | None) -> Ledger:
@@ -112,11 +117,13 @@ def _seen_by(student: Enrolment, ledger: Ledger) -> tuple[list[_Seen], bool]:
     """A withheld mark is taken out before anything is added up, so that no total can give it away."""
     now, seen, is_final = timezone.now(), [], True
     for pk, assignment in ledger.assignments.items():
+        if assignment.course_id != student.course_id:
+            continue
         grade = ledger.earned(student.pk, pk)
         is_withheld = feedback.shown_grade(ledger, student.pk, pk, now).is_withheld
         is_settled = not grade.counts if is_withheld else ledger.is_final(student.pk, pk, grade, now)
         is_final &= is_settled
-        if assignment.is_published and (grade.lines or ledger.is_set_for(student.pk, pk)):
+        if is_listed(ledger, student.pk, assignment, grade):
             shown = grade._replace(lines=(), total=None) if is_withheld else grade
             seen.append(_Seen(assignment, shown, is_withheld, is_settled))
     return seen, is_final

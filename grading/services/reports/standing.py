@@ -2,9 +2,10 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from grading.gradebook.grades import points_for
@@ -17,6 +18,7 @@ from grading.services.grades import works
 from grading.services.grades.points import Ledger
 from grading.services.grades.terms import Extensions, Terms
 from grading.services.library import worksheets
+from grading.services.reports import explanations
 from solver.worksheet import Worksheet
 
 
@@ -44,6 +46,10 @@ class AssignmentStanding:
     """Empty until the assignment opens and the student has a variant or a team."""
     is_upcoming: bool
     max_points: Decimal
+    due_at: datetime | None
+    is_excused: bool
+    course_grade: explanations.CourseGrade
+    """Of the whole course, with no explanations."""
     points: Decimal | None = None
     """The very figure of the grade sheet. None if there is no mark, or none to be seen yet."""
     defence_points: Decimal | None = None
@@ -55,13 +61,11 @@ def my_assignments(user: User) -> list[AssignmentStanding]:
     """Everything published for a student in all their courses, in the order in which it was set."""
     enrolments = access.own_enrolments(user)
     allocations = access.own_allocations(user).exclude(enrolment__is_trial=True)
-    set_for_them = Q(groups=None) | Q(groups__in=enrolments.values("group"))
-    assignments = Assignment.objects.filter(
-        set_for_them | Q(pk__in=allocations.values("part__assignment")),
-        course__in=enrolments.values("course"),
-        is_published=True,
+    found = list(
+        Assignment.objects.filter(course__in=enrolments.values("course"))
+        .select_related("course")
+        .prefetch_related("parts")
     )
-    found = list(assignments.distinct().select_related("course").prefetch_related("parts"))
     return _standings(found, enrolments, allocations)
 
 
@@ -102,7 +106,8 @@ def _standings(
     assignments: list[Assignment], enrolments: QuerySet[Enrolment], allocations: QuerySet[Allocation]
 ) -> list[AssignmentStanding]:
     ledger = Ledger(assignments, enrolments)
-    by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group")}
+    by_course = {enrolment.course_id: enrolment for enrolment in enrolments.select_related("group", "course")}
+    totals = {pk: explanations.total_for_student(enrolment, ledger) for pk, enrolment in by_course.items()}
     known = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
     held = list(_in_order(allocations.filter(part__in=list(known))))
     for allocation in held:
@@ -116,6 +121,8 @@ def _standings(
     for assignment in assignments:
         enrolment = by_course[assignment.course_id]
         earned = ledger.earned(enrolment.pk, assignment.pk)
+        if not explanations.is_listed(ledger, enrolment.pk, assignment, earned):
+            continue
         if feedback.shown_grade(ledger, enrolment.pk, assignment.pk, timezone.now()).is_withheld:
             earned = earned._replace(lines=(), total=None)
         standings.append(
@@ -125,6 +132,9 @@ def _standings(
                 parts=parts[assignment.pk],
                 is_upcoming=assignment.opens_at is not None and assignment.opens_at > timezone.now(),
                 max_points=ledger.max_points[assignment.pk],
+                due_at=ledger.due_at(enrolment.pk, assignment.pk),
+                is_excused=earned.is_excused,
+                course_grade=totals[assignment.course_id],
                 points=earned.total,
                 defence_points=earned.defence,
                 adjustment=earned.adjustment,

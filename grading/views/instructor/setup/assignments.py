@@ -1,5 +1,8 @@
 """Setting an assignment, its rules and its worksheets."""
 
+from decimal import Decimal
+from typing import Any
+
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
@@ -11,6 +14,7 @@ from grading.models import Allocation, Assignment, Course
 from grading.services import access
 from grading.services.checks import submissions
 from grading.services.grades import extensions
+from grading.services.grades.points import max_total
 from grading.services.library import worksheets
 from grading.services.setup import assignments, dry_runs
 from grading.views.instructor.confirming import confirming
@@ -25,25 +29,42 @@ from solver.worksheet.practice import practice_variants
 
 def new_assignment(request: HttpRequest, pk: int) -> HttpResponse:
     course = find(request, access.courses, pk)
-    picker = _picker(request, course, with_selections=True)
-    form = NewAssignmentForm(course, posted(request))
+    picker, form = _picker(request, course), NewAssignmentForm(course, posted(request))
+    if request.headers.get("HX-Request"):
+        return page(request, "_assignment_worth", course, **_worth(request, course, picker))
     if all([picker.is_valid(), form.is_valid()]):
         with refusals_on(form):
             rules = form.cleaned_data
             if rules["is_teamwork"] is None:
                 rules["is_teamwork"] = any(worksheets.resolve(course, p.source).is_measured for p in picker.parts)
             rules["figures"] = rules["figures"] or picker.suggested_figures
+            rules["title"] = rules["title"] or picker.suggested_title
             made = assignments.create_assignment(
                 actor(request), course, picker.parts, selection=picker.selection, **rules
             )
             mention_suggestions(request, made)
             return redirect(url("teams" if made.is_teamwork else "hand-out", made))
-    return page(request, "assignment_new", course, picker=picker, form=form)
+    return page(request, "assignment_new", course, form=form, **_worth(request, course, picker))
+
+
+def _worth(request: HttpRequest, course: Course, picker: PickerForm) -> dict[str, Any]:
+    """What the ticked worksheets would be worth, alone and beside the rest of the course."""
+    filled = (
+        picker
+        if picker.is_bound
+        else PickerForm(course, {"total": assignments.DEFAULT_POINTS}, picked=_picked(request))
+    )
+    if not filled.is_valid():
+        return {"picker": picker, "problems": filled.errors.get("total")}
+    ticked = [group for group in course.groups.all() if str(group.pk) in request.POST.getlist("groups")]
+    total = sum(points for _title, points in filled.worth)
+    most = total + max_total(course, ticked)
+    return {"picker": picker, "worth": filled.worth, "total": total, "most": most, "share": float(total / most)}
 
 
 def add_parts(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = find(request, access.assignments, pk)
-    picker = _picker(request, assignment.course)
+    picker = _picker(request, assignment.course, assignment.parts.values_list("points", flat=True).last())
     if picker.is_valid():
         with reported(request, _("The worksheets are added.")), confirming(request, assignment.course):
             for spec in picker.parts:
@@ -62,9 +83,12 @@ def preview_worksheet(request: HttpRequest, pk: int) -> HttpResponse:
     return page(request, name, course, worksheet=worksheet, is_in_catalogue=is_in_catalogue)
 
 
-def _picker(request: HttpRequest, course: Course, *, with_selections: bool = False) -> PickerForm:
-    picked = (request.POST if request.method == "POST" else request.GET).getlist("worksheet")
-    return PickerForm(course, posted(request), picked=picked, with_selections=with_selections)
+def _picker(request: HttpRequest, course: Course, usual_points: Decimal | None = None) -> PickerForm:
+    return PickerForm(course, posted(request), picked=_picked(request), usual_points=usual_points)
+
+
+def _picked(request: HttpRequest) -> list[str]:
+    return (request.POST if request.method == "POST" else request.GET).getlist("worksheet")
 
 
 def rules(request: HttpRequest, pk: int) -> HttpResponse:

@@ -7,9 +7,11 @@ from typing import Any
 
 from django import forms
 from django.core.exceptions import ValidationError
+from django.utils.text import Truncator
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from grading.gradebook.grades import equal_shares
 from grading.marking import MarkingSettings
 from grading.models import Course, WorksheetVersion
 from grading.services.library import worksheets
@@ -19,6 +21,8 @@ from solver import catalogue
 from solver.catalogue.contents import contents
 from solver.worksheet import Worksheet
 
+_PROBLEM = "problem-"
+_LONGEST_TITLE = 200
 _WORKED_TO_THREE_FIGURES = {"problem-book", "lectures", "labs"}
 
 
@@ -51,17 +55,31 @@ class Shelf:
 
 
 class PickerForm(forms.Form):
-    """Only a ticked worksheet's points are read, so a stray character beside another stops nothing."""
+    """Only a ticked worksheet's points are read, so a stray character beside another stops nothing.
 
-    def __init__(self, course: Course, data: Any, *, picked: list[str], with_selections: bool = False) -> None:
+    For a new assignment, those that are given none share what is left of its total. For one that is being added to,
+    each is worth `usual_points` unless it is given others.
+    """
+
+    def __init__(self, course: Course, data: Any, *, picked: list[str], usual_points: Decimal | None = None) -> None:
         super().__init__(data)
-        self._shelves = _shelves(course, with_selections=with_selections)
+        self._shelves = _shelves(course, with_selections=usual_points is None)
         self._offers = {offer.key: offer for offers in self._shelves.values() for offer in offers}
         self._picked = list(dict.fromkeys(picked))
         for key, offer in self._offers.items():
-            field = PointsField(initial=DEFAULT_POINTS, min_value=Decimal("0.01"), required=False)
+            field = PointsField(initial=usual_points, min_value=Decimal("0.01"), required=False)
             field.widget.attrs["aria-label"] = f"{_('Points')}: {offer.title}"
+            field.widget.attrs["placeholder"] = "" if usual_points else _("shared")
             self.fields[f"points-{key}"] = field
+        self._usual_points = usual_points or DEFAULT_POINTS
+        if usual_points is None:
+            self.fields["total"] = PointsField(
+                label=_("Points for the assignment"),
+                initial=DEFAULT_POINTS,
+                min_value=Decimal("0.01"),
+                required=False,
+                help_text=_("The worksheets share them equally, except those that you give points of their own."),
+            )
 
     @property
     def shelves(self) -> list[Shelf]:
@@ -77,7 +95,36 @@ class PickerForm(forms.Form):
             raise ValidationError(_("Tick at least one worksheet of the list."), code="no_parts")
         if len(self._picked) > 1 and any(self._offers[key].is_selection for key in self._picked):
             raise ValidationError(_("A selection table makes an assignment by itself. Untick the rest."), code="mixed")
+        if not self.errors:
+            self._share_out()
         return self.cleaned_data
+
+    def _share_out(self) -> None:
+        given = {key: self.cleaned_data[f"points-{key}"] for key in self._picked}
+        sharing, total = [key for key, points in given.items() if points is None], self.cleaned_data.get("total")
+        shares = [self._usual_points] * len(sharing)
+        if sharing and total is not None:
+            shares = equal_shares(total - sum(filter(None, given.values())), len(sharing))
+            if min(shares) <= 0:
+                message = _("These points leave nothing for the worksheets that have none of their own.")
+                raise ValidationError({"total": message})
+        self.cleaned_data |= {f"points-{key}": share for key, share in zip(sharing, shares, strict=True)}
+
+    @property
+    def worth(self) -> list[tuple[str, Decimal]]:
+        """The title and the points of each ticked worksheet."""
+        return [(self._offers[key].title, self._spec(key).points) for key in self._picked]
+
+    @property
+    def suggested_title(self) -> str:
+        """Several worksheets do not go by the title of the first. For one, it is left to the worksheet."""
+        offers = [self._offers[key] for key in self._picked]
+        if len(offers) == 1:
+            return ""
+        title = "; ".join(offer.title for offer in offers)
+        if all(offer.key.startswith(_PROBLEM) for offer in offers):
+            title = _("Problems %(numbers)s") % {"numbers": ", ".join(one.key.removeprefix(_PROBLEM) for one in offers)}
+        return Truncator(title).chars(_LONGEST_TITLE)
 
     @property
     def parts(self) -> list[PartSpec]:
@@ -95,7 +142,7 @@ class PickerForm(forms.Form):
         return 3 if kinds and kinds <= _WORKED_TO_THREE_FIGURES else MarkingSettings().figures
 
     def _spec(self, key: str) -> PartSpec:
-        return PartSpec(self._offers[key].source, self.cleaned_data[f"points-{key}"] or DEFAULT_POINTS)
+        return PartSpec(self._offers[key].source, self.cleaned_data[f"points-{key}"])
 
 
 def offered_worksheet(course: Course, key: str) -> Worksheet | None:

@@ -32,7 +32,7 @@ def test_several_worksheets_are_set_each_with_its_points(client, course, student
     assignment = course.assignments.get()
     assert page.redirect_chain[0][0] == url("hand-out", assignment)
     assert list(assignment.parts.values_list("worksheet_id", "points")) == [("coursework", 7.5), ("box", 2.5)]
-    assert assignment.title == "Coursework: a combined hydraulic system"
+    assert assignment.title == "Coursework: a combined hydraulic system; Tank"
     assert (assignment.is_published, assignment.max_checks, assignment.is_teamwork) == (True, 10, False)
 
 
