@@ -10,6 +10,6 @@ register = template.Library()
 
 
 @register.simple_tag(takes_context=True)
-def beside_the_form(context: RequestContext, allocation: Allocation) -> dict[str, bool]:
+def beside_the_form(context: RequestContext, allocation: Allocation) -> dict[str, object]:
     """A tag, so that only a whole page makes its query, and never an autosave or a check."""
     return standing.beside_the_form(allocation, context.request.user.pk or 0)

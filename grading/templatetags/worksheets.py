@@ -80,5 +80,7 @@ def worksheet_answers(
 def working_shown(
     worksheet: Worksheet, variant: str, answers: Mapping[str, str], field: str, working: Working
 ) -> dict[str, Any]:
+    """The working that came with a question."""
     diagnosed = working if working.finding else None
-    return {"box": WorkingBox(TypedForm(worksheet, variant, answers), field, working.text, diagnosed)}
+    box = WorkingBox(TypedForm(worksheet, variant, answers), field, working.text, diagnosed)
+    return {"box": box, "is_as_asked": True}

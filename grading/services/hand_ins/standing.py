@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from grading.models import Allocation, Delivery, HandIn, Question
@@ -58,13 +57,11 @@ def _standing(entry: queue.Entry, extensions: Extensions) -> HandInStanding:
     )
 
 
-def beside_the_form(allocation: Allocation, user_id: int) -> dict[str, bool]:
+def beside_the_form(allocation: Allocation, user_id: int) -> dict[str, object]:
     """What every page of a work says of hand-ins and questions, in one query."""
-    found = list(_beside_the_form(allocation.pk, user_id))
-    return dict(zip(("has_hand_ins", "has_unread_answer"), found[0], strict=True)) if found else {}
-
-
-def _beside_the_form(allocation_id: int, user_id: int) -> QuerySet[Allocation, tuple[Any, ...]]:
     unread = Question.objects.unread().filter(allocation=OuterRef("pk"), asker__user=user_id)
     asked = HandIn.objects.filter(assignment=OuterRef("part__assignment"))
-    return Allocation.objects.filter(pk=allocation_id).order_by().values_list(Exists(asked), Exists(unread))
+    found = Allocation.objects.filter(pk=allocation.pk).values(
+        has_hand_ins=Exists(asked), has_unread_answer=Exists(unread)
+    )
+    return dict(found.first() or {})

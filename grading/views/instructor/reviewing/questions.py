@@ -13,9 +13,9 @@ from django.views.decorators.http import require_POST
 
 from grading import wording
 from grading.marking import Verdict, reference_for
-from grading.models import Question
+from grading.models import Question, Submission
 from grading.services import access
-from grading.services.checks import drafts, marks
+from grading.services.checks import drafts, marks, workings
 from grading.services.grades.terms import terms_of
 from grading.services.library import worksheets
 from grading.services.questions import answering
@@ -122,8 +122,17 @@ def _evidence(asked: Question) -> dict[str, Any]:
     is_worked = cell.step.kind is StepKind.COMPUTED and cell.id in reference.values
     return evidence | {
         "own": own,
+        "working": _working(asked, judged.check),
         "hint": wording.hint_for(worksheet, asked.step, own) if own else "",
         "true_value": reference_text(reference, asked.step),
         "worked": mark_safe(worked_mathml(reference, cell, words.language())) if is_worked else "",
         "fellows": asked_steps.fellows(asked, own),
     }
+
+
+def _working(asked: Question, check: Submission | None) -> workings.Working | None:
+    """With its finding, if it is the one that was diagnosed. That one also stands in for a working since erased."""
+    diagnosed = workings.diagnosed(check).get(asked.step) if check else None
+    if diagnosed and asked.working in ("", diagnosed.text):
+        return diagnosed
+    return workings.Working(asked.working) if asked.working else None
