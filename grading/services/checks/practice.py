@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from typing import Any
 
 from django.db import transaction
@@ -15,6 +16,7 @@ from grading.services import access
 from grading.services.checks import drafts
 from grading.services.checks.marks import SECONDS_FOR_A_CHECK
 from grading.services.checks.submissions import MOST_CHECKS_A_MINUTE, CheckStatus, obstacle_in
+from grading.services.checks.workings import Working
 from grading.services.library import worksheets
 from solver.worksheet import Worksheet
 from solver.worksheet.practice import for_practice, practice_variants
@@ -51,11 +53,18 @@ class Practice:
 class LastCheck:
     answers: Mapping[str, str]
     result: marking.Result
+    made_at: datetime
+
+
+def is_offered(allocation: Allocation) -> bool:
+    """Whether practice is allowed and has data. It is quick, as it does not look at the holder's own variant."""
+    is_allowed = allocation.replaced_at is None and allocation.part.assignment.allows_practice
+    return is_allowed and bool(practice_variants(worksheets.worksheet_of(allocation.part)))
 
 
 def offered(allocation: Allocation) -> list[int]:
-    """The numbers of the sets that the holder may practise on. There are none where practice is not allowed."""
-    if allocation.replaced_at or not allocation.part.assignment.allows_practice:
+    """The numbers of the sets that the holder may practise on."""
+    if not is_offered(allocation):
         return []
     worksheet = worksheets.worksheet_of(allocation.part)
     names = practice_variants(worksheet, allocation.variant)
@@ -78,9 +87,10 @@ def find(user: User, allocation: Allocation, number: int | None = None) -> Pract
 def state_of(practice: Practice) -> tuple[Draft, LastCheck | None]:
     """The form, as a draft that is not to be saved, and its last check unless the worksheet has changed since."""
     work = _stored(practice).first() or PracticeWork()
-    is_current = work.checked_against == practice.allocation.part.snapshot_id
-    last = LastCheck(work.checked_answers, marking.Result.from_record(work.record)) if is_current else None
-    return _as_draft(work), last
+    if work.checked_against != practice.allocation.part.snapshot_id:
+        return _as_draft(work), None
+    made_at = datetime.fromtimestamp(work.check_times[-1], UTC)
+    return _as_draft(work), LastCheck(work.checked_answers, marking.Result.from_record(work.record), made_at)
 
 
 @transaction.atomic
@@ -125,6 +135,17 @@ def check(practice: Practice, answers: Mapping[str, str], *, anyway: bool = Fals
         return None
     _stored(practice).update(checked_answers=answers, record=result.to_record(), checked_against=part.snapshot_id)
     return CheckStatus.SUBMITTED
+
+
+def wrong_steps(practice: Practice, last: LastCheck) -> list[str]:
+    """The fields that may have a working diagnosed."""
+    wrong = (name for name, verdict in last.result.verdicts.items() if verdict is marking.Verdict.WRONG)
+    return [name for name in wrong if marking.takes_working(practice.worksheet.fields[name])]
+
+
+def diagnose(practice: Practice, last: LastCheck, field: str, text: str) -> Working:
+    found = marking.diagnose(practice.worksheet, practice.variant, last.answers, field, text)
+    return Working(text, found.finding, found.at or "")
 
 
 @transaction.atomic

@@ -54,7 +54,11 @@ def attempt_check(
         shown = feedback.feedback_for(outcome.submission, outcome.terms)
         workings.diagnose_with_check(shown, saved.workings)
         return Attempt(made=(shown, outcome.terms))
-    match outcome.status:
+    return not_made(outcome.status)
+
+
+def not_made(status: CheckStatus) -> Attempt:
+    match status:
         case CheckStatus.EMPTY:
             message = messages.WARNING, _("There is nothing to check yet. No check was used.")
         case CheckStatus.CLOSED:

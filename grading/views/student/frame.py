@@ -6,7 +6,7 @@ from django.http import Http404, HttpRequest
 
 from grading.models import Allocation, User
 from grading.services import access
-from grading.services.checks import drafts
+from grading.services.checks import drafts, practice
 from grading.services.grades import terms
 from grading.services.library import worksheets
 from grading.services.reports import standing
@@ -47,5 +47,6 @@ def frame(allocation: Allocation) -> dict[str, Any]:
         "parts": parts,
         "part": part,
         "terms": part.terms if part else terms.terms_of(allocation),
+        "offers_practice": practice.is_offered(allocation),
         "members": teams.members(allocation.team) if allocation.team else [],
     }

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from grading.views import files
-from grading.views.student import autosave, checking, grades, hand_ins, pages, pasting, questions, work
+from grading.views.student import autosave, checking, grades, hand_ins, pages, pasting, practice, questions, work
 
 app_name = "student"
 urlpatterns = [
@@ -13,6 +13,10 @@ urlpatterns = [
     path("<int:pk>/checks/<int:number>/", pages.check, name="check"),
     path("<int:pk>/solution/", pages.solution, name="solution"),
     path("<int:pk>/report.pdf", pages.report, name="report"),
+    path("<int:pk>/practice/", practice.start, name="start-practice"),
+    path("<int:pk>/practice/<int:number>/", practice.form, name="practice"),
+    path("<int:pk>/practice/<int:number>/draft/", practice.autosave, name="practice-draft"),
+    path("<int:pk>/practice/<int:number>/solution/", practice.solution, name="practice-solution"),
     path("<int:pk>/questions/", questions.questions, name="questions"),
     path("<int:pk>/hand-ins/", hand_ins.page, name="hand-ins"),
     path("<int:pk>/hand-ins/<int:hand_in>/", hand_ins.hand_in, name="hand-in"),

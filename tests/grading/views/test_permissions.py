@@ -55,6 +55,11 @@ TABLE = {
     "student:check-in-place": ("allocation", {"post": the_student(400)}),
     "student:paste": ("allocation", {"post": the_student(400)}),
     "student:grades": ("course", {"get": (SIGN_IN, 200, 200, 404, 404)}),
+    # The scene's worksheet has no data to practise on. `student/test_practice.py` tries these with one that has.
+    "student:start-practice": ("allocation", {"get": the_student(404)}),
+    "student:practice": ("allocation check_number", {"get": the_student(404), "post": the_student(404)}),
+    "student:practice-draft": ("allocation check_number", {"post": the_student(404)}),
+    "student:practice-solution": ("allocation check_number", {"get": the_student(404)}),
     "student:checks": ("allocation", {"get": the_student(200)}),
     "student:check": ("allocation check_number", {"get": the_student(200)}),
     "student:solution": ("allocation", {"get": the_student(200)}),
