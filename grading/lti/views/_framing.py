@@ -41,7 +41,7 @@ def refusal(request: HttpRequest, error: PlatformError, origins: Collection[str]
     return allow_framing(render(request, "lti/refused.html", {"error": error} | context, status=status), origins)
 
 
-def framed_page(request: HttpRequest, name: str, platform: Platform, **context: Any) -> HttpResponse:
+def framed_page(request: HttpRequest, name: str, platform: Platform, /, **context: Any) -> HttpResponse:
     response = render(request, f"lti/{name}.html", {"platform": platform} | context)
     return allow_framing(response, platforms.registration_of(platform).origins, may_post=name == "return")
 
