@@ -99,6 +99,7 @@ class Ledger:
         self._team_lines: dict[int, list[Line]] = defaultdict(list)
         self._team_works: dict[int, list[tuple[Line, facts.Work]]] = defaultdict(list)
         self._awaiting_marking: set[tuple[int, Holder]] = set()
+        self._redo_until: dict[tuple[int, Holder], list[datetime]] = defaultdict(list)
         self._read_worksheets(from_facts=from_facts)
         self._read_hand_ins()
         self._share_out_teamwork()
@@ -151,11 +152,10 @@ class Ledger:
             return True
         if assignment.is_typed:
             return grade.total is not None
-        if (
-            self._awaiting_marking
-            and (assignment_id, self.holder(enrolment_id, assignment_id)) in self._awaiting_marking
-        ):
-            return False
+        if self._hand_ins:
+            theirs = assignment_id, self.holder(enrolment_id, assignment_id)
+            if theirs in self._awaiting_marking or any(now <= end for end in self._redo_until.get(theirs, ())):
+                return False
         if assignment.defence_points and grade.total is not None and grade.defence is None:
             return False
         due_at = self.due_at(enrolment_id, assignment_id) if assignment.due_at or assignment.group_deadlines else None
@@ -246,19 +246,21 @@ class Ledger:
         sent = Delivery.objects.filter(held, work__hand_in__in=list(self._hand_ins))
         whose = ("work", "work__hand_in", "work__enrolment", "work__team")
         what = ("number", "sent_at", "is_collected", "score", "dated_at")
-        deliveries, is_waiting = defaultdict(list), {}
-        for row in sent.order_by("number").values_list(*whose, "is_sent_back", *what):
-            check = facts.Check(*row[5:])
-            deliveries[row[:4]].append(check)
-            is_waiting[row[:4]] = check.score is None and not row[4]
+        deliveries, last_decision = defaultdict(list), {}
+        for row in sent.order_by("number").values_list(*whose, "marked_at", "redo_until", *what):
+            deliveries[row[:4]].append(facts.Check(*row[6:]))
+            last_decision[row[:4]] = row[4:6]
         for key, checks in deliveries.items():
             work_id, hand_in_id, holder = key[0], key[1], Holder(*key[2:])
             assignment_id, worth = self._hand_ins[hand_in_id]
             deadline = self.extensions.deadline(self.assignments[assignment_id], holder)
             work = facts.Work(facts.hand_in_key(work_id), checks, deadline)
             self._add_work(assignment_id, holder, Line(Kind.HAND_IN, None, worth, hand_in_id, work_id), work)
-            if is_waiting[key] and worth:
+            marked_at, redo_until = last_decision[key]
+            if worth and marked_at is None:
                 self._awaiting_marking.add((assignment_id, holder))
+            elif worth and redo_until:
+                self._redo_until[assignment_id, holder].append(redo_until)
 
     def _add_work(
         self, assignment_id: int, holder: Holder, blank: Line, work: facts.Work, *, is_present: bool = True

@@ -1,5 +1,6 @@
 """An instructor's side of a hand-in: marking it, sending it back, and taking drafts at the deadline."""
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -13,10 +14,12 @@ from django.utils.translation import gettext as _
 
 from grading.gradebook.grades import points_for
 from grading.gradebook.lateness import draft_deadline
-from grading.models import Allocation, Assignment, Course, Delivery, HandIn, SavedComment, User
+from grading.models import Allocation, Assignment, Course, Delivery, HandIn, HandInWork, SavedComment, User
 from grading.services import letters
 from grading.services.changing import assign, audit, lock
+from grading.services.checks.holders import is_held_by_the_class
 from grading.services.checks.overrides import require_points
+from grading.services.checks.progress import started_hand_ins
 from grading.services.grades import moves
 from grading.services.grades.terms import Extensions, terms_of
 from grading.services.hand_ins import queue, works
@@ -97,15 +100,33 @@ def remove_mark(actor: User, hand_in: HandIn, allocation: Allocation, *, seen: s
 
 def collectable(assignment: Assignment, entries: Collection[queue.Entry]) -> Iterator[Collectable]:
     """Works that were saved by their deadline but never handed in, or were handed in late with nothing changed."""
-    extensions, now = Extensions([assignment]), timezone.now()
+    extensions = Extensions([assignment])
     for entry in entries:
-        due_at = draft_deadline(extensions.deadline(assignment, entry.allocation))
-        if not entry.work.pk or due_at is None or now <= due_at:
+        due_at = _passed_deadline(assignment, entry.work, extensions)
+        if not entry.work.pk or due_at is None:
             continue
         content, last = works.content_at(entry.work, due_at), entry.last
         is_late_twin = last and not last.is_collected and last.dated_at > due_at
         if not content.is_empty and (last is None or (is_late_twin and works.delivered_content(last) == content)):
             yield Collectable(entry, due_at, content)
+
+
+def forgotten_drafts(course: Course) -> Counter[Assignment]:
+    """How many works of each assignment were saved by their deadline but never handed in."""
+    unsent = started_hand_ins().filter(is_held_by_the_class(), hand_in__assignment__course=course, deliveries=None)
+    assignments = course.assignments.filter(pk__in=unsent.values("hand_in__assignment")).in_bulk()
+    now = timezone.now()
+    past = [one for one in assignments.values() if any(due_at < now for due_at in one.deadlines)]
+    counts: Counter[Assignment] = Counter()
+    if not past:
+        return counts
+    extensions = Extensions(past)
+    for work in unsent.filter(hand_in__assignment__in=past).select_related("hand_in").prefetch_related("files"):
+        assignment = assignments[work.hand_in.assignment_id]
+        due_at = _passed_deadline(assignment, work, extensions)
+        if due_at and not works.content_at(work, due_at).is_empty:
+            counts[assignment] += 1
+    return counts
 
 
 def collect(actor: User, assignment: Assignment) -> int:
@@ -139,6 +160,11 @@ def save_comment(course: Course, text: str) -> SavedComment:
 
 def forget_comment(course: Course, comment_id: int) -> None:
     course.saved_comments.filter(pk=comment_id).delete()
+
+
+def _passed_deadline(assignment: Assignment, work: HandInWork, extensions: Extensions) -> datetime | None:
+    due_at = draft_deadline(extensions.deadline(assignment, work))
+    return due_at if due_at and due_at < timezone.now() else None
 
 
 def _require_seen(delivery: Delivery | None, seen: str | None) -> None:

@@ -11,6 +11,7 @@ from grading.gradebook.grades import Kind, Line, with_tally
 from grading.gradebook.tallies import Choice, tally
 from grading.models import Allocation, Assignment, Delivery, Group, HandIn, HandInWork
 from grading.rosters.names import sort_key
+from grading.services.checks.holders import is_held_by_the_class
 from grading.services.grades.terms import Extensions, late_rule
 from grading.services.hand_ins import works
 
@@ -93,7 +94,7 @@ def entries_for(hand_ins: Sequence[HandIn], allocations: Sequence[Allocation]) -
 
 def holders(assignment: Assignment, group: Group | None = None) -> list[Allocation]:
     """One allocation for each student of the class list and each team that has the assignment, by group and name."""
-    found = Allocation.objects.filter(_is_listed(""), part__assignment=assignment)
+    found = Allocation.objects.filter(is_held_by_the_class(), part__assignment=assignment)
     if group:
         found = found.filter(Q(enrolment__group=group) | Q(team__group=group))
     # A present variant is preferred, and of those the first worksheet's.
@@ -107,7 +108,7 @@ def holders(assignment: Assignment, group: Group | None = None) -> list[Allocati
 def waiting_deliveries() -> QuerySet[Delivery]:
     """Those that await a mark: not one that a later one has replaced, nor a dry run's."""
     later = Delivery.objects.filter(work=OuterRef("work"), number__gt=OuterRef("number"))
-    return Delivery.objects.filter(_is_listed("work__"), ~Exists(later), marked_at=None)
+    return Delivery.objects.filter(is_held_by_the_class("work__"), ~Exists(later), marked_at=None)
 
 
 def waiting_in_order(assignment: Assignment, group: Group | None = None) -> list[tuple[int, Allocation]]:
@@ -126,11 +127,6 @@ def waiting_in_order(assignment: Assignment, group: Group | None = None) -> list
 def place_of(hand_in_id: int, allocation: Allocation) -> tuple[int, tuple[object, int]]:
     """What the queue is sorted by."""
     return hand_in_id, _by_name(allocation)
-
-
-def _is_listed(prefix: str) -> Q:
-    is_on_the_list = Q(**{f"{prefix}enrolment__is_trial": False, f"{prefix}enrolment__left_at": None})
-    return is_on_the_list | Q(**{f"{prefix}team__isnull": False})
 
 
 def _by_name(allocation: Allocation) -> tuple[object, int]:

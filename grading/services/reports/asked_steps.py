@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from django.db.models import Exists, OuterRef, Q
+from django.db.models import Exists, OuterRef
 
 from grading import marking
 from grading.models import Allocation, Question, Submission
 from grading.rosters.names import sort_key
 from grading.services.checks import marks
+from grading.services.checks.holders import is_held_by_the_class
 from grading.services.library import worksheets
 from solver.worksheet.formulas.cell_ids import step_id
 
@@ -45,8 +46,7 @@ def judged(question: Question) -> Judged | None:
 def fellows(question: Question, own: marking.StepResult | None) -> list[Fellow]:
     """The others whose last check fails the same step, in any row of a table. Those with the same slip come first."""
     later = Submission.objects.filter(allocation=OuterRef("allocation"), number__gt=OuterRef("number"))
-    is_listed = Q(enrolment__is_trial=False, enrolment__left_at=None) | Q(team__isnull=False)
-    others = Allocation.objects.current().filter(is_listed, part=question.allocation.part_id)
+    others = Allocation.objects.current().filter(is_held_by_the_class(), part=question.allocation.part_id)
     last_checks = Submission.objects.filter(~Exists(later), allocation__in=others.exclude(pk=question.allocation_id))
     related = ("mark", "allocation__enrolment__group", "allocation__team__group")
     asked, found = step_id(question.step), []

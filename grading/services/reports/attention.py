@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from django.db.models import Count, F, Q
+from django.db.models import Count, F
 
 from grading.models import Allocation, Assignment, Course, Question
+from grading.services.checks.holders import is_held_by_the_class
 from grading.services.grades.terms import Closed, Extensions
-from grading.services.hand_ins import queue
+from grading.services.hand_ins import marking, queue
 from grading.services.questions import answering
 
 _FULL_SCORE = 1 - 1e-9
@@ -17,10 +18,12 @@ class Attention:
     questions: list[Question]
     waiting: list[tuple[Assignment, int]]
     """Each assignment that has hand-ins to mark, with their number."""
+    forgotten: list[tuple[Assignment, int]]
+    """The same for drafts that were saved in time but never handed in."""
     out_of_checks: list[Allocation]
 
     def __bool__(self) -> bool:
-        return bool(self.questions or self.waiting or self.out_of_checks)
+        return bool(self.questions or self.waiting or self.forgotten or self.out_of_checks)
 
 
 def attention(course: Course) -> Attention:
@@ -30,15 +33,15 @@ def attention(course: Course) -> Attention:
     return Attention(
         questions=list(answering.open_questions(course).defer("answers")),
         waiting=[(assignments[pk], count) for pk, count in sorted(counts)],
+        forgotten=list(marking.forgotten_drafts(course).items()),
         out_of_checks=_out_of_checks(course, assignments),
     )
 
 
 def _out_of_checks(course: Course, assignments: dict[int, Assignment]) -> list[Allocation]:
     """Those short of a full score whom only the limit stops. Past a closed deadline, more checks would not help."""
-    is_listed = Q(enrolment__is_trial=False, enrolment__left_at=None) | Q(team__isnull=False)
     spent = Allocation.objects.current().filter(
-        is_listed,
+        is_held_by_the_class(),
         part__assignment__course=course,
         checks_used__gte=F("part__assignment__max_checks"),
         score__lt=_FULL_SCORE,

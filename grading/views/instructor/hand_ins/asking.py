@@ -69,7 +69,10 @@ def new_hand_in(request: HttpRequest, pk: int) -> HttpResponse:
             with confirming(request, assignment.course):
                 asking.add_hand_in(actor(request), assignment, **form.cleaned_data)
             return _saved(request, assignment)
-    return page(request, "form", assignment, form=form, title=_("New hand-in"), back=url("hand-ins", assignment))
+    lead = _("It has the assignment’s deadline and rule for late work.")
+    return page(
+        request, "form", assignment, form=form, title=_("New hand-in"), lead=lead, back=url("hand-ins", assignment)
+    )
 
 
 def edit_hand_in(request: HttpRequest, pk: int) -> HttpResponse:

@@ -13,6 +13,7 @@ from grading.services.hand_ins import asking, marking, queue, works
 from grading.services.hand_ins.marking import Decision
 from grading.services.hand_ins.standing import standings_of
 from grading.services.people import personal_data
+from grading.services.reports.attention import attention
 from grading.services.setup import assignments, course_copy, courses, dry_runs, teams, variants
 from tests import uploads
 from tests.builders import BOX, RIGHT, allocation_of, instructor_of, make_assignment, make_student, submit
@@ -135,8 +136,11 @@ def test_the_time_to_redo_runs_out(course, student):
         asked.hand_in_text(student)
     with at(TWO_DAYS_LATE):
         asked.mark(student, comment="Де числа?", days_to_redo=2)
-    with at(A_WEEK_LATE), refused("past_due"):
-        asked.hand_in_text(student, "Пізно")
+        assert not row_of(student).is_final
+    with at(A_WEEK_LATE):
+        assert row_of(student).is_final
+        with refused("past_due"):
+            asked.hand_in_text(student, "Пізно")
 
 
 def test_drafts_are_collected_as_they_stood_at_the_deadline(course, group, student):
@@ -152,7 +156,7 @@ def test_drafts_are_collected_as_they_stood_at_the_deadline(course, group, stude
         works.save_text(*asked.of(idle), "Почато після терміну")
         works.deliver(forgetful.user, *asked.of(forgetful))
         asked.mark(forgetful, 20)
-        assert total_of(forgetful) == 16
+        assert (total_of(forgetful), attention(course).forgotten) == (16, [(asked.assignment, 1)])
         assert [marking.collect(asked.teacher, asked.assignment) for _ in range(2)] == [2, 0]
         assert (asked.mark(student, 20).text, total_of(student), total_of(forgetful)) == ("Вчасно", 20, 20)
         assert total_of(idle) is None
