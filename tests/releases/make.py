@@ -20,10 +20,12 @@ from tests.releases import interface, laws
 
 def fill():
     from grading.services.checks import defences, drafts, overrides, practice
-    from grading.services.grades import extensions
+    from grading.services.grades import excusals, extensions, typed_marks
     from grading.services.hand_ins import marking, works
     from grading.services.hand_ins.asking import update_hand_in
-    from tests.builders import make_assignment, submit
+    from grading.services.people import personal_data
+    from grading.services.setup import teams
+    from tests.builders import make_assignment, make_student, submit
     from tests.grading.views.scene import make_scene
 
     scene = make_scene()
@@ -41,6 +43,17 @@ def fill():
     coursework = make_assignment(scene.course, points=80, title="Курсова робота", **late)
     extensions.grant_extension(teacher, coursework, student, days=7, reason="Хвороба")
     submit(scene.classmate, coursework)
+    excusals.excuse(teacher, scene.lab, scene.classmate, "Хвороба")
+    typed_marks.set_marks(teacher, scene.column, {scene.classmate: Decimal("31.5")})
+    erased = make_student(scene.group, "Стус")
+    teams.move_to_team(teacher, scene.lab, erased, scene.team)
+    extensions.grant_extension(teacher, scene.lab, erased, extra_checks=1)
+    personal_data.erase_student(teacher, erased)
+    # As an upgrade would leave it: the hidden exam is still in the maximum of a student who has no mark in it.
+    earlier = {"sheets": [], "adjustment": None, "max_points": "40", "counts": True}
+    scene.column.earlier_grades.create(
+        enrolment=student, earlier=earlier, corrected=earlier | {"counts": False}, causes=["hidden_assignment"]
+    )
     wrong = submit(student, coursework, {"h_c": "99"}).submission
     practised = practice.find(student.user, wrong.allocation)
     practice.check(practised, practice.save(practised, {"h_c": "2,2"}).answers)

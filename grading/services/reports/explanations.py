@@ -92,9 +92,8 @@ def for_student(enrolment: Enrolment) -> CourseGrade:
     return CourseGrade(enrolment, explained, _total(enrolment, seen), is_final)
 
 
-def total_for_student(enrolment: Enrolment, ledger: Ledger | None = None) -> CourseGrade:
+def total_for_student(enrolment: Enrolment, ledger: Ledger) -> CourseGrade:
     """`for_student` without the explanations, from a ledger that has all the course's assignments."""
-    ledger = ledger or _ledger(enrolment, None)
     seen, is_final = _seen_by(enrolment, ledger)
     return CourseGrade(enrolment, [], _total(enrolment, seen), is_final)
 

@@ -9,7 +9,7 @@ from grading.models import Draft, Enrolment
 from grading.services.checks import feedback, marks, workings
 from grading.services.hand_ins.standing import standings_of
 from grading.services.questions.asking import unread_answers
-from grading.services.reports import explanations, standing
+from grading.services.reports import standing
 from grading.views.report import report_response
 from grading.views.sheet.progress import FormProgress, progress_of
 from grading.views.sheet.remarks import TypedForm
@@ -31,8 +31,7 @@ def home(request: HttpRequest) -> HttpResponse:
     def progress(part: standing.PartStanding) -> FormProgress:
         return progress_of(TypedForm(part.worksheet, part.allocation.variant, answers.get(part.allocation.pk, {})))
 
-    totals = {one: explanations.total_for_student(one) for one in {each.enrolment for each in standings}}
-    listed = [(one, [(part, progress(part)) for part in one.parts], totals[one.enrolment]) for one in standings]
+    listed = [(one, [(part, progress(part)) for part in one.parts]) for one in standings]
     context = {
         "standings": listed,
         "hand_ins": standings_of([one.parts[0].allocation for one in standings if one.parts]),
