@@ -120,7 +120,7 @@ function fill(element, html) {
 
 function showAnswer(answer, isCurrent) {
   document.getElementById("own-title").textContent = answer.title;
-  for (const note of form.querySelectorAll(".note")) fill(note, (answer.notes[note.id.replace("note-", "")] ?? "").trim());
+  for (const note of form.querySelectorAll(".row-note")) fill(note, (answer.notes[note.id.replace("note-", "")] ?? "").trim());
   for (const input of form.querySelectorAll(".entry > [name]")) {
     const isInvalid = answer.invalid.includes(input.name);
     input.ariaInvalid = isInvalid || null;

@@ -20,7 +20,8 @@ from solver.arithmetic import Arithmetic
 from solver.render import symbol_text
 from solver.render.arithmetic import arithmetic_mathml
 from solver.worksheet import Problem, Text
-from solver.worksheet.formulas.cell_ids import cell_id, column_id, own_name
+from solver.worksheet.formulas.cell_ids import cell_id, column_id, own_name, split_cell_id
+from solver.worksheet.formulas.nodes import Node, Option, free_names, rewrite
 from solver.worksheet.problems import Path
 from solver.worksheet.units import parse_unit
 from solver.worksheet.units.notation import format_number
@@ -69,7 +70,9 @@ class Typeset:
     is_doubtful: bool
     unit: str | None
     """That of its dimension."""
-    value: str = ""
+    value: str
+    is_secondary: bool
+    """Whether its field is among those under “More”."""
 
 
 @dataclass
@@ -170,9 +173,24 @@ class Notes:
         offers = self._notes[slot].offers
         offers += [offer for symbol in reading.unknown if (offer := _offer(symbol)) not in offers]
         unit = applied.dimensions.unit_of(reading.tree, table)
-        mathml = arithmetic_mathml(reading.tree, self._language, applied.names.symbols(table))
+        mathml = arithmetic_mathml(
+            rewrite(reading.tree, self._as_named), self._language, self._symbols_in(reading, table)
+        )
         value = self._value(self._paths[slot]) if name == f"{slot}.formula" else ""
-        return Typeset(mark_safe(mathml), bool(reading.other_readings), unit and unit.label(self._language), value)
+        is_secondary = name.endswith(".also") or ".slips." in name
+        label = unit and unit.label(self._language)
+        return Typeset(mark_safe(mathml), bool(reading.other_readings), label, value, is_secondary)
+
+    def _as_named(self, node: Node) -> Node:
+        return Option(self._applied.names.labels.get(node.id, node.id)) if isinstance(node, Option) else node
+
+    def _symbols_in(self, reading: Arithmetic, table: str | None) -> dict[str, str]:
+        """A cell of a particular row has that row's number for an index."""
+        symbols = self._applied.names.symbols(table)
+        for cell in filter(None, map(split_cell_id, free_names(reading.tree))):
+            symbol = self._symbols.get(cell.column, cell.column)
+            symbols[str(cell)] = f"{symbol}{',' if '_' in symbol else '_'}{cell.row}"
+        return symbols
 
     def _value(self, path: Path) -> str:
         """In the variant that is shown, and for a column in its first row."""

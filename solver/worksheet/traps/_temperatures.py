@@ -26,8 +26,8 @@ _SAME_ZERO = 0.4
 _MOST_READINGS = 32
 _DIFFERENCE_SYMBOL = re.compile(r"[Δδ∆]|d_?[tT]|[dD]elta")
 _DIFFERENCE_WORDS = re.compile(
-    r"differen|rise|drop|change|increase|decrease|excess|range|superheat|subcool|warm|error|deviation|uncertain"
-    r"|різниц|перепад|змін|приріст|підвищен|знижен|напір|нагрів|перегрів|охолоджен|похибк|відхилен",
+    r"\b(?:difference|(?:rise|drop|change|increase|decrease|excess|superheat|error|deviation)s?\b|uncertainty|subcooling)"
+    r"|\b(?:різниц|перепад|зміна\b|приріст|підвищення|зниження|напір|перегрів\b|переохолодження|похибк|відхилення)",
     re.IGNORECASE,
 )
 _GAS_CONSTANT = re.compile(r"gas constant|газова стала|газової сталої|boltzmann|больцман", re.IGNORECASE)

@@ -110,14 +110,14 @@ def test_five_steps_and_thirty_variants_are_written_assigned_and_marked(
         author.press(f"Додати {symbol} до даних")
         author.type(*constant[:2], "", constant[2])
     author.click(page.get_by_role("button", name="Додати g до даних").first)
-    expect(steps.first.locator(".note")).to_contain_text("= 1,27324\N{NO-BREAK SPACE}м/с")
+    expect(steps.first.locator(".row-note")).to_contain_text("= 1,27324\N{NO-BREAK SPACE}м/с")
     expect(steps.nth(4).get_by_label("Одиниця")).to_have_attribute("placeholder", "Па")
     expect(page.locator("#findings image")).to_be_visible()
     assert accessibility_faults(page) == []
 
     author.press("Зберегти й призначити")
     author.click(page.locator("form.two-columns button.primary"))
-    author.press("Підтвердити варіанти")
+    author.press("Затвердити варіанти")
     page.wait_for_url("**/variants/")
     record_property("clicks", author.clicks)
     assert author.clicks == 13
@@ -130,7 +130,7 @@ def test_five_steps_and_thirty_variants_are_written_assigned_and_marked(
     assert picture.value.status == 200
     actions.fill(work, slipped_work())
     actions.check(work)
-    expect(work.locator("main")).to_contain_text("Перевірте степінь")
+    expect(work.locator("main")).to_contain_text("до якого степеня піднесено величину d")
     allocation = builders.allocation_of(student, assignment)
     verdicts = allocation.submissions.get().mark.result.verdicts
     assert [verdicts[name] for name in slipped_work()] == ["wrong", "carried", "carried", "carried", "carried"]
@@ -158,10 +158,10 @@ def test_nothing_is_lost_to_a_switch_of_editors_an_expired_sign_in_or_another_ta
     step.get_by_label("Formula", exact=True).fill("2(a + b")
     page.get_by_role("link", name="Text", exact=True).click()
     text = page.get_by_label("Text of the worksheet").input_value()
-    assert text.index("2(a + b") < text.index("a*b") < text.index("# Mine")
+    assert text.index("2(a + b") < text.index("S*h") < text.index("# Mine")
 
     page.get_by_role("link", name="Form", exact=True).click()
-    expect(step.locator(".note")).to_contain_text("is not closed")
+    expect(step.locator(".row-note")).to_contain_text("is not closed")
     page.context.clear_cookies()
     page.locator("[name=title]").fill("Typed late")
     wait_until(page, "signed-out")

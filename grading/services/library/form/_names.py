@@ -48,7 +48,7 @@ class Names:
         self._definitions = definitions
         self._before = before
         self._spellings: dict[str | None, dict[str, str]] = {}
-        self._labels = {option: label for one in quantities for option, label in one.options.items()}
+        self.labels = {option: label for one in quantities for option, label in one.options.items()}
 
     def spellings(self, table: str | None) -> dict[str, str]:
         """The meaning of each word in the formulas of a table, or of lone steps. The nearer quantity wins."""
@@ -76,11 +76,11 @@ class Names:
 
     def read(self, typed: str, table: str | None) -> Arithmetic:
         """Raises UnreadableArithmeticError or WorksheetError."""
-        options = {label.casefold(): option for option, label in self._labels.items()}
+        options = {label.casefold(): option for option, label in self.labels.items()}
 
         def option(quoted: re.Match[str]) -> str:
             word = quoted[1].strip()
-            return f'"{word if word in self._labels else options.get(word.casefold(), word)}"'
+            return f'"{word if word in self.labels else options.get(word.casefold(), word)}"'
 
         functions = {name: count for name, count in self._definitions.items() if count}
         text = _QUOTED.sub(option, typed)
@@ -140,7 +140,7 @@ class Names:
         text = formula_text(rewrite(tree, spell)).replace("*", "·").replace(" [", "[")
         text = re.sub(r"\^([23])(?![\d.eE^\[]|,\d)", lambda power: _RAISED[power[1]], text)
         text = re.sub(r"\bsqrt\(", "√(", text.replace(", ", "; ") if has_commas else text)
-        return _QUOTED.sub(lambda quoted: f'"{self._labels.get(quoted[1], quoted[1])}"', text)
+        return _QUOTED.sub(lambda quoted: f'"{self.labels.get(quoted[1], quoted[1])}"', text)
 
 
 def _by_symbol(quantities: Sequence[Named], table: str | None) -> dict[str, str]:
