@@ -81,6 +81,7 @@ class GradeSheetSerializer(Shape):
 
 class _GroupQuery(Shape):
     group = Id(required=False)
+    assignment = Id(required=False, help_text="The sheet of this assignment alone, with grades by its points.")
 
 
 class _SheetQuery(_GroupQuery):
@@ -105,7 +106,8 @@ class _SheetEndpoint(Endpoint):
     def sheet_and_format(self, shape: type[_GroupQuery]) -> tuple[GradeSheet, str]:
         course, query = self.find(access.courses), self.query(shape)
         group = chosen("group", query["group"], course.groups.all()) if "group" in query else None
-        return grade_sheets.grade_sheet(course, group), query["format"]
+        only = chosen("assignment", query["assignment"], course.assignments.all()) if "assignment" in query else None
+        return grade_sheets.grade_sheet(course, group, only), query["format"]
 
 
 class GradeSheetDetail(_SheetEndpoint):

@@ -5,30 +5,52 @@ from decimal import Decimal
 from django.utils.formats import get_format
 from django.utils.translation import gettext as _
 
-from grading.exports.sheet import GradeSheet, Row
+from grading.exports.sheet import Column, GradeSheet
 
 Value = str | int | Decimal | None
+
+_STUDENT_COLUMNS, _TOTAL_COLUMNS = 7, 4
 
 
 def headings(sheet: GradeSheet) -> list[str]:
     """The student, then the points, the totals and the grades, and last the variants."""
     titles = distinct_titles(sheet)
-    maxima = [column.max_points for column in sheet.columns]
     return [
         *(_("No."), _("Family name"), _("Given names"), _("Group"), _("Record book"), _("E-mail"), _("Login")),
-        *map(with_maximum, titles, maxima),
+        *map(column_heading, titles, sheet.columns),
         *(with_maximum(_("Total"), sheet.max_total), _("Out of 100"), "ECTS", _("National grade")),
         *(_("Variant: %(title)s") % {"title": title} for title in titles),
+        *([_("The student’s own maximum")] if sheet.has_own_maxima else []),
     ]
 
 
-def values(number: int, row: Row) -> list[Value]:
+def rows(sheet: GradeSheet, *, excused: str | None = None) -> list[list[Value]]:
+    """`excused` stands in the cell of an assignment from which the student is excused."""
+    has_own_maxima = sheet.has_own_maxima
     return [
-        *(number, row.family_name, row.given_names, row.group, row.record_book, row.email, row.login),
-        *(cell.points for cell in row.cells),
-        *(row.total, row.total_100, row.ects, row.national),
-        *(cell.variant for cell in row.cells),
+        [
+            *(number, row.family_name, row.given_names, row.group, row.record_book, row.email, row.login),
+            *(excused if cell.is_excused else cell.points for cell in row.cells),
+            *(row.total, row.total_100, row.ects, row.national),
+            *(cell.variant for cell in row.cells),
+            *([row.max_total] if has_own_maxima else []),
+        ]
+        for number, row in enumerate(sheet.rows, start=1)
     ]
+
+
+def mark_columns(sheet: GradeSheet) -> range:
+    return range(_STUDENT_COLUMNS, _STUDENT_COLUMNS + len(sheet.columns))
+
+
+def variant_columns(sheet: GradeSheet) -> range:
+    start = mark_columns(sheet).stop + _TOTAL_COLUMNS
+    return range(start, start + len(sheet.columns))
+
+
+def column_heading(title: str, column: Column) -> str:
+    heading = with_maximum(title, column.max_points)
+    return heading if column.counts else f"{heading}, {_('not in the total')}"
 
 
 def distinct_titles(sheet: GradeSheet) -> list[str]:

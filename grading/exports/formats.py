@@ -10,7 +10,7 @@ from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
 
-from grading.exports import _csv, _pdf, _xlsx
+from grading.exports import _csv, _pdf, _xlsx, moodle
 from grading.exports.sheet import GradeSheet, LeftOut
 
 if TYPE_CHECKING:
@@ -32,9 +32,10 @@ class Format:
     write: Callable[[GradeSheet], bytes]  # In the active language.
     left_out: Callable[[GradeSheet], list[LeftOut]] = lambda sheet: []
 
-    def download(self, sheet: GradeSheet) -> HttpResponse:
-        name = safe_file_name(sheet.group, sheet.course) + f"_{sheet.date.isoformat()}{self.ending}"
-        return attachment(self.write(sheet), name, self.content_type)
+    def download(self, sheet: GradeSheet, write: Callable[[GradeSheet], bytes] | None = None) -> HttpResponse:
+        """`write` replaces the format's usual layout."""
+        name = safe_file_name(sheet.group, sheet.assignment, sheet.course) + f"_{sheet.date.isoformat()}{self.ending}"
+        return attachment((write or self.write)(sheet), name, self.content_type)
 
 
 FORMATS = {
@@ -43,7 +44,7 @@ FORMATS = {
         Format("xlsx", _("Excel workbook"), _XLSX, ".xlsx", _xlsx.write_xlsx),
         Format("pdf", _("PDF to sign"), "application/pdf", ".pdf", _pdf.write_pdf),
         Format("csv", "CSV", _CSV, ".csv", _csv.write_for_spreadsheet),
-        Format("moodle", _("Import into Moodle"), _CSV, "_moodle.csv", _csv.write_for_moodle, _csv.left_out_of_moodle),
+        Format("moodle", _("Import into Moodle"), _CSV, "_moodle.csv", moodle.write, moodle.left_out),
         Format("canvas", _("Import into Canvas"), _CSV, "_canvas.csv", _csv.write_for_canvas, _csv.left_out_of_canvas),
     )
 }

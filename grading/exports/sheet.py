@@ -11,6 +11,7 @@ __all__ = ["Cell", "Column", "GradeSheet", "LeftOut", "Row"]
 _REASONS = {
     "no_marks": _("has no marks yet"),
     "no_email": _("has no e-mail address"),
+    "no_record_book": _("has no record book"),
     "no_identifier": _("has neither an e-mail address nor a record book"),
     "shared_identifier": _("cannot be told from another student"),
 }
@@ -59,6 +60,10 @@ class Row:
     def full_name(self) -> str:
         return f"{self.family_name} {self.given_names}".strip()
 
+    @property
+    def has_marks(self) -> bool:
+        return any(cell.points is not None for cell in self.cells)
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class GradeSheet:
@@ -66,6 +71,7 @@ class GradeSheet:
 
     course: str
     group: str = ""  # Empty when the sheet covers the whole course.
+    assignment: str = ""  # The title, in a sheet of that one assignment, whose points alone then make the grades.
     institution: str = ""
     department: str = ""
     term: str = ""
@@ -77,6 +83,16 @@ class GradeSheet:
     @property
     def max_total(self) -> Decimal:
         return sum((column.max_points for column in self.columns if column.counts), Decimal(0))
+
+    @property
+    def has_own_maxima(self) -> bool:
+        """Whether someone's total is out of fewer points, as they are excused or their group has other assignments."""
+        most = self.max_total
+        return any(row.total is not None and row.max_total not in (None, most) for row in self.rows)
+
+    def without(self, left_out: "list[LeftOut]") -> list[Row]:
+        absent = {entry.row.enrolment_id for entry in left_out}
+        return [row for row in self.rows if row.enrolment_id not in absent]
 
 
 @dataclass(frozen=True, slots=True)

@@ -75,19 +75,24 @@ def have_marks(assignments: QuerySet[Assignment]) -> bool:
 
 
 def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, WorkProgress]:
+    progress = progress_by_id(allocations)
+    return {allocation: progress[allocation.pk] for allocation in allocations if allocation.pk in progress}
+
+
+def progress_by_id(allocations: QuerySet[Allocation]) -> dict[int, WorkProgress]:
+    """It makes no model objects, of which an instructor's table would need thousands."""
     checks = Submission.objects.filter(allocation=OuterRef("pk"))
-    here = {"submission__allocation": OuterRef("pk")}
+    theirs = {"submission__allocation__in": allocations.order_by().values("pk")}
+    waiting = PendingMark.objects.filter(**theirs).order_by().values_list("submission__allocation", flat=True)
+    faulty = Mark.objects.filter(has_faults=True, **theirs).order_by().values_list("submission__allocation", flat=True)
+    troubled = {*waiting, *faulty}
     annotated = with_draft(allocations).annotate(
-        saved_at=F("draft__updated_at"),
-        checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1]),
-        needs_attention=Exists(PendingMark.objects.filter(**here))
-        | Exists(Mark.objects.filter(has_faults=True, **here)),
+        checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1])
     )
+    rows = annotated.order_by().values_list("pk", "filled_count", "draft__updated_at", "checked_at", "is_checked")
     return {
-        a: WorkProgress(
-            saved_at=a.saved_at, checked_at=a.checked_at, needs_attention=a.needs_attention, **draft_state(a)._asdict()
-        )
-        for a in annotated
+        pk: WorkProgress(filled or 0, saved_at, checked_at, bool(filled) and not is_checked, pk in troubled)
+        for pk, filled, saved_at, checked_at, is_checked in rows
     }
 
 

@@ -10,15 +10,19 @@ from django.utils import timezone
 from grading.exports.sheet import Cell, Column, GradeSheet, Row
 from grading.gradebook.grades import Grade, Line
 from grading.gradebook.totals import course_total
-from grading.models import Course, Enrolment, Group
+from grading.models import Assignment, Course, Enrolment, Group
 from grading.rosters.names import sort_key
 from grading.services.grades.points import Ledger
 
 
-def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
-    """Students by group and name, with every assignment that is set for them or in which they have a mark."""
+def grade_sheet(course: Course, group: Group | None = None, only: Assignment | None = None) -> GradeSheet:
+    """Students by group and name, with every assignment that is set for them or in which they have a mark.
+
+    A sheet of `only` one assignment lists those whom it concerns, and grades them by it alone, even if it is hidden or
+    does not count in the course.
+    """
     enrolments = Enrolment.objects.listed().filter(Q(group=group) if group else Q(), course=course)
-    assignments = list(course.assignments.all())
+    assignments = list(course.assignments.filter(pk=only.pk) if only else course.assignments.all())
     ledger = Ledger(assignments, enrolments)
     names = ("family_name", "given_names", "record_book", "email", "canvas_id")
     # One who has joined since the ledger was read waits for the next sheet.
@@ -26,11 +30,21 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
         s for s in enrolments.values("id", "user__username", "group__name", *names) if s["id"] in ledger.group_of
     ]
     students.sort(key=lambda s: (sort_key(s["group__name"], s["family_name"], s["given_names"]), s["id"]))
+    if only:
+        students = [student for student in students if _is_concerned(ledger, student["id"], only.pk)]
     earned = {a.pk: [ledger.earned(student["id"], a.pk) for student in students] for a in assignments}
+    if only:
+        earned[only.pk] = [grade._replace(counts=not grade.is_excused) for grade in earned[only.pk]]
     columns = [
-        Column(assignment_id=a.pk, title=a.title, max_points=ledger.max_points[a.pk], counts=a.counts_in_total)
+        Column(
+            assignment_id=a.pk,
+            title=a.title,
+            max_points=ledger.max_points[a.pk],
+            counts=bool(only) or a.counts_in_total,
+        )
         for a in assignments
-        if (a.is_published and (group is None or not ledger.groups[a.pk] or group.pk in ledger.groups[a.pk]))
+        if only
+        or (a.is_published and (group is None or not ledger.groups[a.pk] or group.pk in ledger.groups[a.pk]))
         or any(grade.total is not None or grade.counts for grade in earned[a.pk])
     ]
     shown, now = [column.assignment_id for column in columns], timezone.now()
@@ -41,6 +55,7 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
     return GradeSheet(
         course=course.title,
         group=group.name if group else "",
+        assignment=only.title if only else "",
         institution=course.institution,
         department=course.department,
         term=course.term,
@@ -49,6 +64,11 @@ def grade_sheet(course: Course, group: Group | None = None) -> GradeSheet:
         columns=tuple(columns),
         rows=tuple(rows),
     )
+
+
+def _is_concerned(ledger: Ledger, enrolment_id: int, assignment_id: int) -> bool:
+    is_set = ledger.is_set_for(enrolment_id, assignment_id)
+    return is_set or ledger.earned(enrolment_id, assignment_id).total is not None
 
 
 def _row(course: Course, ledger: Ledger, student: Any, grades: dict[int, Grade], now: datetime) -> Row:

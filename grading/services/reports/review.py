@@ -1,20 +1,24 @@
 """What an instructor reviews: who stands where, and where a group stumbles. No query here is made per student."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
 from typing import NamedTuple
 
 from django.db.models import F, Q, QuerySet
+from django.utils import timezone
 
 from grading import marking
 from grading.gradebook.grades import Grade, points_for
+from grading.gradebook.lateness import draft_deadline
 from grading.models import Allocation, Assignment, Enrolment, Group, Membership, Override, Part, Submission, Team
 from grading.rosters.names import sort_key
-from grading.services.checks import marks
-from grading.services.checks.progress import WorkProgress, with_progress
-from grading.services.grades.points import Ledger, points_of
+from grading.services.checks import marks, submissions
+from grading.services.checks.progress import WorkProgress, progress_by_id
+from grading.services.grades.points import Ledger
 from grading.services.grades.terms import Extensions, Terms, terms_of, weigh
 from grading.services.library import worksheets
 from grading.services.setup import variants
@@ -25,14 +29,16 @@ Verdict = marking.Verdict
 # A column of a table is shown by its most telling cell.
 _WORST_FIRST = [Verdict.WRONG, Verdict.TOO_ROUGH, Verdict.UNREADABLE, Verdict.BLANK, Verdict.CARRIED, Verdict.RIGHT]
 _STUMBLES = {Verdict.WRONG, Verdict.TOO_ROUGH, Verdict.UNREADABLE}
+_DRAFTS_AT_ONCE = 200
 
 
-@dataclass(frozen=True)
-class PartRow:
-    allocation: Allocation
+class PartRow(NamedTuple):
+    allocation_id: int
+    part_id: int
+    variant: str
+    score: float | None
+    checks_used: int
     progress: WorkProgress
-    terms: Terms
-    points: Decimal | None
     is_overridden: bool
 
 
@@ -43,6 +49,32 @@ class StudentRow:
     parts: list[PartRow]
     earned: Grade
     """`earned.total` is the figure of the grade sheet."""
+    terms: Terms
+    """The deadline and the checks allowed, which all their worksheets share."""
+
+    @property
+    def marked_count(self) -> int:
+        return sum(part.score is not None for part in self.parts)
+
+    @property
+    def checks_used(self) -> int:
+        return sum(part.checks_used for part in self.parts)
+
+    @cached_property
+    def checked_at(self) -> datetime | None:
+        return max((part.progress.checked_at for part in self.parts if part.progress.checked_at), default=None)
+
+    @property
+    def is_checked_late(self) -> bool:
+        return bool(self.terms.due_at and self.checked_at and self.checked_at > self.terms.due_at)
+
+    @property
+    def has_unchecked_changes(self) -> bool:
+        return any(part.progress.has_unchecked_changes for part in self.parts)
+
+    @cached_property
+    def needs_attention(self) -> bool:
+        return any(part.progress.needs_attention for part in self.parts)
 
 
 @dataclass(frozen=True)
@@ -105,20 +137,42 @@ def group_table(assignment: Assignment, group: Group | None = None) -> GroupTabl
     overridden = set(
         Override.objects.filter(allocation__part__assignment=assignment).values_list("allocation", flat=True)
     )
-    held = _held_by(students, assignment).select_related("part", "enrolment").order_by("part__position")
-    parts = defaultdict(list)
-    for allocation, progress in with_progress(held).items():
-        points = points_of(allocation)
-        row = PartRow(
-            allocation, progress, extensions.terms(assignment, allocation), points, allocation.pk in overridden
-        )
-        parts[allocation.enrolment_id, allocation.team_id].append(row)
-    rows = []
+    held = _held_by(students, assignment)
+    progress, parts = progress_by_id(held), defaultdict(list)
+    columns = ("enrolment", "team", "id", "part", "variant", "score", "checks_used")
+    for enrolment_id, team_id, pk, *about in held.order_by("part__position").values_list(*columns):
+        if pk in progress:  # One that was handed out this instant waits for the next reading.
+            parts[enrolment_id, team_id].append(PartRow._make((pk, *about, progress[pk], pk in overridden)))
+    rows, now = [], timezone.now()
     for student in sorted(students, key=_by_name):
+        if student.pk not in ledger.group_of:
+            continue
         team = teams.get(student.pk)
-        theirs = parts[(None, team.pk) if team else (student.pk, None)]
-        rows.append(StudentRow(student, team, theirs, ledger.earned(student.pk, assignment.pk)))
+        holder = Allocation(team=team) if team else Allocation(enrolment=student)
+        theirs, earned = parts[holder.enrolment_id, holder.team_id], ledger.earned(student.pk, assignment.pk)
+        rows.append(StudentRow(student, team, theirs, earned, extensions.terms(assignment, holder, now)))
     return GroupTable(ledger.max_points[assignment.pk], rows)
+
+
+def has_uncollected_drafts(assignment: Assignment, rows: Sequence[StudentRow]) -> bool:
+    """Whether collecting would mark anything of theirs.
+
+    A draft that was last saved and checked before its deadline cannot be collected, so only the others are examined.
+    """
+    unchecked, changed_late = [], []
+    for row in rows:
+        due_at = draft_deadline(row.terms.deadline)
+        if due_at is None or due_at > timezone.now():
+            continue
+        for part in row.parts:
+            saved_at, checked_at = part.progress.saved_at, part.progress.checked_at
+            if part.progress.has_unchecked_changes:
+                unchecked.append(part.allocation_id)
+            elif saved_at and max(saved_at, checked_at or saved_at) > due_at:
+                changed_late.append(part.allocation_id)
+    doubtful = list(dict.fromkeys(unchecked + changed_late))
+    batches = (doubtful[start : start + _DRAFTS_AT_ONCE] for start in range(0, len(doubtful), _DRAFTS_AT_ONCE))
+    return any(submissions.uncollected(assignment, [Allocation(pk=pk) for pk in batch]) for batch in batches)
 
 
 def counted_submissions(part: Part, group: Group | None = None) -> QuerySet[Submission]:

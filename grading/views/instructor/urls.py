@@ -6,7 +6,7 @@ from grading.views.instructor.grades import allowances, columns, grade_sheet, hi
 from grading.views.instructor.hand_ins import asking, marking
 from grading.views.instructor.pages import View, assisted, assisted_reading, for_instructors
 from grading.views.instructor.people import imports, personal_data, sign_in_cards, students, teams
-from grading.views.instructor.reviewing import flags, questions, review, standing, work
+from grading.views.instructor.reviewing import flags, progress, questions, review, standing, work
 from grading.views.instructor.setup import assignments, handouts, labs, regrades, variants
 
 app_name = "instructor"
@@ -34,6 +34,7 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("earlier-grades/", history.earlier_grades, "earlier-grades"),
         ("columns/new/", columns.new_column, "new-column"),
         ("grades/", assisted_reading(grade_sheet.grades), "grades"),
+        ("moodle-file/", assisted_reading(grade_sheet.moodle_steps), "moodle-file"),
         ("grades/<slug:key>/", assisted_reading(grade_sheet.download), "download"),
         ("students/", assisted_reading(students.student_list), "students"),
         ("students/import/", imports.import_students, "import"),
@@ -58,7 +59,7 @@ _ROUTES: dict[str, list[tuple[str, View, str]]] = {
         ("data/export/", personal_data.export, "export-student"),
     ],
     "assignments/<int:pk>/": [
-        ("", assisted_reading(review.live_table), "assignment"),
+        ("", assisted_reading(progress.live_table), "assignment"),
         ("steps/", assisted_reading(review.step_map), "step-map"),
         ("copying/", assisted_reading(flags.flags), "flags"),
         ("points/", assisted(columns.grid), "column"),

@@ -10,6 +10,7 @@ import pypdf
 import pytest
 from django.utils import translation
 
+from grading.exports import moodle
 from grading.exports.formats import FORMATS, safe_file_name
 from grading.exports.sheet import Cell, Column, GradeSheet, Row
 from grading.rosters.reading import read_roster
@@ -77,10 +78,23 @@ def test_xlsx_keeps_text_as_text_and_points_as_numbers():
     ]
 
 
-@pytest.mark.parametrize("text", ["'", "History", "[a]:*?\\", "я" * 100, "<r><t>&</r>"])
+@pytest.mark.parametrize("text", ["'", "History", "[a]:*?\\", "я" * 100, "я" * 30 + "💧", "💧&" * 150, "<r><t>&</r>"])
 def test_xlsx_takes_any_name(text):
     sheet = replace(SHEET, group=text, rows=(student(1, text, "1"),))
     assert openpyxl.load_workbook(io.BytesIO(FORMATS["xlsx"].write(sheet))).active["B2"].value.strip() == text
+
+
+def test_xlsx_prints_the_headings_whole_and_the_names_on_every_page():
+    title = "Задача 4.2.9. Витікання води через отвір у тонкій стінці"
+    columns = tuple(Column(assignment_id=index, title=title, max_points=Decimal(5)) for index in range(20))
+    row = replace(SHEET.rows[0], cells=(Cell("1", Decimal(5)),) * 19 + (Cell(is_excused=True),), max_total=Decimal(95))
+    sheet = replace(SHEET, course="💧" * 150, group="", columns=columns, rows=(row,))
+    page = openpyxl.load_workbook(io.BytesIO(FORMATS["xlsx"].write(sheet))).active
+    assert (page.print_title_rows, page.print_title_cols) == ("$1:$1", "$A:$C")
+    assert page.print_area.endswith("$A$1:$AE$2")  # Up to the national grade.
+    assert page.row_dimensions[1].height > 150
+    assert page.oddHeader.left.text.startswith(" 💧")
+    assert (page["AA2"].value, page["AZ1"].value, page["AZ2"].value) == ("excused", "The student’s own maximum", 95)
 
 
 def test_pdf_prints_every_text_as_it_is():
@@ -120,6 +134,19 @@ def test_students_whom_an_import_cannot_match_are_left_out_and_listed(key, field
     left_out = FORMATS[key].left_out(sheet)
     assert [entry.code for entry in left_out if entry.reason] == codes
     assert sum("1.00" in line for line in csv_rows(key, sheet)) == 1
+
+
+@pytest.mark.parametrize(
+    ("by", "header", "first", "is_unguarded"),
+    [
+        (moodle.Identifier.EMAIL, ["Email address"], ["s7@example.edu"], False),
+        (moodle.Identifier.RECORD_BOOK, ["Student", "ID number"], ["'=1+1", "007"], True),
+    ],
+)
+def test_a_file_for_one_identifier_never_starts_with_a_number(by, header, first, is_unguarded):
+    lines = list(csv.reader(io.StringIO(moodle.write_by(SHEET, by).decode())))
+    assert lines[:2] == [[*header, "Труба (2)", "Труба (2) feedback"], [*first, "7.50", "Variant 07"]]
+    assert moodle.describe(SHEET, by).may_pass_for_user_ids == is_unguarded
 
 
 def test_canvas():

@@ -93,6 +93,7 @@ TABLE = {
     "instructor:excusal": ("assignment student", FORM),  # It would move a grade, and so asks first.
     "instructor:withdraw-excusal": ("assignment student", ACTION),
     "instructor:grades": ("course", PAGE),
+    "instructor:moodle-file": ("course", PAGE),
     "instructor:download": ("course format", PAGE),
     "instructor:students": ("course", PAGE),
     "instructor:import": ("course", FORM),
@@ -246,6 +247,7 @@ ASSISTANT_READS = {
     "instructor:logged-moves",
     "instructor:grades",
     "instructor:download",
+    "instructor:moodle-file",
     "instructor:students",
     "instructor:assignment",
     "instructor:step-map",

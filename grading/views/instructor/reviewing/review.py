@@ -1,13 +1,11 @@
-"""Where a group stands in an assignment, and where it stumbles."""
+"""Where a group stumbles in an assignment."""
 
 from collections import defaultdict
 
 from django.http import HttpRequest, HttpResponse
-from django.utils import timezone
 
 from grading import wording
 from grading.marking import Verdict
-from grading.models import RegradeState
 from grading.services import access
 from grading.services.library import worksheets
 from grading.services.reports import review
@@ -16,26 +14,6 @@ from grading.views.sheet.verdicts import LOOKS
 from solver.worksheet import Worksheet
 
 _MOST_KINDS = 8
-
-
-def live_table(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment = find(request, access.assignments, pk)
-    groups = groups_of(assignment)
-    group = chosen(request, "group", groups)
-    table = review.group_table(assignment, group)
-    held = [part for row in table.rows for part in row.parts]
-    is_past_due = assignment.due_at is not None and assignment.due_at < timezone.now()
-    context = {
-        "table": table,
-        "without_variant": sum(not row.parts for row in table.rows),
-        "started": sum(any(part.progress.saved_at for part in row.parts) for row in table.rows),
-        "marked": sum(row.earned.total is not None for row in table.rows),
-        "has_faults": any(part.progress.needs_attention for part in held),
-        "can_collect": is_past_due and any(part.progress.has_unchecked_changes for part in held),
-        "regrade": assignment.regrades.exclude(state__in=[RegradeState.DONE, RegradeState.CANCELLED]).first(),
-    }
-    name = "_live_table" if request.headers.get("HX-Request") else "assignment"
-    return page(request, name, assignment, groups=groups, group=group, **context)
 
 
 def step_map(request: HttpRequest, pk: int) -> HttpResponse:
