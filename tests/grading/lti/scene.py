@@ -60,13 +60,14 @@ def step(page, name, **fields):
 class Scene:
     """`student` is `person` on Moodle. `assignment` is worth 10 points, and is its `activity` with its `column`."""
 
-    def __init__(self, moodle, **rules):
-        self.moodle, self.platform = moodle, connect(moodle)
+    def __init__(self, moodle, site="http://testserver"):
+        self.moodle, self.platform = moodle, connect(moodle, site)
+        moodle.tool["redirect_uris"].append("http://testserver/lti/launch/")  # These steps need no browser.
         self.course = builders.make_course()
         self.instructor = builders.instructor_of(self.course)
         self.group = builders.make_group(self.course, "ГТ-21")
         self.student = builders.make_student(self.group, "Лук’яненко", "Мар’яна Ігорівна", record_book="007")
-        self.assignment = builders.make_assignment(self.course, builders.BOX, points=10, title="Бак", **rules)
+        self.assignment = builders.make_assignment(self.course, builders.BOX, points=10, title="Бак")
         self.there = moodle.add_course()
         self.teacher = moodle.enrol(self.there, "Коваль", "Ірина", role="teacher")
         self.person = moodle.enrol(self.there, "Лук'яненко", "Мар'яна", "007")
