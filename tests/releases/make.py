@@ -19,13 +19,15 @@ from tests.releases import interface, laws
 
 
 def fill():
+    from grading.lti.services import launches, outbox, platforms
+    from grading.models import SigningKey
     from grading.services.checks import defences, drafts, overrides, practice
     from grading.services.grades import excusals, extensions, typed_marks
     from grading.services.hand_ins import marking, works
     from grading.services.hand_ins.asking import update_hand_in
     from grading.services.people import personal_data
     from grading.services.setup import teams
-    from tests.builders import make_assignment, make_student, submit
+    from tests.builders import make_assignment, make_assistant, make_student, submit
     from tests.grading.views.scene import make_scene
 
     scene = make_scene()
@@ -59,6 +61,17 @@ def fill():
     practice.check(practised, practice.save(practised, {"h_c": "2,2"}).answers)
     drafts.save_draft(wrong.allocation, {"working-h_c": "1,5 + 0,8/2"})
     wrong.workings.create(step="h_c", text="1,5 + 0,8/2", finding="number", at="1,5")
+    scene.member.enrolment = student
+    scene.member.save()
+    scene.tied.activities.create(activity_id="1", assignment=box, resource_id=str(box.lineage))
+    column = scene.tied.columns.create(assignment=box, label=box.title, maximum=17)
+    column.grades.create(member=scene.member, points=Decimal("11.25"), maximum=17)
+    platforms.refresh_connected([scene.course.pk])
+    outbox.notify(scene.course.pk)
+    launches.STATE.use_up({"nonce": "used"})
+    # Not a real key, since the fixtures are public.
+    SigningKey.objects.create(name="retired", pem="", is_current=False, retired_at=datetime(2020, 1, 1, tzinfo=UTC))
+    make_assistant(scene.course)
 
 
 def main():

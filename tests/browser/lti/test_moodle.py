@@ -9,6 +9,8 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from grading.lti.services import sending
+from grading.lti.views import endpoints
+from grading.lti.views._framing import may_be_framed
 from tests import builders
 from tests.fake_moodle import FakeMoodle, rsa_key
 from tests.grading.lti.scene import Scene, store_site_key
@@ -133,7 +135,7 @@ def test_from_one_pasted_address_to_a_grade_in_moodle(open_strict_page, moodle, 
     assert [column.grades for column in moodle.columns_of(there)] == [{listed.id: 10}, {new.id: 7.5}]
 
 
-def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, live_server, moodle):
+def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, live_server, moodle, monkeypatch):
     scene = Scene(moodle, site=live_server.url)
     address = moodle.page_url(scene.person, scene.activity, in_frame=True)
 
@@ -143,20 +145,20 @@ def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, li
     blocked = "document.cookie = 'a=1; SameSite=None; Secure', document.cookie"
     assert "a=1" not in only_cookies.frames[1].evaluate(blocked)
 
-    def without_cookies(route):
-        response = route.fetch(max_redirects=0)
-        route.request.frame.page.context.clear_cookies()
-        route.fulfill(response=response, headers={k: v for k, v in response.headers.items() if k != "set-cookie"})
-
+    # Some browsers keep not even a partitioned cookie in a frame. Chromium has no such setting.
+    set_cookies = endpoints._set_cookies
+    monkeypatch.setattr(
+        endpoints, "_set_cookies", lambda asked, *rest: may_be_framed(asked) or set_cookies(asked, *rest)
+    )
     only_storage, nothing = open_strict_page(), open_strict_page()
-    for page in (only_storage, nothing):
-        page.route("**/lti/login/", without_cookies)
     in_new_tab(only_storage, framed(only_storage, address).get_by_role("button", name="Open my variant"))
     nothing.add_init_script(NO_STORAGE)
     in_new_tab(nothing, framed(nothing, address).get_by_role("link", name="Open in a new tab"))
 
 
-def test_a_forged_replayed_or_expired_launch_is_refused_and_a_stranger_frames_nothing(open_page, live_server, moodle):
+def test_a_forged_replayed_or_expired_launch_is_refused_and_a_stranger_frames_nothing(
+    browser, open_page, live_server, moodle
+):
     scene, page, sign = Scene(moodle, site=live_server.url), open_page(), moodle.sign
     address = moodle.page_url(scene.person, scene.activity, in_frame=False)
     spoilers = {
@@ -173,6 +175,7 @@ def test_a_forged_replayed_or_expired_launch_is_refused_and_a_stranger_frames_no
     page.goto(asked.value.url)
     expect(page.locator("main")).to_contain_text("used already")
 
+    page = browser.new_page()  # In any other, a breach of the content policy fails the test.
     for host, path, is_shown in (
         (moodle, "/lti/enter/", True),
         (moodle, "/sign-in/", False),
@@ -181,3 +184,4 @@ def test_a_forged_replayed_or_expired_launch_is_refused_and_a_stranger_frames_no
         with FakeMoodle() as stranger:
             page.goto(f"{(host or stranger).url}/frame?src={live_server.url}{path}")
             assert page.frames[1].url.startswith(live_server.url) is is_shown
+    page.close()
