@@ -35,7 +35,8 @@ document.querySelectorAll("[data-picker]").forEach(setUpPicker);
 
 // A refresh would take the focus away.
 document.addEventListener("htmx:beforeRequest", (event) => {
-  if (document.hidden || event.detail.elt.querySelector(":focus-visible")) event.preventDefault();
+  const { elt } = event.detail;
+  if (elt.matches("[hx-trigger^=every]") && (document.hidden || elt.querySelector(":focus-visible"))) event.preventDefault();
 });
 
 // A table that has been scrolled stays where it was.

@@ -18,6 +18,7 @@ from grading.models import Draft
 from grading.services.checks import drafts
 from grading.views import account
 from grading.views.sheet import words
+from grading.views.sheet.changes import stamps_of
 from grading.views.sheet.form import Form
 from grading.views.sheet.remarks import Remark, TypedForm
 from grading.views.sheet.task import task_of
@@ -106,6 +107,7 @@ def form_page(
         "form": form,
         "data": task_of(worksheet, form.typed.variant).data,
         "shown_answers": json.dumps(drafts.texts_of(context["draft"]), ensure_ascii=False),
+        "stamps": json.dumps(stamps_of(form), separators=(",", ":")),
         "summary": summary_of(form.checked, form.judgements) if form.checked else None,
         "disputed": [(name, words.field_title(worksheet, name.removeprefix(drafts.WORKING))) for name in disputed],
     }

@@ -1,6 +1,5 @@
 """The page where a student reads the task, fills in the form and has it checked."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -14,7 +13,6 @@ from django.views.decorators.http import require_http_methods
 from grading.models import Allocation
 from grading.services.checks import drafts, feedback
 from grading.services.library import worksheets
-from grading.views.sheet.changes import stamps_of
 from grading.views.sheet.form import Form
 from grading.views.student import checking, desks
 from grading.views.student.frame import frame, own_allocation, remarks_for
@@ -63,7 +61,6 @@ class _GradedDesk:
             revealed=query.getlist("row"),
         )
         context |= {
-            "stamps": json.dumps(stamps_of(form), separators=(",", ":")),
             "is_just_checked": shown and timezone.now() - shown.submission.submitted_at < desks.JUST_NOW,
             "feedback": shown,
             "obstacles": obstacles,
