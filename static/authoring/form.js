@@ -16,9 +16,10 @@ const form = document.getElementById("editor");
 const [state, findings, tableReading] = ["state", "findings", "table-reading"].map((id) => document.getElementById(id));
 const [base, picture, table] = ["base", "picture", "table"].map((name) => field(null, name));
 const { copyName } = form.dataset;
+const tableCopyName = `${copyName}:table`;
 const shownHtml = new WeakMap();
 
-let confirmed = content();
+let confirmed;
 /** What an earlier visit left unsaved. It is sent in place of the page's own fields, and the page is then reloaded. */
 let leftOver = readCopy(copyName);
 let theirBase = null;
@@ -90,6 +91,7 @@ async function send(action) {
   if (theirBase) return show("stale");
   if (answer.refusal) {
     leftOver = null;
+    holdFields(false);
     document.getElementById("refusal").textContent = answer.refusal;
     return show("refused");
   }
@@ -99,6 +101,11 @@ async function send(action) {
   keepCopy();
   showAnswer(answer, sent === content());
   return settle();
+}
+
+// Nothing may be typed into a page that is about to be reloaded.
+function holdFields(areHeld) {
+  form.querySelectorAll(".card").forEach((card) => (card.inert = areHeld));
 }
 
 function leave(address) {
@@ -129,6 +136,9 @@ function showAnswer(answer, isCurrent) {
   }
   fill(findings, answer.findings);
   isTablePending = answer.isTablePending;
+  // The worksheet has no place for a table that cannot be read yet, so the browser keeps it.
+  if (isTablePending) writeCopy(tableCopyName, { cells: table.value, over: table.defaultValue });
+  else removeCopy(tableCopyName);
   if (!isCurrent) return;
   // The answers to the table's questions are fields too, though nobody has typed here.
   const wasSaved = isSaved();
@@ -255,7 +265,11 @@ document.addEventListener("click", async (event) => {
 
 document.addEventListener("signing-out", ({ detail }) => detail.push(save()));
 document.addEventListener("signed-out", () => (isLeaving = true));
-addEventListener("beforeunload", (event) => !isLeaving && (!isSaved() || isTablePending) && event.preventDefault());
+addEventListener("beforeunload", (event) => !isLeaving && !isSaved() && event.preventDefault());
 
+const pendingTable = readCopy(tableCopyName);
+if (pendingTable?.over === table.defaultValue) [table.value, isTablePasted] = [pendingTable.cells, true];
+confirmed = content();
+holdFields(Boolean(leftOver));
 showPicture();
 enqueue(() => send(leftOver ? "keep" : "show"));

@@ -178,7 +178,7 @@ class Notes:
         )
         value = self._value(self._paths[slot]) if name == f"{slot}.formula" else ""
         is_secondary = name.endswith(".also") or ".slips." in name
-        label = unit and unit.label(self._language)
+        label = unit.label(self._language) if unit else None
         return Typeset(mark_safe(mathml), bool(reading.other_readings), label, value, is_secondary)
 
     def _as_named(self, node: Node) -> Node:

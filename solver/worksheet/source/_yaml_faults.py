@@ -58,7 +58,9 @@ def _plain_cause(said: str, lines: list[str], start: int, stop: int) -> tuple[st
         if (quote := _OPENED.search(lines[index])) and lines[index].count(quote[1]) % 2 and "flow" in said:
             return "yaml_open_quote", index
     if "flow" in said:
-        is_closed = all(lines[start].count(left) <= lines[start].count(right) for left, right in ("{}", "[]"))
+        is_closed = all(
+            lines[start].count(left) <= lines[start].count(right) for left, right in (("{", "}"), ("[", "]"))
+        )
         return ("yaml_in_braces", stop) if is_closed else ("yaml_open_bracket", start)
     if "mapping values" in said and _SECOND_COLON.match(line):
         return "yaml_colon", stop

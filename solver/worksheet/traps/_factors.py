@@ -11,6 +11,7 @@ from solver.worksheet.traps._formulas import (
     PlacedFormula,
     bare_value,
     counted,
+    counted_by,
     factors_of,
     products_in,
     terms_of,
@@ -37,6 +38,7 @@ class _Suspect(NamedTuple):
     unit: Unit
     power: float
     """The power of the unit's factor that a conversion by hand would put in the product."""
+    is_turning: bool
 
 
 def check_factors(formula: PlacedFormula) -> None:
@@ -47,12 +49,16 @@ def check_factors(formula: PlacedFormula) -> None:
         _check_product(factors, list(_inputs(formula, factors)))
     if result := formula.result:
         for term in terms_of(formula.tree):
-            _check_product(factors_of(term), [_Suspect(written(Name(result.id)), result.unit, -1)])
+            _check_product(
+                factors_of(term),
+                [_Suspect(written(Name(result.id)), result.unit, -1, counted_by(result, Kind.TURN) != 0)],
+            )
+            _check_whole_conversion(formula, factors_of(term), result.unit)
 
 
 def _inputs(formula: PlacedFormula, factors: list[Factor]) -> Iterator[_Suspect]:
     suspects = [
-        _Suspect(written(term), unit, float(power))
+        _Suspect(written(term), unit, float(power), counted_by(formula.quantity(term), Kind.TURN) != 0)
         for node, power in factors
         for term in terms_of(node)
         if isinstance(term, Name) and (unit := formula.unit(term))
@@ -66,25 +72,41 @@ def _inputs(formula: PlacedFormula, factors: list[Factor]) -> Iterator[_Suspect]
 def _check_product(factors: list[Factor], suspects: list[_Suspect]) -> None:
     """Sizes are compared as logarithms, which no power can overflow."""
     numbers: dict[str, float] = {}
-    for node, power in factors:
+    for node, raised in factors:
         if (value := bare_value(node)) and value > 0:
-            text = f"10^{abs(power)}" if value == 10 and abs(power) > 1 else written(node)
-            numbers[text] = numbers.get(text, 0) + math.log(value) * float(power)
+            text = f"10^{abs(raised)}" if value == 10 and abs(raised) > 1 else written(node)
+            numbers[text] = numbers.get(text, 0) + math.log(value) * float(raised)
     large = {text: size for text, size in numbers.items() if abs(size) >= math.log(_LEAST_FACTOR)}
     if len(large) > 1 and abs(sum(large.values())) < _NEARLY_ONE:
         return  # Such as 98066.5/98100, which takes one value of a unit for another.
     for several in (dict(numbers), large):
         if len(several) > 1:
             numbers[", ".join(several)] = sum(several.values())
-    for name, unit, power in suspects:
+    for name, unit, power, is_turning in suspects:
         sizes = [] if unit.factor in _EVERYDAY else [math.log(unit.factor)]
         special = _BOOK_FACTORS.get(unit.terms[0][0].code if len(unit.terms) == 1 else "", ())
-        special = special or (_BOOK_FACTORS["rpm"] if counted(unit, Kind.TURN) and sizes else ())
+        special = special or (_BOOK_FACTORS["rpm"] if is_turning and sizes else ())
         sizes += [-math.log(factor) for factor in special]
         for text, size in numbers.items() if power else ():
             if any(abs(size / power - other) < _ROUNDED for other in sizes):
-                code = "turns_by_hand" if counted(unit, Kind.TURN) and special else "converted_by_hand"
+                code = "turns_by_hand" if is_turning and special else "converted_by_hand"
                 raise WorksheetError.of(code, name=name, unit=unit.code, text=text)
+
+
+def _check_whole_conversion(formula: PlacedFormula, factors: list[Factor], result: Unit) -> None:
+    """One number that takes the units of the inputs to that of the result, as 3.6 takes L/s to m³/h."""
+    inputs = [(node, unit, power) for node, power in factors if (unit := formula.unit(node))]
+    numbers = [(node, math.log(value) * float(power)) for node, power in factors if (value := bare_value(node))]
+    if len(inputs) + len(numbers) < len(factors) or not inputs:
+        return
+    whole = sum(math.log(unit.factor) * float(power) for _, unit, power in inputs) - math.log(result.factor)
+    is_everyday = any(abs(whole - math.log(plain)) < _NEARLY_ONE for plain in _EVERYDAY)
+    if abs(whole) < _NEARLY_ONE or (is_everyday and len(factors) > 2):
+        return
+    if abs(sum(size for _, size in numbers) - whole) < _ROUNDED:
+        name, unit = next(((name, unit) for name, unit, _ in inputs if unit.factor != 1), inputs[0][:2])
+        text = ", ".join(written(node) for node, _ in numbers)
+        raise WorksheetError.of("converted_by_hand", name=written(name), unit=unit.code, text=text)
 
 
 def _check_bare_numbers(formula: PlacedFormula, node: Call) -> None:

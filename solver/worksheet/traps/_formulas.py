@@ -1,5 +1,6 @@
 """The formulas of a worksheet as the search for traps needs them: each with its place, and as products of factors."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -12,8 +13,12 @@ from solver.worksheet.formulas.nodes import Call, Name, Node, Number
 from solver.worksheet.formulas.resolving import EMPIRICAL
 from solver.worksheet.model import Quantity, Worksheet
 from solver.worksheet.problems import Path
-from solver.worksheet.units import Unit
+from solver.worksheet.units import Unit, parse_unit
 from solver.worksheet.units.table import Kind
+
+_RATE = parse_unit("1/s").dimension
+_ANGULAR = re.compile(r"^[ωΩ]|angular|circular freq|кутов|циклічн|колова", re.IGNORECASE)
+_TURNING = re.compile(r"^n[ _]|revolution|rotation|оберт")
 
 
 @dataclass(frozen=True)
@@ -101,6 +106,17 @@ def bare_value(node: Node) -> float | None:
 def counted(unit: Unit | None, kind: Kind) -> Fraction:
     """The power to which a unit counts turns, angles or shares."""
     return sum((power for named, power in (unit.terms if unit else ()) if named.kind is kind), Fraction(0))
+
+
+def counted_by(quantity: Quantity | None, kind: Kind) -> Fraction:
+    """The same for a quantity. A bare 1/s or 1/min counts angles or turns where its name says so."""
+    if quantity is None:
+        return Fraction(0)
+    unit, name = quantity.unit, f"{quantity.symbol.get('en')} {quantity.label.uk} {quantity.label.en}"
+    if unit.dimension != _RATE or any(named.kind for named, _ in unit.terms):
+        return counted(unit, kind)
+    meant = Kind.ANGLE if _ANGULAR.search(name) else Kind.TURN if _TURNING.search(name) else None
+    return Fraction(kind is meant)
 
 
 def written(node: Node) -> str:

@@ -5,6 +5,7 @@ through it, and held against that of the step. A unit does not say whether a val
 two, so each part of a formula has a set of readings, and only a formula that is wrong in all of them is stopped.
 """
 
+import math
 import re
 from itertools import product
 from typing import NamedTuple
@@ -31,6 +32,9 @@ _DIFFERENCE_WORDS = re.compile(
     re.IGNORECASE,
 )
 _GAS_CONSTANT = re.compile(r"gas constant|газова стала|газової сталої|boltzmann|больцман", re.IGNORECASE)
+_OF_A_GAS_CONSTANT = {parse_unit(code).dimension for code in ("J/(kg*K)", "J/K")}
+_GAS_CONSTANTS = (8.314, 287.0, 1.381e-23)
+"""The molar one, that of air, and Boltzmann's."""
 _LIKE_ITS_ARGUMENTS = ("min", "max", "mean", "least", "greatest", "abs")
 
 
@@ -170,7 +174,7 @@ class Scales:
     def _of_product(self, formula: PlacedFormula, factors: list[Factor]) -> _Scale | None:
         scales = [(self._of(formula, node), node, power) for node, power in factors]
         warm = [(scale, node, power) for scale, node, power in scales if scale]
-        gas = sum(power for node, power in factors if _is_gas_constant(formula.quantity(node)))
+        gas = sum(power for node, power in factors if _is_gas_constant(formula, node))
         # `t/1[degC]` takes the number of degrees, as an empirical formula needs it.
         if any(isinstance(node, Number) and node.text == "1" for _, node, _ in warm):
             return None
@@ -244,11 +248,19 @@ def _check_against(found: _Scale, unit: Unit, *, is_temperature: bool = False) -
     raise WorksheetError.of(code, name=found.source)
 
 
-def _is_gas_constant(quantity: Quantity | None) -> bool:
-    if quantity is None or quantity.unit.dimension.temperature != -1 or not quantity.unit.dimension.length:
+def _is_gas_constant(formula: PlacedFormula, node: Node) -> bool:
+    """A specific heat has the same dimension, and may multiply degrees Celsius; so it is told by its name or value."""
+    unit, quantity = formula.unit(node), formula.quantity(node)
+    if unit is None or unit.dimension not in _OF_A_GAS_CONSTANT:
         return False
-    is_named = bool(_GAS_CONSTANT.search(f"{quantity.label.uk} {quantity.label.en}"))
-    return is_named or quantity.symbol.get("en").partition("_")[0] == "R"
+    stated = formula.worksheet.variants.common.get(quantity.id) if quantity else None
+    value = node.value if isinstance(node, Number) else stated.si if stated else 0
+    if any(math.isclose(value, known, rel_tol=2e-3) for known in _GAS_CONSTANTS):
+        return True
+    return bool(
+        quantity
+        and (quantity.symbol.get("en")[0] == "R" or _GAS_CONSTANT.search(f"{quantity.label.uk} {quantity.label.en}"))
+    )
 
 
 def _is_pressure(unit: Unit | None) -> bool:

@@ -4,50 +4,65 @@ import math
 from fractions import Fraction
 
 from solver.worksheet.formulas.nodes import COMPARISONS, PI, Call, Name, Node, Number, walk
+from solver.worksheet.model import Quantity
 from solver.worksheet.problems import WorksheetError
-from solver.worksheet.traps._formulas import PlacedFormula, counted, factors_of, terms_of, written
-from solver.worksheet.units import Unit, parse_unit
+from solver.worksheet.traps._formulas import (
+    PlacedFormula,
+    bare_value,
+    counted,
+    counted_by,
+    factors_of,
+    terms_of,
+    written,
+)
+from solver.worksheet.units import DIMENSIONLESS, Unit, parse_unit
 from solver.worksheet.units.table import Kind
 
 _ROUGH_PI = 2e-3
-_TORQUE, _LENGTH, _POWER = (parse_unit(code).dimension for code in ("N*m", "m", "W"))
+_TORQUE, _LENGTH, _POWER, _MASS, _INERTIA = (parse_unit(code).dimension for code in ("J", "m", "W", "kg", "kg*m^2"))
+_REACTIVE = {parse_unit(code).dimension for code in ("H", "F")}
+_IMPEDANCES = {parse_unit(code).dimension for code in ("ohm", "S")}
 
 
 def check_turns(formula: PlacedFormula) -> None:
     if formula.result:
         for term in terms_of(formula.tree):
-            _check_result(formula, term, formula.result.unit)
+            _check_result(formula, term, formula.result)
     for node in walk(formula.tree):
-        if isinstance(node, Call) and node.name in ("sin", "cos", "tan"):
-            for term in terms_of(node.arguments[0]):
-                _check_result(formula, term, parse_unit("rad"))
-        elif isinstance(node, Call) and node.name in (*COMPARISONS, "+", "-"):
-            terms = [term for side in node.arguments for term in terms_of(side) if not _has_pi(formula, term)]
-            turning = next(filter(None, (_counting(formula, term, Kind.TURN) for term in terms)), None)
-            if turning and any(_counting(formula, term, Kind.ANGLE) for term in terms):
-                raise WorksheetError.of("turns_as_radians", name=turning)
+        if not isinstance(node, Call):
+            continue
+        terms = [term for side in node.arguments for term in terms_of(side) if not _has_pi(formula, term)]
+        turning = next(filter(None, (_counting(formula, term, Kind.TURN) for term in terms)), None)
+        is_among_angles = node.name in (*COMPARISONS, "+", "-") and any(
+            _counting(formula, term, Kind.ANGLE) for term in terms
+        )
+        if turning and (is_among_angles or node.name in ("sin", "cos", "tan")):
+            raise WorksheetError.of("turns_as_radians", name=turning)
 
 
-def _check_result(formula: PlacedFormula, term: Node, unit: Unit) -> None:
+def _check_result(formula: PlacedFormula, term: Node, result: Quantity) -> None:
     if _has_pi(formula, term):
         return
     turning, angular = _counting(formula, term, Kind.TURN), _counting(formula, term, Kind.ANGLE)
-    if turning and not angular and (counted(unit, Kind.ANGLE) or _needs_radians(formula, term, unit)):
+    if counted_by(result, Kind.TURN):
+        # A bare root, such as √(k/m) or 1/√(LC), is a circular frequency.
+        powers = {abs(power) for node, power in factors_of(term) if bare_value(node) != 1}
+        if not turning and (angular or powers == {Fraction(1, 2)}):
+            raise WorksheetError.of("radians_as_turns", name=angular or "sqrt(…)")
+    elif turning and not angular and (counted_by(result, Kind.ANGLE) or _needs_radians(formula, term, result.unit)):
         raise WorksheetError.of("turns_as_radians", name=turning)
-    if angular and not turning and counted(unit, Kind.TURN):
-        raise WorksheetError.of("radians_as_turns", name=angular)
 
 
 def _needs_radians(formula: PlacedFormula, term: Node, unit: Unit) -> bool:
-    """Whether it is one of the laws that hold only for an angular speed: P = Mω, v = ωr, and a = ω²r."""
+    """Whether it is a law that holds only for an angular speed: P = Mω, E = Jω²/2, X = ωL, v = ωr or F = mω²r."""
     inputs = [(quantity, power) for node, power in factors_of(term) if (quantity := formula.quantity(node))]
-    if counted(unit, Kind.TURN):
-        return False
+    dimensions = {one.unit.dimension for one, _ in inputs if not counted_by(one, Kind.TURN)} - {DIMENSIONLESS}
     if _is_torque(unit) or (unit.dimension == _POWER and any(_is_torque(one.unit) for one, _ in inputs)):
+        return _LENGTH not in dimensions  # With a diameter it is a law of similarity.
+    if dimensions == {_INERTIA} or (unit.dimension in _IMPEDANCES and dimensions <= _REACTIVE and dimensions):
         return True
-    lengths = [(one, power) for one, power in inputs if one.unit.dimension == _LENGTH]
-    is_simple = all(one.unit.dimension.length in (0, 1) for one, _ in inputs) and len(lengths) == 1
-    return is_simple and lengths[0][0].symbol.get("en")[0] in "rRdD" and lengths[0][1] > 0 < unit.dimension.length
+    lengths = [(one.symbol.get("en")[0], power) for one, power in inputs if one.unit.dimension == _LENGTH]
+    return dimensions <= {_LENGTH, _MASS} and len(lengths) == 1 and lengths[0][0] in "rRdD" and lengths[0][1] == 1
 
 
 def _is_torque(unit: Unit) -> bool:
@@ -63,7 +78,7 @@ def _counting(formula: PlacedFormula, term: Node, kind: Kind) -> str | None:
         (written(inner), power * count)
         for node, power in factors_of(term)
         for inner in terms_of(node)[:1]
-        if (count := counted(formula.unit(inner), kind))
+        if (count := counted_by(formula.quantity(inner), kind) or counted(formula.unit(inner), kind))
     ]
     return powers[0][0] if sum((power for _, power in powers), Fraction(0)) else None
 

@@ -118,7 +118,7 @@ def compose_unit(terms: Terms, factors: Factors = (), code: str | None = None) -
 @lru_cache(maxsize=256)
 def declared_unit(code: str, uk: str, en: str, multiple: float, of: Unit) -> NamedUnit:
     """A worksheet's own unit, worth `multiple` of another. It hides a built-in one that is spelt the same."""
-    if code in SI_DIMENSIONS or split_unit(code) != [(code, 1)]:
+    if code in SI_DIMENSIONS or split_unit(code) != [(code, Fraction(1))]:
         raise UnitError(f"{code!r} cannot name a unit", cause="unit_name")
     if not 1 / _FACTOR_LIMIT < multiple < _FACTOR_LIMIT:
         raise UnitError(f"the unit {code!r} is too large or too small", cause="unit_out_of_range")

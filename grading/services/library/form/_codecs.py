@@ -261,7 +261,8 @@ class Several(Codec):
         for index, piece in enumerate(pieces):
             # A changed item keeps the other language of the one that stood in its place.
             replaced = before[index] if len(pieces) == len(before) else ("", None)
-            items.append(self.item.updated(piece, *next((one for one in before if one[0] == piece), replaced), place))
+            was_shown, was_stored = next((one for one in before if one[0] == piece), replaced)
+            items.append(self.item.updated(piece, was_shown, was_stored, place))
         return items or None
 
     def _split(self, text: str) -> list[str]:

@@ -97,7 +97,9 @@ class Names:
         kinds = BUILT_INS[node.name].arguments
         if len(kinds) != len(node.arguments):
             return node
-        own = {Name(one.id): Name(f"{table}.{one.id}") for one in self.quantities if one.table == table}
+        own: dict[Node, Node] = {
+            Name(one.id): Name(f"{table}.{one.id}") for one in self.quantities if one.table == table
+        }
         pairs = zip(node.arguments, kinds, strict=True)
         return Call(node.name, tuple(own.get(one, one) if kind is Argument.COLUMN else one for one, kind in pairs))
 

@@ -210,7 +210,7 @@ class _Applier:
         if "quantity" in entry and row.values["unit"] and not self._typed(row, "unit"):
             entry["unit"] = "1"
         code = entry.get("unit", row.described.get("unit", "") if "quantity" in entry else "")
-        draft.unit = unit_named(code, self._place.names.units)
+        draft.unit = unit_named(code or "", self._place.names.units)
         place = replace(self._place, table=draft.table, unit=draft.unit, options=self._labels(draft))
         entry = self._entry(row, fields, place, entry, kind)
         if draft.options != as_mapping(row.described.get("options")) or "quantity" not in entry:
@@ -293,7 +293,7 @@ class _Applier:
 
     def _put_picture(self, data: Entry) -> None:
         root, figures = self._origin.root, figures_of(data)
-        old = next(filter(is_picture, figures), {})
+        old: Entry = next(filter(is_picture, figures), {})
         new = self._entry(replace(root, entry=old, described=old), layout.PICTURE, self._place)
         keeps_drawings = self._typed(root, "drawings") or not root.values["drawings"]
         found = [new if figure is old else figure for figure in figures if keeps_drawings or figure is old]

@@ -132,7 +132,7 @@ def _remove_dependants(data: Entry, removed: set[str]) -> None:
 def _entries(data: Entry) -> Iterator[tuple[Path, Entry]]:
     for key in _QUANTITIES:
         for name, entry in (data.get(key) or {}).items():
-            if is_table(entry):
+            if key == "steps" and is_table(entry):
                 yield from (((key, name, "columns", column), step) for column, step in entry["columns"].items())
             else:
                 yield (key, name), entry

@@ -165,7 +165,7 @@ class _Shower:
             values = as_mapping(check.entry.get("values")).items()
             check.values["variant"] = as_text(check.entry.get("variant")) or "1"
             check.values["summary"] = "; ".join(f"{name} = {as_text(value)}" for name, value in values)
-        picture = next(filter(is_picture, figures_of(data)), {})
+        picture: Entry = next(filter(is_picture, figures_of(data)), {})
         root.values |= self._row("", "", picture, layout.PICTURE, self._place).values
         root.values["drawings"] = "true" if any(figure is not picture for figure in figures_of(data)) else ""
         headings = {row.key: self._heading(row) for key in DATA_KEYS for row in root.lists[key]}

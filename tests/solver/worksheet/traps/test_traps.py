@@ -37,6 +37,12 @@ givens:
   p2: {unit: kPa, value: 300}
   m1: {unit: kg, value: 1}
   m2: {unit: kg, value: 3}
+  n2: {unit: 1/min, value: 600}
+  J: {unit: kg*m^2, value: 4}
+  L: {unit: H, value: 0.2}
+  k: {unit: N/m, value: 300}
+  kB: {unit: J/K, value: 1.38e-23}
+  hot: {label: Температура нагрівника, unit: degC, value: 300}
   E: {unit: kJ, value: 419}
 """
 
@@ -56,7 +62,17 @@ def worksheet(unit, formula):
         ("m/s", "n*r", "turns_as_radians"),
         ("m/s^2", "n^2*r", "turns_as_radians"),
         ("1", "sin(f*2[s])", "turns_as_radians"),
+        ("rad/s", "n2", "turns_as_radians"),
+        ("J", "J*n^2/2", "turns_as_radians"),
+        ("ohm", "f*L", "turns_as_radians"),
         ("rpm", "w", "radians_as_turns"),
+        ("Hz", "sqrt(k/m2)", "radians_as_turns"),
+        ("rad/s", "pi*n2/30", "turns_by_hand"),
+        ("m^3/day", "24*Q", "converted_by_hand"),
+        ("L/s", "Q/3.6", "converted_by_hand"),
+        ("cm", "d/10", "converted_by_hand"),
+        ("J", "1.5*kB*t1", "celsius_as_kelvin"),
+        ("kJ", "E*T/hot", "celsius_as_kelvin"),
         ("rad/s", "pi*n/30", "turns_by_hand"),
         ("rad/s", "2*pi*n/60", "turns_by_hand"),
         ("rad/s", "0.1047*n", "turns_by_hand"),
@@ -114,6 +130,9 @@ def test_a_wrong_key_is_stopped(unit, formula, code):
         ("rad/s", "2*pi*n", 183.26),
         ("rpm", "w/(2*pi)", 954.93),
         ("rpm", "f/2", 1500),
+        ("Hz", "sqrt(k/m2)/(2*pi)", 1.59155),
+        ("W", "0.5*1000[kg/m^3]*n2^3*d^5", 160),
+        ("N*m", "0.5*1000[kg/m^3]*n2^2*d^5", 16),
         ("N*m", "P/(2*pi*n)", 545.67),
         ("J", "P/n", 3428.6),
         ("m/s", "pi*d*n", 18.326),
