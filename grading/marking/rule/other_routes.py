@@ -15,17 +15,20 @@ from grading.marking.rule.plans import CellPlan, Expression
 from grading.marking.rule.windows import TypedNumber, Window, is_near, values_over, windows_of
 from grading.marking.rule.work import Marking
 from solver.worksheet import Step, StepKind, Worksheet
-from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id, step_id
 from solver.worksheet.formulas.laws import without_validity
-from solver.worksheet.formulas.nodes import PI, Call, Name, Node, Number, call, number
+from solver.worksheet.formulas.nodes import PI, Call, Name, Node, Number, call, free_names, number
 
 _POWERS = frozenset({1.0, -1.0, 2.0, -2.0, 0.5, -0.5})
 """To which an earlier value is raised on a route that anybody would take."""
 _MOST_EARLIER_VALUES = 2
+_MOST_STEPS_BACK = 30
+"""The search costs their square."""
 _MOST_ROUTES = 40
 _MOST_TERMS = 8
 _PRODUCT_REACH = 4
 """In allowances for working values: the rounding of earlier values moves a product no further."""
+_LEAST_LATER_MINUEND = 2
 _LARGEST_MINUEND = 12
 """Times the result. From a value larger still, too few figures would be left for the route to be sound."""
 
@@ -50,17 +53,19 @@ class _Term(NamedTuple):
         return sum(node != Name(PI) for node, _ in self.powers)
 
 
-_ONE = _Term(1.0, frozenset())
+_ONE, _MINUS_ONE = _Term(1.0, frozenset()), _Term(-1.0, frozenset())
 
 
 def fits_as_product(typed: TypedNumber, sound: list[Window], marking: Marking, plan: CellPlan) -> bool:
-    """Whether the value follows from other right values, by a product no longer than the step's own in the givens."""
+    """Whether the value follows from other right values, by a product about as short as the step's own formula."""
     reach = _PRODUCT_REACH * marking.allowance
     if typed.digits < marking.figures or not any(is_near(typed, w.low, w.high, marking.figures, reach) for w in sound):
         return False
+    written = marking.points
     for route in _products(plan):
-        values = values_over(route, marking.boxes, marking.functions)
-        if values and is_near(typed, min(values), max(values), marking.figures, marking.allowance / 2):
+        is_open = all(cell in written for cell in route.inputs)
+        value = value_at(marking.functions[route.kernel], route.pick(written)) if is_open else None
+        if value is not None and is_near(typed, value, value, marking.figures, marking.allowance / 2):
             return True
     return False
 
@@ -73,11 +78,11 @@ def minuend_that_gives(typed: TypedNumber, sound: list[Window], marking: Marking
         true = work.true_value(cell) if written and scale else None
         if not (written and scale and true) or abs(true * scale) > _LARGEST_MINUEND * abs(typed.value):
             continue
-        # A field that is judged later may itself follow from this value, so it must be right on its own.
-        if cell not in marking.verdicts and not is_near(
-            work.typed_number(work.plan.by_id[cell]), true, true, figures, marking.allowance
-        ):
-            continue
+        if cell not in marking.verdicts:
+            # A later field has no verdict yet. Nobody works back from one that is about the size of the value.
+            is_right = isclose(written, true, abs_tol=unit_of(true, figures), rel_tol=marking.allowance)
+            if not is_right or abs(true * scale) < _LEAST_LATER_MINUEND * abs(typed.value):
+                continue
         part = written * scale - typed.value
         # Either the part was written down, or it stayed in the calculator and only its own inputs were rounded.
         is_written = scale != 1 or isclose(part, rounded(part, figures, plan.factor), rel_tol=1e-9)
@@ -162,9 +167,13 @@ def _products(plan: CellPlan) -> tuple[Expression, ...]:
     if formula is None:
         return ()
     try:
-        earlier = {step.id: _as_term(worksheet, Name(step.id)) for step in _earlier(plan)}
+        earlier = {step.id: _as_term(worksheet, Name(step.id)) for step in [*_earlier(plan)][-_MOST_STEPS_BACK:]}
         whole = _as_term(worksheet, formula)
-        found = dict(_substituted(whole, earlier, whole.size, _MOST_EARLIER_VALUES))
+        found = dict(
+            _substituted(
+                whole, earlier, min(whole.size, len(set(free_names(formula)) - {PI}) + 1), _MOST_EARLIER_VALUES
+            )
+        )
     except (ArithmeticError, RecursionError):
         return ()
     fixed = frozenset({PI, *worksheet.givens})
@@ -193,25 +202,35 @@ def _tree_of(term: _Term) -> Node:
 
 @lru_cache(maxsize=2048)
 def _minuends(plan: CellPlan) -> tuple[tuple[str, Expression], ...]:
-    """The fields that, times a ratio of givens or 1, differ from this one by a part as easy to find as itself."""
+    """The fields that, times a ratio of givens or 1, differ from this one by a part that is easier to find."""
     worksheet, formula = plan.worksheet, _formula_of(plan.step)
     others = [
         step for step in worksheet.steps.values() if step is not plan.step and step.table in (None, plan.step.table)
     ]
     alike = [step for step in others if step.unit.dimension == plan.step.unit.dimension and _formula_of(step)]
-    found = {}
+    following, found = _following(worksheet, plan.step), {}
     try:
         own = _expanded(worksheet, formula) if formula else []
         for step in alike if formula and len(own) > 1 else ():
             terms = _expanded(worksheet, Name(step.id))
-            if step.id not in plan.step.needs:
+            if step.id not in plan.step.needs and step.id not in following:
                 for scale in (_ONE, *_scales(worksheet, own, terms)):
-                    if _is_plain_difference(own, [term.times(scale) for term in terms]):
+                    rest = _collected([*own, *(term.times(scale).times(_MINUS_ONE) for term in terms)])
+                    if 0 < len(rest) < len(own) or (scale is _ONE and len(own) > len(terms) and _factorises(rest)):
                         found[cell_id(step.id, plan.row), scale] = None
     except (ArithmeticError, RecursionError):
         return ()
     fixed = frozenset({PI, *worksheet.givens})
     return tuple((cell, Expression(_tree_of(scale), fixed, plan.row)) for cell, scale in list(found)[:_MOST_ROUTES])
+
+
+def _following(worksheet: Worksheet, source: Step) -> set[str]:
+    """The steps that depend on one. A slip in it moves them too, and so would seem to follow from them."""
+    following = {source.id}
+    for other in worksheet.solving_order:
+        if any(step_id(name) in following for formula in other.formulas for name in formula.names):
+            following.add(other.id)
+    return following
 
 
 def _scales(worksheet: Worksheet, own: list[_Term], other: list[_Term]) -> Iterator[_Term]:
@@ -223,11 +242,8 @@ def _scales(worksheet: Worksheet, own: list[_Term], other: list[_Term]) -> Itera
             yield scale
 
 
-def _is_plain_difference(own: list[_Term], other: list[_Term]) -> bool:
-    rest = _collected([*own, *(_Term(-term.coefficient, term.powers) for term in other)])
-    if 0 < len(rest) <= len(own):
-        return len(rest) < len(own) + len(other)
-    # Four terms that are a product of two brackets, as (D² − d²)(H − h).
+def _factorises(rest: list[_Term]) -> bool:
+    """Whether it is four terms that make a product of two brackets, as (D² − d²)(H − h)."""
     return len(rest) == 4 and any(
         a.times(b).powers == c.times(d).powers and isclose(a.coefficient * b.coefficient, c.coefficient * d.coefficient)
         for a, b, c, d in permutations(rest)
