@@ -9,8 +9,9 @@ from grading.models import Delivery, FilePage, HandInFile, HandInWork, Question
 from grading.services.hand_ins import asking
 from grading.services.setup import teams
 from tests import builders, uploads
-from tests.browser.student.actions import field, fill
+from tests.browser.student.actions import check, field, fill
 
+WITH_PRACTICE = builders.BOX.replace("variants:", "variants:\n  practice: [{a: 7.5}]")
 PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "has_touch": True, "locale": "uk"}
 
 
@@ -23,7 +24,7 @@ def saved(page):
 
 
 def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults, instructor, course, student):
-    box = builders.make_assignment(course, builders.BOX, points=10, max_checks=1)
+    box = builders.make_assignment(course, WITH_PRACTICE, points=10, max_checks=1)
     asking.add_hand_in(instructor, box, kind="text", title="Висновки", points=3)
     asking.add_hand_in(instructor, box, kind="files", title="Креслення", points=2)
     phone, desk = open_page(student.user, **PHONE), open_page(instructor)
@@ -33,11 +34,18 @@ def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults,
         assert page.evaluate("document.documentElement.scrollWidth") <= page.viewport_size["width"]
 
     phone.goto(f"/work/{builders.allocation_of(student, box).pk}/")
+    phone.get_by_role("link", name="Тренування").tap()
+    fill(phone, {"S": "22,5", "V": "112,5"})
+    check(phone)
+    expect(phone.locator("#summary .score")).to_have_text("50%")
+    expect(phone.locator(".ask")).to_have_count(0)
+    phone.locator(".tabs a").first.tap()
     fill(phone, builders.CARRIED)
-    phone.click("#check-button")
+    check(phone)
     expect(phone.locator("#check-button")).to_be_disabled()
-    phone.get_by_role("link", name="Запитання", exact=True).tap()
-    field(phone, "step").select_option("S")
+    expect(phone.get_by_role("link", name="Запитати викладача")).to_be_visible()
+    look(phone)
+    phone.locator(".step", has=field(phone, "S")).get_by_role("link", name="Запитати").tap()
     field(phone, "text").fill("Чому 7 не підходить?")
     phone.reload()
     look(phone)
@@ -60,7 +68,7 @@ def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults,
     expect(phone.get_by_text("Сторони перемножують.")).to_be_visible()
     phone.get_by_role("link", name="Floor area").tap()
     fill(phone, builders.RIGHT)
-    phone.click("#check-button")
+    check(phone)
     expect(phone.locator("#summary .score")).to_have_text("100%")
 
     phone.get_by_role("link", name="Звітні матеріали").first.tap()
@@ -73,6 +81,9 @@ def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults,
     phone.get_by_label("Вибрати файли").set_input_files(chosen("drawing.svg", uploads.SVG_WITH_SCRIPT))
     expect(phone.locator(".uploads")).to_contain_text("Це не файл JPEG, PNG, HEIC чи PDF")
     look(phone)
+    with phone.expect_popup() as opened:
+        phone.locator(".files a").tap()
+    expect(opened.value.locator("img")).to_have_js_property("naturalWidth", 300)
     phone.get_by_role("button", name="Здати : Креслення").tap()
     expect(phone.get_by_text("«Креслення»: здано.")).to_be_visible()
 
@@ -85,6 +96,8 @@ def test_a_stuck_student_is_helped_and_hands_in(open_page, accessibility_faults,
             field(desk, "points").press("Enter")
     phone.goto("/")
     expect(phone.locator(".total")).to_contain_text("14,5 / 15")
+    desk.goto(f"/teach/courses/{course.pk}/grades/")
+    expect(desk.locator("tr", has_text=student.family_name)).to_contain_text("14.5")
 
 
 def test_a_dropped_connection_loses_no_text_and_leaves_no_half_file(open_page, live_server, instructor, course, group):
