@@ -9,9 +9,7 @@ function sumRubric() {
   const sum = met.reduce((total, box) => total + Number(box.dataset.share), 0);
   const hundredths = Math.round(sum * 100 + 1e-6);
   points.value = (hundredths / 100).toLocaleString(document.documentElement.lang, { useGrouping: false });
-  // Not `autofocus`: a figure typed before the old points were selected would be added to them.
-points.focus({ preventScroll: true });
-points.select();
+  if (document.activeElement === points) points.select();
 }
 
 function insert(text) {
@@ -57,4 +55,6 @@ document.addEventListener("keydown", (event) => {
   if (!event.repeat) control.click();
 });
 
-if (document.activeElement === points) points.select();
+// Not `autofocus`: a figure typed before the old points were selected would be added to them.
+points.focus({ preventScroll: true });
+points.select();
