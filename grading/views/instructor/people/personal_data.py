@@ -44,12 +44,12 @@ def data_page(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_POST  # It leaves an entry in the log.
 def export(request: HttpRequest, pk: int) -> HttpResponseBase:
-    """A JSON file, or a ZIP with that and the student's photos and PDFs."""
+    """A JSON file. With `?files`, a student who has photos or PDFs gets a ZIP of it and those."""
     enrolment = find(request, access.enrolments, pk)
     data = personal_data.export_student(actor(request), enrolment)
     text = json.dumps(data, cls=DjangoJSONEncoder, ensure_ascii=False, indent=2)
     name = safe_file_name(enrolment.full_name)
-    if not any(hand_in["files"] for hand_in in data["hand_ins"]):
+    if "files" not in request.GET or not any(hand_in["files"] for hand_in in data["hand_ins"]):
         return attachment(text.encode(), f"{name}.json", "application/json")
     packed = TemporaryFile()  # noqa: SIM115 - the response closes it.
     with ZipFile(packed, "w") as archive:

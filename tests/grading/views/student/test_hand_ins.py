@@ -105,7 +105,7 @@ def test_a_file_opens_for_the_team_and_the_staff_alone(instructor, course, group
 
 def test_a_students_data_comes_with_their_files(box, instructor, student):
     file = uploads.add_small_photo(box.drawing, box.work)
-    response = client_of(instructor).post(address("instructor:export-student", student))
+    response = client_of(instructor).post(address("instructor:export-student", student) + "?files")
     with zipfile.ZipFile(io.BytesIO(response.getvalue())) as archive:
         (named,) = json.loads(archive.read("Шевченко-Тарас.json"))["hand_ins"][0]["files"]
         assert archive.read(named["path"]) == file.content
