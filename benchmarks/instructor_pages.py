@@ -19,6 +19,7 @@ from benchmarks._site import throwaway_site
 _LIMIT_SECONDS = 1
 _RUNS = 3
 _SHOWN = 12
+_FILES = {"task-sheets", "answer-keys", "report"}  # These routes answer with a PDF.
 
 
 class _Timing(NamedTuple):
@@ -46,6 +47,8 @@ def addresses(term: dict[str, Any]) -> Iterator[tuple[str, str]]:
     }
     for route in (*instructor.urlpatterns, *authoring.urlpatterns):
         pattern, prefix = str(route.pattern), str(route.pattern).partition("/")[0]
+        if route.name in _FILES:
+            continue
         for label, owner in term["assignments"].items() if prefix == "assignments" else [("", first.get(prefix))]:
             named = {name: getattr(one, "pk", None) for name, one in (term | {"pk": owner}).items()}
             if all(named.get(name) for name in re.findall(r"<\w+:(\w+)>", pattern)):

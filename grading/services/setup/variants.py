@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -30,8 +31,7 @@ from grading.services.setup import variant_rules
 Holder = Enrolment | Team
 
 
-@dataclass(frozen=True)
-class PlanLine:
+class PlanLine(NamedTuple):
     holder: Holder
     part: Part
     variant: str | None
@@ -66,9 +66,12 @@ class Plan:
     def clashes(self) -> list[Clash]:
         holders = defaultdict(list)
         for line in self.lines:
-            if line.variant and len(worksheets.worksheet_of(line.part).variants.handed_out) > 1:
-                holders[line.part, line.variant].append(line.holder)
-        return [Clash(part, variant, tuple(same)) for (part, variant), same in holders.items() if len(same) > 1]
+            if line.variant:
+                holders[line.part.pk, line.variant].append(line.holder)
+        parts = {line.part.pk: line.part for line in self.lines}
+        varied = {pk for pk, part in parts.items() if len(worksheets.worksheet_of(part).variants.handed_out) > 1}
+        repeated = ((key, same) for key, same in holders.items() if len(same) > 1 and key[0] in varied)
+        return [Clash(parts[pk], variant, tuple(same)) for (pk, variant), same in repeated]
 
 
 def students_of(assignment: Assignment) -> QuerySet[Enrolment]:
@@ -89,22 +92,30 @@ def allowed_rules(assignment: Assignment) -> list[VariantRule]:
 def plan_variants(assignment: Assignment, rule: str, *, replace: bool = False) -> Plan:
     """Who would get what. Nobody's variant changes unless `replace` deals anew to all who have not started."""
     _check_rule(assignment, rule)
-    holders: Sequence[Holder] = list(
-        assignment.teams.select_related("group") if assignment.is_teamwork else students_of(assignment)
-    )
-    held = list(_current(assignment).select_related("part"))
-    started = set(_current(assignment).filter(is_started()).values_list("pk", flat=True)) if replace else set()
-    kept = {allocation for allocation in held if not replace or allocation.pk in started}
-    if assignment.selection:
-        return Plan(tuple(_plan_selection(assignment, rule, holders, held, kept)))
-    by_part = [list(_plan_part(assignment, part, rule, holders, held, kept)) for part in assignment.parts.all()]
-    return Plan(tuple(line for lines in zip(*by_part, strict=True) for line in lines))
+    return _plan(assignment, rule, replace=replace)
 
 
 def held_in(assignment: Assignment, group: Group | None) -> Plan:
     """The variants as they stand, in one group or in all."""
-    lines = plan_variants(assignment, VariantRule.MANUAL).lines
-    return Plan(tuple(line for line in lines if group is None or line.holder.group_id == group.pk))
+    return _plan(assignment, VariantRule.MANUAL, replace=False, group=group)
+
+
+def _plan(assignment: Assignment, rule: str, *, replace: bool, group: Group | None = None) -> Plan:
+    """Only a plan by hand may keep to a `group`: a shuffle must see what the others hold."""
+    everyone = assignment.teams.select_related("group") if assignment.is_teamwork else students_of(assignment)
+    holders: Sequence[Holder] = list(everyone.filter(group=group) if group else everyone)
+    current = _current(assignment).filter(Q(enrolment__group=group) | Q(team__group=group) if group else Q())
+    held = list(current)
+    parts = {part.pk: part for part in Part.objects.filter(assignment=assignment)}
+    by_part = defaultdict(list)
+    for allocation in held:
+        allocation.part = parts[allocation.part_id]
+        by_part[allocation.part_id].append(allocation)
+    kept = set(current.filter(is_started()).values_list("pk", flat=True)) if replace else {one.pk for one in held}
+    if assignment.selection:
+        return Plan(tuple(_plan_selection(assignment, rule, holders, held, kept)))
+    columns = [list(_plan_part(assignment, p, rule, holders, by_part[p.pk], kept)) for p in assignment.parts.all()]
+    return Plan(tuple(line for lines in zip(*columns, strict=True) for line in lines))
 
 
 def hand_out(actor: User, assignment: Assignment, rule: str, *, replace: bool = False) -> Plan:
@@ -180,16 +191,17 @@ def _plan_part(
     rule: str,
     holders: Sequence[Holder],
     held: list[Allocation],
-    kept: set[Allocation],
+    kept: set[int],
 ) -> Iterator[PlanLine]:
     variants = worksheets.worksheet_of(part).variants
-    current = {_holder_id(allocation): allocation for allocation in held if allocation.part_id == part.pk}
-    in_use = (allocation.variant for allocation in current.values() if allocation in kept)
+    current = {_holder_id(allocation): allocation for allocation in held}
+    in_use = (allocation.variant for allocation in current.values() if allocation.pk in kept)
     shuffled = variant_rules.shuffled(variants, in_use, f"{assignment.created_at.timestamp()}/{part.pk}")
     for holder in holders:
         allocation = current.get(holder.pk)
+        is_kept = allocation is not None and allocation.pk in kept
         variant: str | None
-        if allocation and allocation in kept:
+        if allocation and is_kept:
             variant = allocation.variant
         elif len(variants.handed_out) == 1 or rule == VariantRule.POSITION:
             variant = variant_rules.by_number(variants, _position(holder))
@@ -197,20 +209,18 @@ def _plan_part(
             variant = variant_rules.by_record_book(variants, holder.record_book)
         else:
             variant = next(shuffled) if rule == VariantRule.SHUFFLE else None
-        yield PlanLine(
-            holder, part, variant or (allocation.variant if allocation else None), allocation, allocation in kept
-        )
+        yield PlanLine(holder, part, variant or (allocation.variant if allocation else None), allocation, is_kept)
 
 
 def _plan_selection(
-    assignment: Assignment, rule: str, holders: Sequence[Holder], held: list[Allocation], kept: set[Allocation]
+    assignment: Assignment, rule: str, holders: Sequence[Holder], held: list[Allocation], kept: set[int]
 ) -> Iterator[PlanLine]:
     parts = {part.worksheet_id: part for part in assignment.parts.all()}
     current = {_holder_id(allocation): allocation for allocation in held}
     for holder in holders:
         allocation = current.get(holder.pk)
         worksheet_id, variant = assignment.selection[(_position(holder) - 1) % len(assignment.selection)]
-        if allocation and (allocation in kept or rule == VariantRule.MANUAL):
+        if allocation and (allocation.pk in kept or rule == VariantRule.MANUAL):
             yield PlanLine(holder, allocation.part, allocation.variant, allocation, is_kept=True)
         else:
             given = variant if rule == VariantRule.SELECTION else None

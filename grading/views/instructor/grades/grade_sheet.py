@@ -14,7 +14,7 @@ from grading.exports.sheet import GradeSheet, Row
 from grading.models import Assignment, Course, Group
 from grading.services import access
 from grading.services.grades.grade_sheets import grade_sheet
-from grading.views.instructor.pages import chosen, find, page
+from grading.views.instructor.pages import actor, chosen, find, page
 from grading.views.instructor.wide_tables import addresses, points_writer
 
 
@@ -44,6 +44,7 @@ def grades(request: HttpRequest, pk: int) -> HttpResponse:
     sheet = choice.sheet()
     context = {
         "sheet": sheet,
+        "is_owner": access.owns(actor(request), choice.course),
         "rows": list(_rows(sheet)),
         "formats": FORMATS.values(),
         "left_out_of_canvas": FORMATS["canvas"].left_out(sheet),

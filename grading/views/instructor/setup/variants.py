@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from itertools import groupby
 from typing import Any
 
 from django import forms
@@ -9,6 +11,8 @@ from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from grading.models import Assignment, Part
@@ -18,6 +22,7 @@ from grading.services.regrades import variant_changes
 from grading.services.setup import variants
 from grading.views.instructor.confirming import confirming
 from grading.views.instructor.pages import actor, chosen, find, groups_of, page, posted, refusals_on, title_of, url
+from grading.views.instructor.plain_widgets import PlainHiddenInput, PlainTextInput
 from grading.views.instructor.setup.assignment_forms import HandOutForm
 from grading.views.instructor.setup.handouts import recently_ordered
 
@@ -38,14 +43,27 @@ def hand_out(request: HttpRequest, pk: int) -> HttpResponse:
         messages.success(request, _("The variants are handed out. Newcomers will get theirs by the same rule."))
         return redirect(url("variants", assignment))
     plan = variants.plan_variants(assignment, **form.cleaned_data)
-    return page(request, "hand_out", assignment, form=form, rows=_by_holder(plan.lines), **_doubts(assignment, plan))
+    return page(
+        request, "hand_out", assignment, form=form, rows=list(_plan_rows(assignment, plan)), **_doubts(assignment, plan)
+    )
 
 
-def _by_holder(lines: Iterable[variants.PlanLine]) -> list[tuple[variants.Holder, list[variants.PlanLine]]]:
-    by_holder = defaultdict(list)
-    for line in lines:
-        by_holder[line.holder].append(line)
-    return list(by_holder.items())
+def _plan_rows(assignment: Assignment, plan: variants.Plan) -> Iterator[tuple[variants.Holder, SafeString]]:
+    """Each holder with their cells, which are too many for the template engine."""
+
+    @cache
+    def cell(variant: str | None, old: str | None, is_kept: bool) -> str:
+        badge = format_html(' <span class="badge">{}</span>', _("kept")) if is_kept else ""
+        if old is not None and old != variant:
+            badge = format_html(' <span class="badge warn">{}</span>', _("was %(variant)s") % {"variant": old})
+        return format_html("<td><strong>{}</strong>{}</td>", variant or "—", badge)
+
+    for _pk, own in groupby(plan.lines, lambda line: line.holder.pk):
+        lines = list(own)
+        cells = [cell(line.variant, line.current and line.current.variant, line.is_kept) for line in lines]
+        if assignment.selection:
+            cells.insert(0, format_html("<td>{}</td>", title_of(lines[0].part) if lines[0].variant else ""))
+        yield lines[0].holder, mark_safe("".join(cells))
 
 
 def _doubts(assignment: Assignment, plan: variants.Plan) -> dict[str, Any]:
@@ -67,18 +85,20 @@ class VariantsForm(forms.Form):
         self._is_selection = bool(assignment.selection)
         self._lines = {f"{line.holder.pk}-{0 if self._is_selection else line.part.pk}": line for line in lines}
         for name, line in self._lines.items():
-            self._add(name, forms.CharField(max_length=50, required=False), line.current and line.current.variant, line)
-            self.fields[name].widget.attrs |= {"class": "short", "autocomplete": "off"}
+            widget = PlainTextInput({"class": "short", "autocomplete": "off"})
+            field = forms.CharField(max_length=50, required=False, widget=widget)
+            self._add(name, field, line.current and line.current.variant, line)
             if self._is_selection:
                 choices = [(pk, title_of(part)) for pk, part in self._parts.items()]
                 self._add(f"{name}-part", forms.ChoiceField(choices=choices, required=False), line.part.pk, line)
 
     def _add(self, name: str, field: forms.Field, initial: object, line: variants.PlanLine) -> None:
         field.initial, field.show_hidden_initial = initial, True
+        field.hidden_widget = PlainHiddenInput
         field.widget.attrs["aria-label"] = f"{line.holder}: {title_of(line.part)}"
         self.fields[name] = field
 
-    @property
+    @cached_property
     def rows(self) -> list[tuple[variants.Holder, list[forms.BoundField]]]:
         rows: dict[variants.Holder, list[forms.BoundField]] = defaultdict(list)
         for name, line in self._lines.items():
