@@ -66,14 +66,15 @@ def _survey(tied: PlatformCourse) -> None:
         return
     client, known = platforms.client_of(tied.platform), {column.url: column for column in tied.columns.all()}
     items = client.columns(tied.columns_url, scope)
-    for item in items:
-        if assignment := _assignment_of(tied, item, known.get(item.url)):
-            _keep_item(tied, item, assignment)
-            if item.tag == _OWN_TAG and scope == vocabulary.EDIT_COLUMNS:
-                _keep_maximum(client, tied, item, assignment)
+    ours = [(item, found) for item in items if (found := _assignment_of(tied, item, known.get(item.url)))]
+    for item, assignment in ours:
+        _keep_item(tied, item, assignment)
     tied.columns.filter(url__in=known.keys() - {item.url for item in items}).update(is_gone=True)
     if scope == vocabulary.EDIT_COLUMNS:
         _create_lacking(client, tied)
+        for item, assignment in ours:
+            if item.tag == _OWN_TAG:
+                _keep_maximum(client, tied, item, assignment)
 
 
 def _assignment_of(tied: PlatformCourse, item: LineItem, column: GradeColumn | None) -> Assignment | None:

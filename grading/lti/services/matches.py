@@ -94,7 +94,7 @@ def confirm(actor: User | None, tied: PlatformCourse, pairs: Iterable[tuple[Memb
             raise ValidationError(message, "matched", {"member": member, "student": student})
         member.enrolment = student
         member.save(update_fields=["enrolment"])
-        audit(actor, "platform.matched", course, student, platform=tied.platform.name, member=str(member))
+        audit(actor, "platform.matched", course, student, platform=tied.platform.name, subject=member.subject)
     outbox.notify(course.pk)
 
 
@@ -104,7 +104,9 @@ def unmatch(actor: User, member: Member) -> None:
     tied = member.platform_course
     course, member = lock(tied.course), lock(member)
     if member.enrolment:
-        audit(actor, "platform.unmatched", course, member.enrolment, platform=tied.platform.name, member=str(member))
+        audit(
+            actor, "platform.unmatched", course, member.enrolment, platform=tied.platform.name, subject=member.subject
+        )
         member.enrolment = None
         member.save(update_fields=["enrolment"])
         sessions.end_launched_by(tied.platform, member.subject)

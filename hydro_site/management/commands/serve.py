@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from grading.models import User
 from grading.services.people import links
 from hydro_site import serving
 from hydro_site.management.base import SiteCommand
@@ -22,4 +23,6 @@ class Command(SiteCommand):
                 lines.append("Only this computer can open it. For phones on the same network, add --host 0.0.0.0.")
             if link := links.first_instructor_link(addresses[0]):
                 lines += ["", "Create the first instructor's account at this one-time link:", link.url, ""]
+            elif not User.objects.filter(is_administrator=True).exists():
+                lines.append("The site has no administrator. Name one with: hydromark make_administrator USERNAME")
             serving.serve(listener, lambda: self.say(*lines, "Press Ctrl+C to stop."))

@@ -118,7 +118,6 @@ _LABELS = {
     "group_deadlines": _("Deadlines of groups"),
     "instructor": _("Instructor"),
     "level": _("Other points, the same share"),
-    "member": _("On the platform"),
     "name": _("Name of the group"),
     "new": _("Now"),
     "new_groups": _("New groups"),
