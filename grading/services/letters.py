@@ -20,7 +20,12 @@ def question_asked(question: Question) -> None:
     staff = [*assignment.course.instructors.all(), *assignment.course.assistants.all()]
     words = {"student": question.asker.full_name, "title": assignment.title}
     subject = _("%(student)s asks about “%(title)s”") % words
-    _send((user.email for user in staff), subject, question.text, reverse("instructor:question", args=[question.pk]))
+    _send(
+        (user.email for user in staff if user.is_active),
+        subject,
+        question.text,
+        reverse("instructor:question", args=[question.pk]),
+    )
 
 
 def question_answered(question: Question) -> None:

@@ -135,7 +135,9 @@ def test_from_one_pasted_address_to_a_grade_in_moodle(open_strict_page, moodle, 
     assert [column.grades for column in moodle.columns_of(there)] == [{listed.id: 10}, {new.id: 7.5}]
 
 
-def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, live_server, moodle, monkeypatch):
+def test_a_launch_gets_in_however_little_the_frame_may_keep(
+    open_page, open_strict_page, live_server, moodle, monkeypatch
+):
     scene = Scene(moodle, site=live_server.url)
     address = moodle.page_url(scene.person, scene.activity, in_frame=True)
 
@@ -150,7 +152,7 @@ def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, li
     monkeypatch.setattr(
         endpoints, "_set_cookies", lambda asked, *rest: may_be_framed(asked) or set_cookies(asked, *rest)
     )
-    only_storage, nothing = open_strict_page(), open_strict_page()
+    only_storage, nothing = open_page(), open_strict_page()
     in_new_tab(only_storage, framed(only_storage, address).get_by_role("button", name="Open my variant"))
     nothing.add_init_script(NO_STORAGE)
     in_new_tab(nothing, framed(nothing, address).get_by_role("link", name="Open in a new tab"))
