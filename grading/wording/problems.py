@@ -138,7 +138,8 @@ PROBLEMS = {
     "unsolvable": _("“%(name)s” has no value in variant %(variant)s: %(cause)s."),
     "not_entered": _("“%(name)s” is missing: it is a chosen or measured value, and must be supplied."),
     "check_differs": _(
-        "“%(name)s” comes out as %(found)s, and the check says %(expected)s. Correct the formula or the check."
+        "“%(name)s” comes out as %(found)s, and the check says %(expected)s. Correct the formula or the check. "
+        "If you have changed the data that it was computed for, give the check “set_aside: true”."
     ),
     "honest_student_fails": _(
         "An honest student could fail “%(name)s”: in variant %(variant)s one typed %(text)s. "
