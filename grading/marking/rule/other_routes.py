@@ -169,11 +169,7 @@ def _products(plan: CellPlan) -> tuple[Expression, ...]:
     try:
         earlier = {step.id: _as_term(worksheet, Name(step.id)) for step in [*_earlier(plan)][-_MOST_STEPS_BACK:]}
         whole = _as_term(worksheet, formula)
-        found = dict(
-            _substituted(
-                whole, earlier, min(whole.size, len(set(free_names(formula)) - {PI}) + 1), _MOST_EARLIER_VALUES
-            )
-        )
+        found = dict(_substituted(whole, earlier, len(set(free_names(formula)) - {PI}) + 1, _MOST_EARLIER_VALUES))
     except (ArithmeticError, RecursionError):
         return ()
     fixed = frozenset({PI, *worksheet.givens})

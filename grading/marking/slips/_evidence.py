@@ -44,10 +44,11 @@ _SAYS_MORE_THAN = {
     Slip.CELSIUS_KELVIN: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
     Slip.GAUGE_ABSOLUTE: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
     Slip.OTHER_REGIME: {Slip.TERM_DROPPED, Slip.INPUT_SWAPPED},
-    Slip.OPERATOR: {Slip.BRACKETS},
-    Slip.SIGN: {Slip.BRACKETS},
     Slip.POWER_OF_TEN: {Slip.DIGITS},
 }
+
+_ALSO_TELL_OF_BRACKETS = (Slip.OPERATOR, Slip.SIGN)
+"""a/b·c for a/(b·c) is either slip, and these hints serve for both."""
 
 Evidence = Mapping[Note, float]
 """For each hint that could be given."""
@@ -78,6 +79,8 @@ class Scales:
         self._bands = [
             _Band(reach, share * size / (2 * reach) * miss / _UNKNOWN_CAUSES[figures]) for reach, share in shares
         ]
+        self.exact_likelihood = size / last * miss / _UNKNOWN_CAUSES[figures]
+        """Of a slip that gives the typed number to its last digit."""
         self.reach = self._bands[-1].reach
         """A value further than this from the typed one explains nothing."""
         self.least_odds = 1 / sum(band.likelihood for band in self._bands)
@@ -109,4 +112,6 @@ def hint_from(evidence: Evidence) -> Note | None:
 
 def _says_more(note: Note, other: Note, evidence: Evidence) -> bool:
     assert note.slip is not None
+    if other.slip is Slip.BRACKETS and note.slip in _ALSO_TELL_OF_BRACKETS:
+        return evidence[note] >= _RIVAL * evidence[other]
     return other.slip in _SAYS_MORE_THAN.get(note.slip, ()) and evidence[note] >= _SAME_SLIP * evidence[other]

@@ -264,7 +264,7 @@ class _Search:
                     shown[written(rounded(size, digits, truncate=True), digits)] = odds / 3
                     shown[written(size, digits)] = odds
         odds = max((odds_of_miscopy(text, number) * share for text, share in shown.items()), default=0.0)
-        yield Note(Slip.DIGITS), odds * scales.likelihood(typed.value)
+        yield Note(Slip.DIGITS), odds * scales.exact_likelihood
 
     def _other_readings(self) -> _Found:
         """Another regime's formula, or another place of a table that the formula reads."""
