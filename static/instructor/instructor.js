@@ -49,5 +49,6 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
 
 // Once the sign-in has expired, the answer is the sign-in page.
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (new URL(detail.xhr.responseURL).pathname !== location.pathname) detail.shouldSwap = false;
+  const asked = new URL(detail.pathInfo.finalRequestPath, location.href);
+  if (new URL(detail.xhr.responseURL).pathname !== asked.pathname) detail.shouldSwap = false;
 });

@@ -14,6 +14,6 @@ def test_a_worksheet_is_previewed_in_the_picker_without_losing_the_ticks(
     line.get_by_role("checkbox").check()
     line.locator("summary").first.press("Enter")
     expect(line.locator("svg.figure")).to_be_visible()
-    expect(line.locator("ol")).to_contain_text("Flow")
+    expect(line.locator("ol")).to_contain_text("Volume flow rate")
     expect(line.get_by_role("checkbox")).to_be_checked()
     assert accessibility_faults(page) == []

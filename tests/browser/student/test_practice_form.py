@@ -10,7 +10,7 @@ def test_practice_on_a_phone_saves_is_checked_and_leaves_the_graded_form_alone(o
     page = open_form(**PHONE)
     page.get_by_role("link", name="Тренування").click()
     expect(page.locator("#sheet.live")).to_be_visible()
-    field(page, "rho").fill("1000")
+    field(page, "rho").fill("1000,0")
     wait_until(page, "saved")
     check(page)
     expect(page.locator("#summary")).to_be_focused()
@@ -20,4 +20,4 @@ def test_practice_on_a_phone_saves_is_checked_and_leaves_the_graded_form_alone(o
 
     page.get_by_role("link", name="До мого варіанта").click()
     expect(field(page, "rho")).to_have_value("")
-    assert (PracticeWork.objects.get().answers, Draft.objects.count()) == ({"rho": "1000"}, 0)
+    assert (PracticeWork.objects.get().answers, Draft.objects.count()) == ({"rho": "1000,0"}, 0)
