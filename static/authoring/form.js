@@ -180,6 +180,10 @@ async function upload(action, file) {
 }
 
 function addGiven({ dataset }) {
+  // Two steps may offer the same symbol.
+  const givens = [...form.querySelectorAll("[data-list=givens] > [data-row]")];
+  const added = givens.find((one) => field(one, "symbol").value === dataset.symbol);
+  if (added) return added;
   const row = emptyGiven();
   for (const name of ["symbol", "label", "unit", "value"]) field(row, name).value = dataset[name];
   return row;

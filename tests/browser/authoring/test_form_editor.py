@@ -111,7 +111,7 @@ def test_five_steps_and_thirty_variants_are_written_assigned_and_marked(
         author.type(*constant[:2], "", constant[2])
     author.click(page.get_by_role("button", name="Додати g до даних").first)
     expect(steps.first.locator(".row-note")).to_contain_text("= 1,27324\N{NO-BREAK SPACE}м/с")
-    expect(steps.nth(4).get_by_label("Одиниця")).to_have_attribute("placeholder", "Па")
+    expect(steps.nth(4).get_by_label("Одиниця", exact=True)).to_have_attribute("placeholder", "Па")
     expect(page.locator("#findings image")).to_be_visible()
     assert accessibility_faults(page) == []
 
@@ -131,9 +131,8 @@ def test_five_steps_and_thirty_variants_are_written_assigned_and_marked(
     actions.fill(work, slipped_work())
     actions.check(work)
     expect(work.locator("main")).to_contain_text("до якого степеня піднесено величину d")
-    allocation = builders.allocation_of(student, assignment)
-    verdicts = allocation.submissions.get().mark.result.verdicts
-    assert [verdicts[name] for name in slipped_work()] == ["wrong", "carried", "carried", "carried", "carried"]
+    expect(work.get_by_text("Цей крок виконано правильно за вашими числами")).to_have_count(4)
+    assert builders.allocation_of(student, assignment).score == pytest.approx(0.8)
 
 
 @pytest.fixture

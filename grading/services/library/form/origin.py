@@ -52,6 +52,8 @@ class Row:
     lists: dict[str, list["Row"]] = field(default_factory=dict)
     kept: list[str] = field(default_factory=list)
     """Its keys that have no field."""
+    called: str = ""
+    """Its id, where its symbol cannot stand for it in a formula."""
     entry: Entry = field(default_factory=dict)
     described: Entry = field(default_factory=dict)
     """The entry with what its kind of quantity lends it."""
@@ -198,6 +200,7 @@ class _Shower:
         place = replace(self._place, table=table, unit=unit, options=_labels(described, language))
         row = self._row(f"{within}.{name}", name, as_mapping(entry), (layout.UNIT, *fields), place, described)
         row.values["symbol"] = in_language(described["symbol"], language)
+        row.called = "" if name in self._names.words(table) else name
         self._fill(row, "options", as_mapping(described.get("options")), layout.OPTION, self._place)
         self._fill(row, "slips", dict(enumerate(as_list(described.get("slips")))), layout.SLIP, place)
         return row
