@@ -33,7 +33,8 @@ class Student:
         worksheet = worksheets.worksheet_of(allocation.part)
         self._rng, self._allocation = Random(allocation.pk), allocation
         self._browser = Browser(port, allocation.enrolment.user, allocation.pk)
-        self._blank = dict.fromkeys(worksheet.fields, "")
+        self._version = allocation.part.snapshot_id
+        self._stamps: dict[str, str] = {}
         self._meant = slipped_work(worksheet, allocation.variant, self._rng).answers
         computed = [name for name, cell in worksheet.fields.items() if not (cell.step.is_entry or cell.step.options)]
         self._untouched = [name for name in computed if _FIRST_FIGURE.search(self._meant.get(name, ""))]
@@ -55,7 +56,7 @@ class Student:
         for at, kind in [*sorted(step for step in plan if step[0] < seconds), (seconds + last, "last check")]:
             time.sleep(max(0.0, start + at - time.monotonic()))
             if kind == "autosave":
-                self._autosave(start + at)
+                self._autosave(start + at, self._corrections() or self._mistake())
             else:
                 self._check(kind, start + at)
 
@@ -64,22 +65,22 @@ class Student:
         stored = list(self._allocation.submissions.exclude(mark=None).values_list("answers", flat=True))
         return sum(answers not in stored for answers in self._checked)
 
-    def _autosave(self, due: float) -> None:
-        changes = self._corrections() or self._mistake()
-        if reply := self._timed(
-            "autosave", due, HTTPStatus.OK, lambda: self._browser.autosave(changes, self._revision)
-        ):
+    def _autosave(self, due: float, changes: dict[str, str]) -> bool:
+        reply = self._timed("autosave", due, lambda: self._browser.autosave(changes, self._revision))
+        if reply:
             self._saved |= changes
             self._revision = json.loads(reply.text)["revision"]
+        return reply is not None
 
     def _check(self, kind: str, due: float) -> None:
-        """It carries a new mistake, so that it is like no earlier check and has to be marked."""
-        answers = self._meant | self._mistake()
-        form = self._blank | answers | {"base-revision": self._revision, "shown-answers": json.dumps(self._saved)}
-        if self._timed(kind, due, HTTPStatus.FOUND, lambda: self._browser.check(form)):
-            self._checked.append(answers)
-            self._saved, self._revision = dict(answers), self._revision + 1
-            self._timed(f"page after a {kind}", time.monotonic(), HTTPStatus.OK, self._browser.open_form)
+        """As on the page, the last edit is saved first. It is a new mistake, so that the work has to be marked."""
+        if not self._autosave(due, self._corrections() | self._mistake()):
+            return
+        content = {"revision": self._revision, "version": self._version, "stamps": self._stamps}
+        if reply := self._timed(kind, due, lambda: self._browser.check_in_place(content)):
+            self._checked.append(dict(self._saved))
+            stamps = self._stamps | json.loads(reply.text)["stamps"]
+            self._stamps = {name: stamp for name, stamp in stamps.items() if stamp}
 
     def _corrections(self) -> dict[str, str]:
         return {name: text for name, text in self._meant.items() if self._saved[name] != text}
@@ -88,11 +89,11 @@ class Student:
         name = self._untouched.pop()
         return {name: _FIRST_FIGURE.sub(lambda figure: str(int(figure[0]) % 9 + 1), self._meant[name], 1)}
 
-    def _timed(self, kind: str, due: float, expected: HTTPStatus, send: Callable[[], Reply]) -> Reply | None:
+    def _timed(self, kind: str, due: float, send: Callable[[], Reply]) -> Reply | None:
         try:
             reply = send()
         except (OSError, HTTPException):
             reply = None
-        is_error = reply is None or reply.status != expected
+        is_error = reply is None or reply.status != HTTPStatus.OK
         self.timings.append(Timing(kind, time.monotonic() - due, is_error))
         return None if is_error else reply

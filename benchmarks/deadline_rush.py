@@ -1,10 +1,15 @@
 """Deadline night over HTTP, on loopback: students autosave every 5 s and check once a minute, then all check in 10 s.
 
 With `HYDROMARK_TEST_DATABASE_URL` set, 300 students work on gunicorn and PostgreSQL. Otherwise 60 work on the embedded
-site. Usage: python -m benchmarks.deadline_rush [--students N] [--seconds N]
+site. Usage: python -m benchmarks.deadline_rush [--students N] [--seconds N] [--beside CHECKOUT]
+
+With `--beside`, another checkout of the project serves a crowd of the same size at the same time, and the processor
+times are compared. This file is then run on that checkout's code, with its own `benchmarks._crowd`, so it may use
+nothing that release 1.0.0 lacks. Linux only.
 """
 
 import argparse
+import os
 import socket
 import subprocess
 import sys
@@ -13,9 +18,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from django.conf import settings
+from django.db import connection
 
 from benchmarks._site import throwaway_site
 
@@ -24,11 +31,13 @@ if TYPE_CHECKING:
 
 _MOST_STUDENTS, _MOST_SECONDS = 2000, 300
 _TARGET = 0.5
-_START_WITHIN = 60
+_START_WITHIN = 120
+_READY, _SPENT = "ready", "  processor time:"
 
 
 @contextmanager
-def _web_server() -> Iterator[int]:
+def _web_server() -> Iterator[tuple[int, int]]:
+    """Its port, and the id of its first process."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     gunicorn = f"gunicorn --config python:hydro_site.gunicorn --log-level warning --bind 127.0.0.1:{port}"
@@ -36,7 +45,7 @@ def _web_server() -> Iterator[int]:
     with subprocess.Popen([sys.executable, "-m", *command.split()], stdout=subprocess.DEVNULL) as process:
         try:
             _wait_for(port)
-            yield port
+            yield port, process.pid
         finally:
             process.terminate()
 
@@ -49,26 +58,75 @@ def _wait_for(port: int) -> None:
     raise TimeoutError("The web server did not start.")
 
 
-def _rush(size: int, seconds: int) -> None:
+def _processor_seconds(server: int) -> dict[int, float]:
+    """By process: the web server's, and the database's if that is on this machine."""
+    database: list[int] = []
+    if settings.IS_SERVER:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()")
+            database = [pid for (pid,) in cursor.fetchall()]
+    seconds = {}
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            name, _, rest = path.read_text().rpartition(")")
+            pid, fields = int(path.parent.name), rest.split()
+            if server in (pid, int(fields[1])) or (pid in database and "postgres" in name):
+                seconds[pid] = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+    return seconds
+
+
+def _rush(size: int, seconds: int, *, waits: bool) -> None:
     from benchmarks import _courses
     from benchmarks._crowd import Student
     from grading.models import Allocation
 
     _courses.set_coursework(*_courses.make_course(size))
-    with _web_server() as port:
+    with _web_server() as (port, first_process):
         crowd = [
             Student(port, held) for held in Allocation.objects.select_related("part__assignment", "enrolment__user")
         ]
         _courses.analyse()
         with ThreadPoolExecutor(4) as pool:
             list(pool.map(Student.open_form, crowd))
+        if waits:
+            print(_READY, flush=True)
+            sys.stdin.readline()
+        before = _processor_seconds(first_process)
         start, spent = time.monotonic() + 1, time.process_time()
         with ThreadPoolExecutor(size) as pool:
             list(pool.map(lambda student: student.act(start, seconds), crowd))
         spent = time.process_time() - spent
+        served = sum(after - before.get(pid, 0) for pid, after in _processor_seconds(first_process).items())
     server = "gunicorn and PostgreSQL" if settings.IS_SERVER else "waitress and SQLite"
     print(f"Deadline rush of {size} students for {seconds} s on {server}; making the load took {spent:.0f} s of CPU")
     _report([timing for student in crowd for timing in student.timings], sum(map(Student.count_lost, crowd)))
+    print(f"{_SPENT} {served:.2f} s, in the web server and the database")
+
+
+def _compare(other: Path, arguments: list[str]) -> None:
+    """Both rushes run at once, so that whatever else the machine is doing slows them alike."""
+    checkouts = (Path(__file__).parents[1], other.resolve())
+    command = [sys.executable, "-P", __file__, *arguments, "--wait"]
+    runs = [
+        subprocess.Popen(
+            command,
+            cwd=checkout,
+            env=os.environ | {"PYTHONPATH": str(checkout)},
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+        for checkout in checkouts
+    ]
+    are_ready = [run.stdout and run.stdout.readline().strip() == _READY for run in runs]
+    with ThreadPoolExecutor(len(runs)) as pool:
+        reports = list(pool.map(lambda run: run.communicate("\n")[0], runs))
+    if not all(are_ready) or any(run.returncode for run in runs):
+        sys.exit("A rush has failed.")
+    for checkout, report in zip(checkouts, reports, strict=True):
+        print(f"{checkout}\n{report}")
+    own, others = (float(report.partition(_SPENT)[2].split()[0]) for report in reports)
+    print(f"This checkout takes {own / others:.2f} of the other's processor time.")
 
 
 def _report(timings: Sequence["Timing"], lost: int) -> None:
@@ -88,9 +146,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--students", type=int, choices=range(1, _MOST_STUDENTS + 1), metavar="N")
     parser.add_argument("--seconds", type=int, choices=range(1, _MOST_SECONDS + 1), metavar="N", default=120)
+    parser.add_argument("--beside", type=Path, metavar="CHECKOUT", help="compare with another checkout")
+    parser.add_argument("--wait", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
+    if options.beside:
+        size = ["--students", str(options.students)] if options.students else []
+        _compare(options.beside, [*size, "--seconds", str(options.seconds)])
+        return
     with throwaway_site():
-        _rush(options.students or (300 if settings.IS_SERVER else 60), options.seconds)
+        _rush(options.students or (300 if settings.IS_SERVER else 60), options.seconds, waits=options.wait)
 
 
 if __name__ == "__main__":

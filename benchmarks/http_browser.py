@@ -57,7 +57,12 @@ class Browser:
         body = json.dumps({"revision": revision, "changes": changes}).encode()
         return self.send("POST", f"{self.address}draft/", body, {"Content-Type": "application/json"})
 
+    def check_in_place(self, content: Mapping[str, Any]) -> Reply:
+        body = json.dumps(content).encode()
+        return self.send("POST", f"{self.address}check/", body, {"Content-Type": "application/json"})
+
     def check(self, fields: Mapping[str, Any]) -> Reply:
+        """As a browser with no scripts does."""
         return self.post(self.address, {**fields, "form-action": "check"})
 
     def post(self, path: str, fields: Mapping[str, Any]) -> Reply:
