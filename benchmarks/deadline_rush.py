@@ -63,7 +63,9 @@ def _processor_seconds(server: int) -> dict[int, float]:
     database: list[int] = []
     if settings.IS_SERVER:
         with connection.cursor() as cursor:
-            cursor.execute("SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()")
+            cursor.execute(
+                "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()"
+            )
             database = [pid for (pid,) in cursor.fetchall()]
     seconds = {}
     for path in Path("/proc").glob("[0-9]*/stat"):

@@ -24,6 +24,8 @@ _log = logging.getLogger(__name__)
 _Handler = Callable[[HttpRequest], HttpResponseBase]
 _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
 _LONG_PAGE_BYTES, _QUICK_LEVEL = 100_000, 2
+_ONE_PACKET_BYTES = 1000
+"""A shorter answer, such as most autosaves get, would arrive no sooner for being compressed."""
 
 
 def behind_proxy(get_response: _Handler) -> _Handler:
@@ -104,6 +106,8 @@ class TextCompression(GZipMiddleware):
     def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
         is_whole = response.status_code == HTTPStatus.OK and request.method != "HEAD"
         if not is_whole or not response.get("Content-Type", "").startswith(_TEXT_TYPES):
+            return response
+        if isinstance(response, HttpResponse) and len(response.content) < _ONE_PACKET_BYTES:
             return response
         is_accepted = "gzip" in request.headers.get("Accept-Encoding", "")
         if is_accepted and isinstance(response, HttpResponse) and len(response.content) > _LONG_PAGE_BYTES:

@@ -4,7 +4,7 @@ The names here, with the modules `numbers`, `simulation`, `copying` and `selfche
 The other modules are the project's own, and may change.
 """
 
-from grading.marking._precheck import Level, Notice, precheck
+from grading.marking._precheck import Level, Notice, bears_no_notice, precheck
 from grading.marking.marker import mark, reference_for
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
 from grading.marking.rule.fields import read_field, read_work
@@ -21,6 +21,7 @@ __all__ = [
     "Slip",
     "StepResult",
     "Verdict",
+    "bears_no_notice",
     "diagnose",
     "mark",
     "precheck",

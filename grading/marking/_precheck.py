@@ -3,14 +3,16 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import lru_cache
 
 from grading.marking._entries import Breach, breaches, coverage, own_values, unsolvable_entries
 from grading.marking.numbers import Reading, Unreadable
 from grading.marking.numbers.doubts import doubt_about
 from grading.marking.results import Result, Verdict
+from grading.marking.rule.fields import read_field
 from grading.marking.rule.work import Work
 from solver.worksheet import Step, StepKind, Table, Text, Worksheet
-from solver.worksheet.formulas.cell_ids import cell_id
+from solver.worksheet.formulas.cell_ids import cell_id, step_id
 
 
 class Level(StrEnum):
@@ -60,6 +62,32 @@ def precheck(worksheet: Worksheet, variant: str, answers: Mapping[str, str]) -> 
     return [notice for notice in notices if kept[notice.field] is notice]
 
 
+def bears_no_notice(worksheet: Worksheet, field: str, old: str, new: str) -> bool:
+    """Whether `precheck` is sure to say the same after one field's text is changed so. It is far quicker to ask."""
+    step = worksheet.fields[field].step
+    readings = [read_field(step, text) for text in (old, new)]
+    # Filling a field may bring a row into use, or call for a reading that is missing.
+    may_be_blank = not (worksheet.is_measured or step.table)
+    return step.id not in _watched_steps(worksheet) and all(
+        _is_plain(reading) or (reading is None and may_be_blank) for reading in readings
+    )
+
+
+@lru_cache(maxsize=256)
+def _watched_steps(worksheet: Worksheet) -> frozenset[str]:
+    """Entries, and the steps that their rules and ranges use."""
+    entries = [step for step in worksheet.steps.values() if step.is_entry]
+    formulas = [
+        formula for step in entries for formula in (*(rule.condition for rule in step.rules), *(step.span or ()))
+    ]
+    return frozenset([*(step.id for step in entries), *(step_id(name) for one in formulas for name in one.names)])
+
+
+def _is_plain(reading: Reading | Unreadable | None) -> bool:
+    """As nearly every text is. A 1 may have been typed as 10⁰."""
+    return isinstance(reading, Reading) and reading.typed_unit is None and reading.value != 1
+
+
 def with_doubts(result: Result, work: Work, answers: Mapping[str, str]) -> Result:
     """A wrong value that the form would have asked about is unreadable instead. Neither verdict earns anything."""
     doubted = {
@@ -77,8 +105,8 @@ def with_doubts(result: Result, work: Work, answers: Mapping[str, str]) -> Resul
 
 def _text_notices(work: Work, answers: Mapping[str, str]) -> Iterator[Notice]:
     for cell, reading in work.readings.items():
-        if isinstance(reading, Reading) and reading.typed_unit is None and reading.value != 1:
-            continue  # Nearly every text is a plain number.
+        if _is_plain(reading):
+            continue
         step = work.worksheet.fields[cell].step
         fault = doubt_about(step, answers[cell], reading) or reading
         if isinstance(fault, Unreadable):

@@ -11,6 +11,7 @@ from grading.models import (
     Allocation,
     Assignment,
     Course,
+    Draft,
     Enrolment,
     Group,
     HandIn,
@@ -154,35 +155,40 @@ def own_allocations(user: User) -> QuerySet[Allocation]:
 
 
 def own_allocation(user: User, pk: int) -> Allocation | None:
-    """One of `own_allocations`. Every autosave asks this, so a student's own open work takes one plain query."""
-    found = _with_its_student(pk)
+    """One of `own_allocations`."""
+    return own_allocation_and_draft(user, pk)[0]
+
+
+def own_allocation_and_draft(user: User, pk: int) -> tuple[Allocation | None, Draft | None]:
+    """Every autosave asks this, so a student's own open work takes one query. Only then is its draft read too."""
+    found, draft = _with_its_student(pk)
     if (
         found
         and (holder := found.enrolment)
         and (holder.user_id, holder.left_at, holder.is_trial) == (user.pk, None, False)
         and (user.confined_to is None or holder.course_id in user.confined_to)
     ):
-        return found if found.part.assignment.is_open_at(timezone.now()) else None
-    return own_allocations(user).filter(pk=pk).first()
+        return (found, draft) if found.part.assignment.is_open_at(timezone.now()) else (None, None)
+    return own_allocations(user).filter(pk=pk).first(), None
 
 
-def _with_its_student(pk: int) -> Allocation | None:
-    """None for a team's."""
-    kinds = (Allocation, Part, Assignment, Course, Enrolment)
+def _with_its_student(pk: int) -> tuple[Allocation | None, Draft | None]:
+    """Neither, for a team's."""
+    kinds = (Allocation, Part, Assignment, Course, Enrolment, Draft)
     statement = f"""
         SELECT {", ".join(map(sql.columns, kinds))} FROM grading_allocation
         JOIN grading_part ON grading_part.id = grading_allocation.part_id
         JOIN grading_assignment ON grading_assignment.id = grading_part.assignment_id
         JOIN grading_course ON grading_course.id = grading_assignment.course_id
         JOIN grading_enrolment ON grading_enrolment.id = grading_allocation.enrolment_id
+        LEFT JOIN grading_draft ON grading_draft.allocation_id = grading_allocation.id
         WHERE grading_allocation.id = %s
     """
     for row in sql.rows(statement, pk) if pk <= sql.LARGEST_ID else ():
-        allocation: Allocation
-        allocation, part, assignment, course, enrolment = sql.built(row, *kinds)
+        allocation, part, assignment, course, enrolment, draft = sql.built(row, *kinds)
         allocation.part, allocation.enrolment, part.assignment, assignment.course = part, enrolment, assignment, course
-        return allocation
-    return None
+        return allocation, draft
+    return None, None
 
 
 def _with_context(found: QuerySet[Allocation]) -> QuerySet[Allocation]:

@@ -4,32 +4,41 @@ Django takes several times longer to turn a queryset into SQL than the database 
 uses querysets. A statement's text is written in the source, and every value reaches it as a parameter.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from decimal import Decimal
 from functools import cache
+from itertools import count
 from typing import Any, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.signals import connection_created
 from django.db.transaction import TransactionManagementError
+from django.dispatch import receiver
 
 _Model = TypeVar("_Model", bound=models.Model)
 _Row = tuple[Any, ...]
 LARGEST_ID = 2**63 - 1
 """Django knows that a larger number matches nothing. A database may fail on it."""
+_MOST_PREPARED_PARAMETERS = 20
+"""A statement with more is a batch, which is worth planning."""
+_prepared: WeakKeyDictionary[BaseDatabaseWrapper, dict[str, str]] = WeakKeyDictionary()
+"""For each connection, what executes each statement that it has prepared."""
+_numbers = count()
 
 
 def rows(statement: str, *parameters: object) -> list[_Row]:
     """As the database gives them: pass a time through `moment`, and JSON through `json.loads`."""
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-        cursor.execute(statement, parameters)
+    with _executed(statement, parameters) as cursor:
         return list(cursor.fetchall())
 
 
 def execute(statement: str, *parameters: object) -> int:
     """Returns the number of rows that it changed."""
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-        cursor.execute(statement, parameters)
+    with _executed(statement, parameters) as cursor:
         return int(cursor.rowcount)
 
 
@@ -78,15 +87,13 @@ def insert(instance: models.Model) -> None:
     fields = [field for field in _fields(type(instance)) if not field.primary_key or instance.pk is not None]
     names, marks = ", ".join(f'"{field.column}"' for field in fields), ", ".join(["%s"] * len(fields))
     statement = f"INSERT INTO {meta.db_table} ({names}) VALUES ({marks})"
-    with connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-        if instance.pk is not None:
-            cursor.execute(statement, _values(instance, fields))
-        elif connections[DEFAULT_DB_ALIAS].vendor == "sqlite":  # An older one has no RETURNING.
-            cursor.execute(statement, _values(instance, fields))
+    if instance.pk is not None:
+        execute(statement, *_values(instance, fields))
+    elif connections[DEFAULT_DB_ALIAS].vendor == "sqlite":  # An older one has no RETURNING.
+        with _executed(statement, _values(instance, fields)) as cursor:
             instance.pk = cursor.lastrowid
-        else:
-            cursor.execute(f"{statement} RETURNING {meta.pk.column}", _values(instance, fields))
-            (instance.pk,) = cursor.fetchone()
+    else:
+        [(instance.pk,)] = rows(f"{statement} RETURNING {meta.pk.column}", *_values(instance, fields))
     instance._state.adding, instance._state.db = False, DEFAULT_DB_ALIAS
 
 
@@ -97,6 +104,30 @@ def update(instance: models.Model, names: Sequence[str], condition: str, *parame
     changes = ", ".join(f'"{field.column}" = %s' for field in fields)
     statement = f"UPDATE {meta.db_table} SET {changes} WHERE {meta.pk.column} = %s AND {condition}"
     return execute(statement, *_values(instance, fields), instance.pk, *parameters) > 0
+
+
+@contextmanager
+def _executed(statement: str, parameters: Sequence[object]) -> Iterator[Any]:
+    """PostgreSQL takes longer to plan one of these than to run it, so each connection prepares it once."""
+    connection = connections[DEFAULT_DB_ALIAS]
+    with connection.cursor() as cursor:
+        if connection.vendor != "postgresql" or not 0 < len(parameters) <= _MOST_PREPARED_PARAMETERS:
+            cursor.execute(statement, parameters)
+        elif call := _prepared.setdefault(connection, {}).get(statement):
+            cursor.execute(call, parameters)
+        else:
+            name = f"hydromark_{next(_numbers)}"
+            numbered = statement % tuple(f"${at}" for at in range(1, len(parameters) + 1))
+            call = f"EXECUTE {name}({', '.join(['%s'] * len(parameters))})"
+            cursor.execute(f"PREPARE {name} AS {numbered}; {call}", parameters)
+            cursor.nextset()
+            _prepared[connection][statement] = call
+        yield cursor
+
+
+@receiver(connection_created)
+def _forget_prepared(connection: BaseDatabaseWrapper, **_: object) -> None:
+    _prepared.pop(connection, None)
 
 
 class _Shape(NamedTuple):

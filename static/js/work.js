@@ -101,8 +101,9 @@ function showAnswer(shown) {
     holder.innerHTML = svg;
     holder.parentElement.hidden = !svg;
   }
-  showRemarks(shown);
-  document.querySelectorAll("[data-progress] span").forEach((count, index) => (count.textContent = shown.progress[index]));
+  if (shown.remarks) showRemarks(shown);
+  const counts = document.querySelectorAll("[data-progress] span");
+  shown.progress?.forEach((count, index) => put(counts[index], "textContent", String(count)));
 }
 
 function showArrivals(ids) {

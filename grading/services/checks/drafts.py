@@ -39,6 +39,8 @@ class DraftSave:
     """The sender has seen a later draft than the stored one, as after a restore, and should send all that it has."""
     workings: dict[str, str]
     """By field."""
+    overwritten: dict[str, str] | None = None
+    """The texts that this save replaced, if the sender had seen the whole draft as it was before."""
 
 
 def get_draft(allocation: Allocation) -> Draft:
@@ -52,16 +54,18 @@ def save_draft(
     *,
     base_revision: int | None = None,
     replaces: _Texts | None = None,
+    just_read: Draft | None = None,
 ) -> DraftSave:
     """Save the fields and workings in `changes`, where a blank clears one. Other names are ignored.
 
     `base_revision` is the revision that the sender last saw; None overwrites whatever is there. `replaces` has, by
     field, texts that the sender itself has sent since, so that it does not conflict with a save whose answer it missed.
     A draft can be saved at any time, after the deadline too. With no `changes` this only reads, and waits for no lock.
+    `just_read` spares a query for a caller who has the stored draft.
     """
     sent, write = _kept_texts(worksheets.worksheet_of(allocation.part), changes), partial(_write, allocation)
     # Nearly every save changes a draft that nobody else is changing, and one statement does that with no lock.
-    draft = get_draft(allocation)
+    draft = just_read or get_draft(allocation)
     if (draft.filled_count or not sent) and (saved := _merge(draft, sent, base_revision, replaces or {}, write)):
         return saved
     with transaction.atomic():
@@ -106,6 +110,7 @@ def _merge(
         }
     differing = {name: text for name, text in sent.items() if text != texts.get(name, "")}
     accepted = {name: text for name, text in differing.items() if name not in unseen}
+    overwritten = {name: texts.get(name, "") for name in accepted} if base_revision == draft.revision else None
     if accepted and not write(draft, accepted):
         return None
     return DraftSave(
@@ -115,6 +120,7 @@ def _merge(
         answers=draft.answers,
         is_set_back=is_set_back,
         workings=draft.workings,
+        overwritten=overwritten,
     )
 
 

@@ -59,6 +59,17 @@ def work_drawings(
             yield Drawing(f"plot-{index}", plot.title.get(language), mark_safe(svg), plot.after)
 
 
+def are_drawn(worksheet: Worksheet, fields: Collection[str]) -> bool:
+    """Whether any figure or plot of a work is drawn from these."""
+    return not _drawn_steps(worksheet).isdisjoint(map(step_id, fields))
+
+
+@lru_cache(maxsize=256)
+def _drawn_steps(worksheet: Worksheet) -> frozenset[str]:
+    of_figures = (_steps_up_to(worksheet, figure) for figure in worksheet.figures if figure.after)
+    return frozenset().union(*of_figures, *map(_steps_on, worksheet.plots))
+
+
 def _of_steps(values: Mapping[str, float], steps: Collection[str]) -> _Values:
     return tuple(sorted(pair for pair in values.items() if step_id(pair[0]) in steps))
 
@@ -77,7 +88,7 @@ def _plot(
     values: _Values,
     is_solution: bool,
 ) -> str:
-    """Cached, since the page that follows a check shows the very plots that the last save has drawn."""
+    """Cached, since a page shows the very plots that the last save has drawn."""
     return plot_svg(worksheet, plot, variant, language, dict(values), is_solution=is_solution)
 
 

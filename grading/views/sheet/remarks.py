@@ -95,6 +95,15 @@ def remarks_on(typed: TypedForm, checked: Mapping[str, str]) -> list[Remark]:
     return [*remarks, *_comma_questions(typed, asked)]
 
 
+def could_change_remarks(old: TypedForm, new: TypedForm) -> bool:
+    """For the same few fields, before and after a save. Most saves put one plain number in the place of another."""
+    worksheet = new.worksheet
+    is_quiet = all(
+        marking.bears_no_notice(worksheet, name, old.answers[name], text) for name, text in new.answers.items()
+    )
+    return not is_quiet or bool(old.ambiguous() or new.ambiguous())
+
+
 def _comma_questions(typed: TypedForm, names: list[str]) -> Iterator[Remark]:
     by_step = defaultdict(list)
     for name in names:

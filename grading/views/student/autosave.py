@@ -1,6 +1,6 @@
 """The request that a form makes as its student types. It carries only the fields that changed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
 
@@ -9,11 +9,11 @@ from django.views.decorators.http import require_POST
 
 from grading.services.checks import drafts
 from grading.services.library import worksheets
-from grading.views.sheet.drawings import work_drawings
-from grading.views.sheet.progress import progress_of
-from grading.views.sheet.remarks import Remark, TypedForm, remark_slots, remark_tones
+from grading.views.sheet.drawings import are_drawn, work_drawings
+from grading.views.sheet.progress import could_change_progress, progress_of
+from grading.views.sheet.remarks import Remark, TypedForm, could_change_remarks, remark_slots, remark_tones
 from grading.views.sheet.workings import keyed_html
-from grading.views.student.frame import own_allocation, remarks_for
+from grading.views.student.frame import own_allocation_and_draft, remarks_for
 from grading.views.student.posted import not_understood, parsed_json
 from solver.worksheet import Worksheet
 
@@ -22,12 +22,12 @@ _MOST_WORKINGS_READ = 8
 
 @require_POST
 def autosave(request: HttpRequest, pk: int) -> JsonResponse:
-    allocation = own_allocation(request, pk)
+    allocation, draft = own_allocation_and_draft(request, pk)
     return answer_autosave(
         request,
         worksheets.worksheet_of(allocation.part),
         allocation.variant,
-        partial(drafts.save_draft, allocation),
+        partial(drafts.save_draft, allocation, just_read=draft),
         partial(remarks_for, allocation),
         is_replaced=allocation.replaced_at is not None,
     )
@@ -61,7 +61,7 @@ def answer_autosave(
         "theirs": theirs,
         "is_set_back": saved.is_set_back,
         "is_replaced": is_replaced,
-        "shown": _shown(typed, remarks_on(typed), changed) if changed else None,
+        "shown": _shown(typed, remarks_on, changed, saved.overwritten) if changed else None,
     }
     if keyed := _keyed(typed, saved.workings, [*changes, *theirs]):
         answer["keyed"] = keyed
@@ -81,13 +81,22 @@ def _keyed(typed: TypedForm, workings: dict[str, str], changed: list[str]) -> di
     return {drafts.WORKING + field: keyed_html(typed, field, workings.get(field, "")) for field in known}
 
 
-def _shown(typed: TypedForm, remarks: list[Remark], changed: list[str]) -> dict[str, Any]:
-    """The parts of the page that follow from the student's own numbers."""
-    drawings = work_drawings(typed.worksheet, typed.variant, typed.values, changed=changed)
-    return {
-        "readings": {name: typed.reading_html(name) for name in changed},
-        "remarks": remark_slots(typed.worksheet, remarks),
-        "tones": remark_tones(remarks),
-        "drawings": {drawing.id: drawing.svg for drawing in drawings},
-        "progress": progress_of(typed)[:2],
-    }
+def _shown(
+    typed: TypedForm,
+    remarks_on: Callable[[TypedForm], list[Remark]],
+    changed: list[str],
+    overwritten: Mapping[str, str] | None,
+) -> dict[str, Any]:
+    """The parts of the page that follow from the student's own numbers. Those that cannot have changed are left out."""
+    worksheet = typed.worksheet
+    new = TypedForm(worksheet, typed.variant, {name: typed.answers.get(name, "") for name in changed})
+    old = TypedForm(worksheet, typed.variant, overwritten) if overwritten and overwritten.keys() >= {*changed} else None
+    shown: dict[str, Any] = {"readings": {name: new.reading_html(name) for name in changed}}
+    if old is None or could_change_remarks(old, new):
+        remarks = remarks_on(typed)
+        shown |= {"remarks": remark_slots(worksheet, remarks), "tones": remark_tones(remarks)}
+    if old is None or could_change_progress(old, new):
+        shown["progress"] = progress_of(typed)[:2]
+    values = typed.values if are_drawn(worksheet, changed) else {}
+    drawings = work_drawings(worksheet, typed.variant, values, changed=changed)
+    return shown | {"drawings": {drawing.id: drawing.svg for drawing in drawings}}

@@ -27,7 +27,7 @@ from grading.views.sheet.progress import progress_of
 from grading.views.sheet.remarks import Remark, TypedForm, remark_slots, remark_tones
 from grading.views.sheet.verdicts import Checked, summary_of
 from grading.views.sheet.workings import Workings
-from grading.views.student.frame import frame, own_allocation, remarks_for, user_of
+from grading.views.student.frame import frame, own_allocation_and_draft, remarks_for, user_of
 from grading.views.student.posted import not_understood, parsed_json
 
 _MOST_NAMED_FIELDS = 8
@@ -107,11 +107,12 @@ def obstacles_in(typed: TypedForm, remarks: list[Remark]) -> dict[str, Any] | No
 @require_POST
 def check_in_place(request: HttpRequest, pk: int) -> JsonResponse:
     """Takes `{"revision", "version", "stamps"}`, and `"anyway"` or a field to `"diagnose"`. The draft must be saved."""
-    now, allocation = timezone.now(), own_allocation(request, pk)
+    now = timezone.now()
+    allocation, draft = own_allocation_and_draft(request, pk)
     body = parsed_json(request)
     match body:
         case {"revision": int(revision), "version": str(version), "stamps": dict(stamps)}:
-            saved = drafts.save_draft(allocation, {}, base_revision=revision)
+            saved = drafts.save_draft(allocation, {}, base_revision=revision, just_read=draft)
         case _:
             return not_understood()
     if saved.newer or saved.is_set_back:  # The student has not seen what would be checked.

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.http import Http404, HttpRequest
 
-from grading.models import Allocation, User
+from grading.models import Allocation, Draft, User
 from grading.services import access
 from grading.services.checks import drafts, practice
 from grading.services.grades import terms
@@ -21,10 +21,15 @@ def user_of(request: HttpRequest) -> User:
 
 
 def own_allocation(request: HttpRequest, pk: int) -> Allocation:
-    allocation = access.own_allocation(user_of(request), pk)
+    return own_allocation_and_draft(request, pk)[0]
+
+
+def own_allocation_and_draft(request: HttpRequest, pk: int) -> tuple[Allocation, Draft | None]:
+    """The draft comes only where it costs no further query."""
+    allocation, draft = access.own_allocation_and_draft(user_of(request), pk)
     if allocation is None or worksheets.is_dropped(allocation):
         raise Http404
-    return allocation
+    return allocation, draft
 
 
 def remarks_for(allocation: Allocation, typed: TypedForm) -> list[Remark]:
