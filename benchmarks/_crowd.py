@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from http import HTTPStatus
 from http.client import HTTPException
+from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ class Student:
         self._rng, self._allocation = Random(allocation.pk), allocation
         self._browser = Browser(port, allocation.enrolment.user, allocation.pk)
         self._version = allocation.part.snapshot_id
+        self._has_new_mistake = False
         self._stamps: dict[str, str] = {}
         self._meant = slipped_work(worksheet, allocation.variant, self._rng).answers
         computed = [name for name, cell in worksheet.fields.items() if not (cell.step.is_entry or cell.step.options)]
@@ -53,12 +55,15 @@ class Student:
         )
         plan = [(first_save + at, "autosave") for at in range(0, seconds, _AUTOSAVE_EVERY)]
         plan += [(first_check + at, "check") for at in range(0, seconds, _CHECK_EVERY)]
-        for at, kind in [*sorted(step for step in plan if step[0] < seconds), (seconds + last, "last check")]:
+        steps = [*sorted(step for step in plan if step[0] < seconds), (seconds + last, "last check")]
+        for (at, kind), (_, following) in pairwise([*steps, (0, "autosave")]):
             time.sleep(max(0.0, start + at - time.monotonic()))
-            if kind == "autosave":
+            if kind != "autosave":
+                self._check(kind, start + at)
+            elif following == "autosave":
                 self._autosave(start + at, self._corrections() or self._mistake())
             else:
-                self._check(kind, start + at)
+                self._save_new_mistake(start + at)
 
     def count_lost(self) -> int:
         """How many acknowledged checks are not stored and marked, exactly as they were sent."""
@@ -72,10 +77,15 @@ class Student:
             self._revision = json.loads(reply.text)["revision"]
         return reply is not None
 
+    def _save_new_mistake(self, due: float) -> None:
+        """Each check has one, so that it is like no earlier check and has to be marked."""
+        self._has_new_mistake = self._autosave(due, self._corrections() | self._mistake())
+
     def _check(self, kind: str, due: float) -> None:
-        """As on the page, the last edit is saved first. It is a new mistake, so that the work has to be marked."""
-        if not self._autosave(due, self._corrections() | self._mistake()):
-            return
+        """As on the page, an edit that no autosave has carried yet is saved first."""
+        if not self._has_new_mistake:
+            self._save_new_mistake(due)
+        self._has_new_mistake = False
         content = {"revision": self._revision, "version": self._version, "stamps": self._stamps}
         if reply := self._timed(kind, due, lambda: self._browser.check_in_place(content)):
             self._checked.append(dict(self._saved))

@@ -58,8 +58,8 @@ def _wait_for(port: int) -> None:
     raise TimeoutError("The web server did not start.")
 
 
-def _processor_seconds(server: int) -> dict[int, float]:
-    """By process: the web server's, and the database's if that is on this machine."""
+def _processor_seconds(server: int) -> dict[tuple[int, bool], float]:
+    """By process id and whether it is the database's, which counts only if that is on this machine."""
     database: list[int] = []
     if settings.IS_SERVER:
         with connection.cursor() as cursor:
@@ -73,7 +73,7 @@ def _processor_seconds(server: int) -> dict[int, float]:
             name, _, rest = path.read_text().rpartition(")")
             pid, fields = int(path.parent.name), rest.split()
             if server in (pid, int(fields[1])) or (pid in database and "postgres" in name):
-                seconds[pid] = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+                seconds[pid, "postgres" in name] = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
     return seconds
 
 
@@ -91,6 +91,11 @@ def _rush(size: int, seconds: int, *, waits: bool) -> None:
         with ThreadPoolExecutor(4) as pool:
             list(pool.map(Student.open_form, crowd))
         if waits:
+            # A site has been serving for hours when a deadline comes, and has compiled its worksheets long since.
+            with ThreadPoolExecutor(size) as pool:
+                list(pool.map(lambda student: student.act(time.monotonic(), 1), crowd))
+            for student in crowd:
+                student.timings.clear()
             print(_READY, flush=True)
             sys.stdin.readline()
         before = _processor_seconds(first_process)
@@ -98,11 +103,12 @@ def _rush(size: int, seconds: int, *, waits: bool) -> None:
         with ThreadPoolExecutor(size) as pool:
             list(pool.map(lambda student: student.act(start, seconds), crowd))
         spent = time.process_time() - spent
-        served = sum(after - before.get(pid, 0) for pid, after in _processor_seconds(first_process).items())
+        served = {key: after - before.get(key, 0) for key, after in _processor_seconds(first_process).items()}
     server = "gunicorn and PostgreSQL" if settings.IS_SERVER else "waitress and SQLite"
     print(f"Deadline rush of {size} students for {seconds} s on {server}; making the load took {spent:.0f} s of CPU")
     _report([timing for student in crowd for timing in student.timings], sum(map(Student.count_lost, crowd)))
-    print(f"{_SPENT} {served:.2f} s, in the web server and the database")
+    in_database = sum(seconds for (_, is_database), seconds in served.items() if is_database)
+    print(f"{_SPENT} {sum(served.values()):.2f} s, of which PostgreSQL took {in_database:.2f} s")
 
 
 def _compare(other: Path, arguments: list[str]) -> None:

@@ -130,7 +130,7 @@ def _work(allocation: Allocation, enrolment: Enrolment) -> dict[str, Any]:
     draft = Draft.objects.filter(allocation=allocation)
     return work | {
         "score": allocation.score,
-        "draft": draft.values("answers", "updated_at", "on_time_answers", "on_time_at").first(),
+        "draft": draft.values("answers", "workings", "updated_at", "on_time_answers", "on_time_at").first(),
         "checks": [_check(one, enrolment) for one in checks],
         "overrides": _rows(allocation.overrides.all(), "step", "text", "value", "reason", "comment", "created_at"),
     }
@@ -183,6 +183,7 @@ def _check(submission: Submission, enrolment: Enrolment) -> dict[str, Any]:
         "is_sent_by_student": submission.author_id == enrolment.user_id,
         "score": submission.mark.score if result else None,
         "verdicts": dict(result.verdicts) if result else None,
+        "workings": _rows(submission.workings.all(), "step", "text", "finding", "at"),
     }
 
 

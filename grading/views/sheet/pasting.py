@@ -82,10 +82,10 @@ class _Placing:
     def of_lone_steps(self, rows: _Rows) -> Pasted:
         """They are one row of a table, which may be written across or down."""
         across = self._named_in(rows[0]) and len(rows) > 1 and _is_heading(rows[0])
-        is_named_down = self._named_in([row[0] for row in rows]) and len(rows[0]) > 1
-        if is_named_down and (not across or self._named_in([row[0] for row in rows]) > self._named_in(rows[0])):
+        lines = [row for row in rows if any(map(_is_number, row[1:]))]
+        if self._named_in([line[0] for line in lines]):
             # `symbol, value, unit`, with or without a heading of its own.
-            return self.of(self._units_first(_turned([row for row in rows if any(map(_is_number, row))])), None, 1)
+            return self.of(sorted(_turned(lines), key=lambda row: any(map(_is_number, row))), None, 1)
         if across and len(rows[0]) > 1:
             return self.of(rows, None, 1)
         heading = rows[0][0] if _is_heading(rows[0]) and len(rows) > 1 and not self._from_first[0].options else None
@@ -97,13 +97,10 @@ class _Placing:
                 self._put(step, None, row[0], unit)
         return self._pasted
 
-    def _units_first(self, rows: _Rows) -> _Rows:
-        return sorted(rows, key=lambda row: not _is_heading(row))
-
     def of(self, rows: _Rows, first_row: int | None, most_rows: int) -> Pasted:
-        if self._named_in([row[0] for row in rows]) > max(1, self._named_in(rows[0])):
-            rows = _turned([row for row in rows if any(map(_is_number, row[1:]))])
-            rows = _turned([row for row in _turned(rows) if self._named_in(row[:1])])
+        series = [row for row in rows if self._named_in(row[:1]) and any(map(_is_number, row[1:]))]
+        if len(series) > max(1, self._named_in(rows[0])):  # The quantities run down the side.
+            rows = _turned(series)
         headings, rows = self._split(rows)
         targets = self._targets(headings, rows)
         numbers = self._row_numbers(headings, rows, targets) if first_row == 1 else None
@@ -133,7 +130,7 @@ class _Placing:
 
     def _targets(self, headings: list[Heading], rows: _Rows) -> dict[int, Step | None]:
         """The step of each pasted column, or None where there is none. A column of row numbers is not among them."""
-        found = [self._step_named(heading.name) for heading in headings]
+        found = [self._step_named(heading.name, heading.unit) for heading in headings]
         columns = list(range(len(headings)))
         is_one_too_many = len(columns) == len(self._steps) + 1 and self._from_first == self._steps
         is_numbered = _ROW_NUMBERS.fullmatch(headings[0].name) or (
@@ -163,8 +160,11 @@ class _Placing:
     def _named_in(self, cells: Sequence[str]) -> int:
         return sum(self._step_named(split_heading(cell).name) is not None for cell in cells if not _is_number(cell))
 
-    def _step_named(self, name: str) -> Step | None:
+    def _step_named(self, name: str, unit: str = "") -> Step | None:
         """By its symbol or id, else by those in another case, else by its label. It must be the only one."""
+        counting = [step for step in self._steps if unit and step.number_of and _counts(step, unit)]
+        if len(counting) == 1:  # Its task is to convert into that unit, which is therefore its name.
+            return counting[0]
         key, plain = symbol_key(symbol_of(name).get("en") if name.isidentifier() else name), name.casefold()
         last_word = symbol_key(name.rpartition(" ")[2])
         for is_it in (
@@ -232,6 +232,10 @@ class _Placing:
 def _written(value: float, like: Reading, language: str) -> str:
     """With the same figures, since they count."""
     return format_number(value, language, min(like.digits, 15), keep_zeros=True)
+
+
+def _counts(step: Step, unit: str) -> bool:
+    return isinstance(read_field(step, f"1 {unit}"), Reading)
 
 
 def _symbols(step: Step) -> set[str]:
