@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString, mark_safe
 from grading.views.sheet import words
 from solver.render.figures import figure_svg
 from solver.render.plots import plot_svg
-from solver.worksheet import Worksheet
+from solver.worksheet import StepKind, Worksheet
 from solver.worksheet.figure_model import Figure, Plot
 from solver.worksheet.formulas.cell_ids import item_id, step_id
 
@@ -46,10 +46,10 @@ def work_drawings(
     steps = None if changed is None else {step_id(name) for name in changed}
     language = words.language()
     for index, figure in enumerate(worksheet.figures):
-        if figure.after and (steps is None or steps & _steps_up_to(worksheet, figure)):
+        if figure.after and (steps is None or steps & _steps_in(worksheet, figure)):
             # Until then it would give away what the student is to work out, such as the shape of a pressure body.
             is_reached = any(item_id(name) == figure.after for name in values)
-            drawn = _of_steps(values, _steps_up_to(worksheet, figure))
+            drawn = _of_steps(values, _steps_in(worksheet, figure))
             svg = _figure(worksheet, figure, variant, language, drawn) if is_reached else ""
             yield Drawing(f"figure-{index}", figure.caption.get(language), mark_safe(svg), figure.after)
     for index, plot in enumerate(worksheet.plots):
@@ -66,7 +66,7 @@ def are_drawn(worksheet: Worksheet, fields: Collection[str]) -> bool:
 
 @lru_cache(maxsize=256)
 def _drawn_steps(worksheet: Worksheet) -> frozenset[str]:
-    of_figures = (_steps_up_to(worksheet, figure) for figure in worksheet.figures if figure.after)
+    of_figures = (_steps_in(worksheet, figure) for figure in worksheet.figures if figure.after)
     return frozenset().union(*of_figures, *map(_steps_on, worksheet.plots))
 
 
@@ -93,10 +93,12 @@ def _plot(
 
 
 @lru_cache(maxsize=512)
-def _steps_up_to(worksheet: Worksheet, figure: Figure) -> frozenset[str]:
-    steps = list(worksheet.steps.values())
-    last = max(index for index, step in enumerate(steps) if figure.after in (step.id, step.table))
-    return frozenset(step.id for step in steps[: last + 1])
+def _steps_in(worksheet: Worksheet, figure: Figure) -> frozenset[str]:
+    """A column that is shown filled in may follow from any other step."""
+    used = [step for step in worksheet.steps.values() if (step.table or step.id) in figure.drawn_from]
+    return frozenset(
+        [*(step.id for step in used), *(need for step in used if step.kind is StepKind.GIVEN for need in step.needs)]
+    )
 
 
 @lru_cache(maxsize=512)
