@@ -63,8 +63,8 @@ def _table(sheet: GradeSheet, assignments: range, *, with_grades: bool = False) 
         columns += [
             (with_maximum(_("Total"), sheet.max_total), [_total(sheet, row) for row in rows]),
             (_("Out of 100"), [f"{row.total_100}*" if _is_open(row) else row.total_100 for row in rows]),
-            *([("ECTS", [row.ects for row in rows])] if any(row.ects for row in rows) else []),
-            (_("National grade"), [row.national for row in rows]),
+            *([("ECTS", ["" if _is_open(row) else row.ects for row in rows])] if any(row.ects for row in rows) else []),
+            (_("National grade"), [_national(row) for row in rows]),
             (_("Instructor's signature"), [None] * len(rows)),
         ]
     legend = [f"[{at + 1}] {column_heading(sheet.columns[at].title, sheet.columns[at])}" for at in assignments]
@@ -99,11 +99,16 @@ def _is_open(row: Row) -> bool:
     return row.total_100 is not None and not row.is_final
 
 
+def _national(row: Row) -> str:
+    """A sheet that is signed must not fail a student for work that is not due yet."""
+    return _("not final") if _is_open(row) else row.national
+
+
 def _summary(sheet: GradeSheet) -> list[tuple[str, int]]:
     """How many students have each national grade, from the highest down."""
     ranked = sorted(sheet.rows, key=lambda row: -1 if row.total_100 is None else row.total_100, reverse=True)
     counts = Counter(
-        row.national if row.total_100 is not None else _("excused") if _is_excused(sheet, row) else _("no work")
+        _national(row) if row.total_100 is not None else _("excused") if _is_excused(sheet, row) else _("no work")
         for row in ranked
     )
     return [(_("Students in all"), len(sheet.rows)), *((grade, count) for grade, count in counts.items() if grade)]

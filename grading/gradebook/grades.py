@@ -3,7 +3,7 @@
 There is one rounding rule: a half goes up. Each line is rounded to hundredths, and a grade is their exact sum.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum
 from typing import NamedTuple
@@ -93,7 +93,7 @@ def grade(lines: Sequence[Line], max_points: Decimal, *, is_expected: bool, coun
     total = _add_up(lines)
     if total is None:
         return Grade(lines, None, max_points, counts and is_expected)
-    return Grade(lines, min(max(total, _ZERO), max_points), max_points, counts)
+    return Grade(lines, _ZERO if total < _ZERO else max_points if total > max_points else total, max_points, counts)
 
 
 def with_tally(blank: Line, tally: Tally) -> Line:
@@ -102,20 +102,28 @@ def with_tally(blank: Line, tally: Tally) -> Line:
     return blank._replace(points=points, score=score, tally=tally, is_from_earlier_release=tally.held_score is not None)
 
 
-def choose_lines(present: Sequence[Line], former: Iterable[Line], *, is_one_worksheet: bool) -> list[Line]:
+def choose_lines(
+    present: Sequence[Line], former: Iterable[Line], *, raising_only: Collection[int], is_one_worksheet: bool
+) -> list[Line]:
     """A member has their team's marks. Where it has none yet, they keep a former team's, given the latest first.
 
+    `raising_only` are the team's allocations whose mark counts for them only if it is no worse than the one kept.
     Under a selection table a student does one worksheet only, so any worksheet stands in for any other.
     """
 
     def place(line: Line) -> tuple[Kind, int]:
         return line.kind, 0 if is_one_worksheet and line.kind is Kind.WORKSHEET else line.subject_id
 
-    chosen = {place(line): line for line in present}
+    kept: dict[tuple[Kind, int], Line] = {}
     for line in former:
-        held = chosen.get(place(line))
-        if line.points is not None and (held is None or held.points is None):
-            chosen[place(line)] = line
+        if line.points is not None:
+            kept.setdefault(place(line), line)
+    chosen = {place(line): line for line in present}
+    for where, line in kept.items():
+        own = chosen.get(where)
+        is_yielding = own is not None and own.kind is Kind.WORKSHEET and own.work_id in raising_only
+        if own is None or own.points is None or (is_yielding and (own.score or 0) < (line.score or 0)):
+            chosen[where] = line
     return list(chosen.values())
 
 

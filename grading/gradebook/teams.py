@@ -1,8 +1,10 @@
 """What a student keeps from a team that they have left."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from grading.gradebook.facts import Check, Stay, Work
+from grading.gradebook.tallies import Tally
 
 
 def as_left(work: Work, stay: Stay) -> Work | None:
@@ -13,6 +15,17 @@ def as_left(work: Work, stay: Stay) -> Work | None:
     if any(_is_theirs(stay, work.key, check) for check in checks) or _was_overridden(stay, work.key):
         return work if len(checks) == len(work.checks) else work._replace(checks=checks, earlier=None)
     return None
+
+
+def can_only_raise(tally: Tally, work_key: str, stays: Sequence[Stay]) -> bool:
+    """Whether a team's mark must not take the place of a better one that a member has kept from a former team.
+
+    That is so while it rests on late checks and collected drafts alone, all from the member's `stays` in this team.
+    """
+    return tally.override is None and all(
+        (one.check.is_collected or one.lateness.days) and any(stay.includes(work_key, one.check) for stay in stays)
+        for one in tally.checks
+    )
 
 
 def extension_left_behind(on_leaving: datetime | None, present: datetime | None) -> datetime | None:

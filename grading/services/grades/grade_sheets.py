@@ -32,9 +32,6 @@ def grade_sheet(course: Course, group: Group | None = None, only: Assignment | N
     students.sort(key=lambda s: (sort_key(s["group__name"], s["family_name"], s["given_names"]), s["id"]))
     if only:
         students = [student for student in students if _is_concerned(ledger, student["id"], only.pk)]
-    earned = {a.pk: [ledger.earned(student["id"], a.pk) for student in students] for a in assignments}
-    if only:
-        earned[only.pk] = [grade._replace(counts=not grade.is_excused) for grade in earned[only.pk]]
     columns = [
         Column(
             assignment_id=a.pk,
@@ -45,13 +42,15 @@ def grade_sheet(course: Course, group: Group | None = None, only: Assignment | N
         for a in assignments
         if only
         or (a.is_published and (group is None or not ledger.groups[a.pk] or group.pk in ledger.groups[a.pk]))
-        or any(grade.total is not None or grade.counts for grade in earned[a.pk])
+        or _matters_to_any(ledger, students, a.pk)
     ]
     shown, now = [column.assignment_id for column in columns], timezone.now()
-    rows = (
-        _row(course, ledger, student, {pk: earned[pk][index] for pk in shown}, now)
-        for index, student in enumerate(students)
-    )
+    rows = []
+    for student in students:  # Row by row: with all the grades in memory at once, collecting garbage doubles the time.
+        grades = {pk: ledger.earned(student["id"], pk) for pk in shown}
+        if only:
+            grades = {pk: grade._replace(counts=not grade.is_excused) for pk, grade in grades.items()}
+        rows.append(_row(course, ledger, student, grades, now))
     return GradeSheet(
         course=course.title,
         group=group.name if group else "",
@@ -69,6 +68,11 @@ def grade_sheet(course: Course, group: Group | None = None, only: Assignment | N
 def _is_concerned(ledger: Ledger, enrolment_id: int, assignment_id: int) -> bool:
     is_set = ledger.is_set_for(enrolment_id, assignment_id)
     return is_set or ledger.earned(enrolment_id, assignment_id).total is not None
+
+
+def _matters_to_any(ledger: Ledger, students: Sequence[Any], assignment_id: int) -> bool:
+    grades = (ledger.earned(student["id"], assignment_id) for student in students)
+    return any(grade.total is not None or grade.counts for grade in grades)
 
 
 def _row(course: Course, ledger: Ledger, student: Any, grades: dict[int, Grade], now: datetime) -> Row:

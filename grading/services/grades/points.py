@@ -7,12 +7,12 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from grading.gradebook import facts, grades, upgrades
 from grading.gradebook.grades import Grade, Kind, Line, points_for
 from grading.gradebook.tallies import Choice, tally
-from grading.gradebook.teams import as_left
+from grading.gradebook.teams import as_left, can_only_raise
 from grading.models import (
     Adjustment,
     Allocation,
@@ -111,7 +111,7 @@ class Ledger:
     def earned(self, enrolment_id: int, assignment_id: int) -> Grade:
         key, assignment = (enrolment_id, assignment_id), self.assignments[assignment_id]
         lines, most = self._lines.get(key, []), self.max_points[assignment_id]
-        is_set = self.is_set_for(enrolment_id, assignment_id)
+        is_set = not self.groups[assignment_id] or self.is_set_for(enrolment_id, assignment_id)
         is_expected = is_set and assignment.is_published
         if self._earlier and key in self._earlier:
             earlier, corrected = self._earlier[key]
@@ -133,7 +133,10 @@ class Ledger:
         return Holder(team_id=team_id) if team_id else Holder(enrolment_id)
 
     def due_at(self, enrolment_id: int, assignment_id: int) -> datetime | None:
-        return self.extensions.due_at(self.assignments[assignment_id], self.holder(enrolment_id, assignment_id))
+        assignment = self.assignments[assignment_id]
+        if assignment.is_teamwork or self.extensions.is_granted(assignment_id, enrolment_id):
+            return self.extensions.due_at(assignment, self.holder(enrolment_id, assignment_id))
+        return assignment.due_for(self.group_of[enrolment_id]) if assignment.group_deadlines else assignment.due_at
 
     def terms(self, enrolment_id: int, assignment_id: int, now: datetime) -> list[Terms]:
         """Of each work that they have. One who has none goes by the deadline that they would have."""
@@ -146,7 +149,7 @@ class Ledger:
     def is_final(self, enrolment_id: int, assignment_id: int, grade: Grade, now: datetime) -> bool:
         """Whether the grade has no more to wait for: time to work in, a person's marking, or a defence."""
         assignment = self.assignments[assignment_id]
-        if not grade.counts or assignment.course.is_archived:
+        if not grade.counts or assignment_id in self._archived:
             return True
         if grade.total == grade.max_points and assignment.counting == Counting.BEST:
             return True
@@ -158,14 +161,20 @@ class Ledger:
                 return False
         if assignment.defence_points and grade.total is not None and grade.defence is None:
             return False
-        due_at = self.due_at(enrolment_id, assignment_id) if assignment.due_at or assignment.group_deadlines else None
+        due_at = self.due_at(enrolment_id, assignment_id)
         if due_at is None:  # Then nothing but a mark can tell that the work is done.
             return grade.total is not None and all(line.points is not None for line in grade.lines)
+        if assignment.late_until is None:  # Late work with no closing date would keep a grade open for ever.
+            return now > due_at
         return now > (closes_at(assignment, due_at) or due_at)
 
     @cached_property
     def extensions(self) -> Extensions:
         return Extensions(self.assignments.values(), students=list(self.group_of) if len(self.group_of) == 1 else ())
+
+    @cached_property
+    def _archived(self) -> set[int]:
+        return {pk for pk, assignment in self.assignments.items() if assignment.course.is_archived}
 
     @cached_property
     def _allocations(self) -> dict[tuple[int, Holder], list[Allocation]]:
@@ -205,17 +214,20 @@ class Ledger:
 
     def _read_stays(self) -> None:
         self._teams: dict[_Key, int] = {}
-        self._former: dict[_Key, list[facts.Stay]] = defaultdict(list)
+        self._stays: dict[_Key, list[facts.Stay]] = defaultdict(list)
+        """The latest first, of those who have ever left a team."""
         self._held = Q(enrolment__in=self._students)
         if any(assignment.is_teamwork for assignment in self.assignments.values()):
             stays = self._theirs(Membership)
             self._held |= Q(team__in=stays.values("team"))
             self._teams = {(e, a): team for e, a, team in stays.filter(left_at=None).values_list(*_WHOSE, "team")}
-            for row in stays.exclude(left_at=None).order_by("-id").values(*_WHOSE, *STAY_COLUMNS):
-                key = (row["enrolment"], row["assignment"])
-                if row["team_id"] != self._teams.get(key):  # One who has come back shares the team's lot again.
-                    self._former[key].append(stay_from(row))
-        self._teams_left = {stay.team_id for stays in self._former.values() for stay in stays}
+            for row in self._stays_of_leavers().order_by("-id").values(*_WHOSE, *STAY_COLUMNS):
+                self._stays[row["enrolment"], row["assignment"]].append(stay_from(row))
+        self._teams_of_leavers = {stay.team_id for stays in self._stays.values() for stay in stays}
+
+    def _stays_of_leavers(self) -> QuerySet[Membership]:
+        ended = Membership.objects.filter(enrolment=OuterRef("enrolment"), assignment=OuterRef("assignment"))
+        return self._theirs(Membership).filter(Exists(ended.exclude(left_at=None)))
 
     def _read_worksheets(self, *, from_facts: bool) -> None:
         theirs = Allocation.objects.filter(self._held, part__in=list(self._parts)).order_by()
@@ -226,9 +238,9 @@ class Ledger:
                 points = None if score is None else points_for(score, part.points)
                 line = Line(Kind.WORKSHEET, points, part.points, part_id, pk, variant, score, team_id)
                 (self._team_lines[team_id] if team_id else self._lines[enrolment_id, part.assignment_id]).append(line)
-        if not (from_facts or self._teams_left):
+        if not (from_facts or self._teams_of_leavers):
             return
-        wanted = Q(team__in=self._theirs(Membership).exclude(left_at=None).values("team"))
+        wanted = Q(team__in=self._stays_of_leavers().values("team"))
         by_assignment = defaultdict(list)
         for allocation in theirs.filter(wanted | Q(replaced_at=None) if from_facts else wanted):
             by_assignment[self._parts[allocation.part_id].assignment_id].append(allocation)
@@ -266,7 +278,7 @@ class Ledger:
         self, assignment_id: int, holder: Holder, blank: Line, work: facts.Work, *, is_present: bool = True
     ) -> None:
         blank = blank._replace(team_id=holder.team_id)
-        if holder.team_id in self._teams_left:
+        if holder.team_id in self._teams_of_leavers:
             self._team_works[holder.team_id].append((blank, work))
         if is_present:
             lines = self._team_lines[holder.team_id] if holder.team_id else self._lines[holder[0] or 0, assignment_id]
@@ -281,9 +293,21 @@ class Ledger:
     def _share_out_teamwork(self) -> None:
         for key, team_id in self._teams.items():
             self._lines[key] = list(self._team_lines[team_id])
-        for key, stays in self._former.items():
-            is_one = bool(self.assignments[key[1]].selection)
-            self._lines[key] = grades.choose_lines(self._lines[key], self._kept(key[1], stays), is_one_worksheet=is_one)
+        for key, stays in self._stays.items():
+            # One who has come back to a team shares its lot again.
+            here = [stay for stay in stays if stay.team_id == self._teams.get(key)]
+            self._lines[key] = grades.choose_lines(
+                self._lines[key],
+                self._kept(key[1], [stay for stay in stays if stay not in here]),
+                raising_only=set(self._raising_only(key[1], here)),
+                is_one_worksheet=bool(self.assignments[key[1]].selection),
+            )
+
+    def _raising_only(self, assignment_id: int, stays: Sequence[facts.Stay]) -> Iterator[int]:
+        for blank, work in self._team_works[stays[0].team_id] if stays else ():
+            found = self._tallied(assignment_id, blank, work).tally
+            if blank.kind is Kind.WORKSHEET and found and can_only_raise(found, work.key, stays):
+                yield blank.work_id
 
     def _kept(self, assignment_id: int, stays: Iterable[facts.Stay]) -> Iterator[Line]:
         for stay in stays:

@@ -93,6 +93,9 @@ class Extensions:
         alone = works[0].enrolment_id if len(works) == 1 else None
         return cls([assignment], students=[alone] if alone else [])
 
+    def is_granted(self, assignment_id: int, enrolment_id: int) -> bool:
+        return (assignment_id, enrolment_id) in self._by_student
+
     def deadline(self, assignment: Assignment, held: Held) -> facts.Deadline:
         usual = assignment.due_at
         if held.enrolment_id is None:

@@ -120,9 +120,9 @@ def check(term):
     student, allocation = term.work()
     answers, assignment = term.answers(allocation), allocation.part.assignment
     due = term.examiner.due(assignment, student, allocation.team_id, timezone.now())
-    is_safe = assignment.counting == "best" or (due is not None and timezone.now() > due)
-    # A team's first mark takes the place of one that a member has brought from a former team.
-    is_safe &= not allocation.team_id or allocation.score is not None
+    is_late = due is not None and timezone.now() > due
+    # A team's first check in time takes the place of a mark that a member has kept from a former team.
+    is_safe = is_late or (assignment.counting == "best" and not allocation.team_id)
     words = f"{student.pk} checks {answers} in {allocation.pk}"
     return Action(
         words, lambda: submissions.check(student.user, allocation, answers), is_previewed=False, lowers_nobody=is_safe
@@ -366,7 +366,7 @@ def collect(term):
         submissions.collect_drafts(term.teacher, assignment)
         assert submissions.uncollected(assignment) == []
 
-    return Action(f"{assignment} is collected", do, acts_at_once=True, lowers_nobody=not assignment.is_teamwork)
+    return Action(f"{assignment} is collected", do, acts_at_once=True, lowers_nobody=True)
 
 
 @happening(3)

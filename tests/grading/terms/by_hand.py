@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from django.utils import timezone
 
-from grading.models import Allocation
+from grading.models import Allocation, Submission
 
 
 @dataclass
@@ -58,6 +58,8 @@ class Examiner:
     def __init__(self):
         self.stays = {}
         """By assignment, the earliest first."""
+        self.collected_at = {}
+        """By submission. A collected draft itself is dated at its deadline."""
         self.last_late_rule = {}
         """By assignment: the policy and the penalty under which late work was last accepted."""
 
@@ -68,6 +70,8 @@ class Examiner:
                 self.last_late_rule[assignment.pk] = (assignment.late_policy, assignment.late_penalty)
             if assignment.is_teamwork:
                 self._note_teams(assignment)
+        for pk in Submission.objects.filter(is_collected=True).values_list("id", flat=True):
+            self.collected_at.setdefault(pk, timezone.now())
 
     def note_erasure(self, student, assignments):
         """Before it is done."""
@@ -152,6 +156,19 @@ class Examiner:
         best = max(collected if own is None else [own, *collected], default=None)
         return None if best is None else hundredths(best * Fraction(allocation.part.points))
 
+    def _is_only_late(self, assignment, student, allocation, stays):
+        """The team's mark rests on nothing but late checks and on drafts, from times when the student was in it."""
+        here = [stay for stay in stays if stay.team == allocation.team_id]
+        for check in allocation.submissions.all():
+            sent = Sent(check.submitted_at, check.submitted_at, check.is_collected, 0)
+            is_late = self._after_penalty(assignment, student, allocation.team_id, sent)[1]
+            if not (check.is_collected or (is_late and any(stay.has(sent.at) for stay in here))):
+                return False
+            made_at = self.collected_at.get(check.pk)
+            if made_at and not any(stay.joined <= made_at and (not stay.left or sent.at <= stay.left) for stay in here):
+                return False
+        return all(one.step for one in allocation.overrides.all())
+
     def _hand_in(self, assignment, student, hand_in, team, stay=None):
         rows = [one for work in hand_in.works.all() if holds(work, student, team) for one in work.deliveries.all()]
         sent = [Sent(one.sent_at, one.dated_at, one.is_collected, one.score) for one in rows]
@@ -174,10 +191,14 @@ class Examiner:
         former = [stay for stay in reversed(theirs) if stay.team != team]
         terms = []
         for part in assignment.parts.all():
-            held = [(one, None) for one in part.allocations.all() if holds(one, student, team) and not one.replaced_at]
-            held += [(one, stay) for stay in former for one in part.allocations.all() if one.pk in stay.held]
-            found = (self._worksheet(assignment, student, allocation, stay) for allocation, stay in held)
-            terms.append(next((points for points in found if points is not None), None))
+            present = [one for one in part.allocations.all() if holds(one, student, team) and not one.replaced_at]
+            own = self._worksheet(assignment, student, present[0]) if present else None
+            left = [(one, stay) for stay in former for one in part.allocations.all() if one.pk in stay.held]
+            found = (self._worksheet(assignment, student, allocation, stay) for allocation, stay in left)
+            kept = next((points for points in found if points is not None), None)
+            if own is not None and kept is not None and self._is_only_late(assignment, student, present[0], theirs):
+                own = max(own, kept)
+            terms.append(kept if own is None else own)
         for hand_in in assignment.hand_ins.all():
             holders = [(team, None), *((stay.team, stay) for stay in former)]
             found = (self._hand_in(assignment, student, hand_in, *holder) for holder in holders)

@@ -1,9 +1,11 @@
 """Ordinary actions of a term, each of which once ended in a wrong grade. Grades are out of 100."""
 
 from decimal import Decimal
+from io import BytesIO
 
 import pytest
 from django.urls import reverse
+from pypdf import PdfReader
 
 from grading.services.checks import drafts, feedback, overrides, submissions
 from grading.services.grades import extensions
@@ -235,6 +237,19 @@ def test_a_late_check_can_raise_the_mark_and_a_later_one_cannot_undo_that(course
         assert grade(student) == 90
 
 
+@pytest.mark.parametrize("is_collected", [False, True])
+def test_a_new_teams_late_check_or_draft_does_not_lower_a_kept_mark(instructor, lab, people, is_collected):
+    submit(people[0], lab, RIGHT)
+    teams.move_to_team(instructor, lab, people[0], lab.teams.last())
+    drafts.save_draft(allocation_of(people[2], lab), {"S": "9", "V": "45"})
+    with at(SOON_AFTER):
+        if is_collected:
+            submissions.collect_drafts(instructor, lab)
+        else:
+            submit(people[2], lab, {"S": "9", "V": "45"})
+        assert (grade(people[0]), grade(people[2])) == (100, 50 if is_collected else 25)
+
+
 def test_earlier_answers_typed_back_are_an_unchecked_draft(instructor, course, student):
     box = make_assignment(course, BOX, counting="last", due_at=DUE)
     submit(student, box, RIGHT)
@@ -256,6 +271,21 @@ def test_a_draft_is_still_on_time_after_its_variant_is_corrected(instructor, cou
             drafts.save_draft(allocation_of(student, box), {"S": "1"})
         variants.change_variant(instructor, box.parts.get(), student, "2")
         assert (len(submissions.collect_drafts(instructor, box)), grade(student)) == (1, 100)
+
+
+def test_a_draft_saved_in_time_and_checked_late_is_offered_for_collecting(instructor, course, student):
+    box = make_assignment(course, BOX, **HALF_OFF)
+    drafts.save_draft(allocation_of(student, box), RIGHT)
+    with at(SOON_AFTER):
+        client, work = client_of(instructor), allocation_of(student, box)
+        submit(student, box, RIGHT)
+        offers = {url("assignment", box): url("collect", box), url("work", work): url("collect-one", work)}
+        assert (grade(student), [action in client.get(page).text for page, action in offers.items()]) == (
+            50,
+            [True] * 2,
+        )
+        client.post(url("collect", box))
+        assert (grade(student), any(action in client.get(page).text for page, action in offers.items())) == (100, False)
 
 
 def test_dealing_anew_revives_the_work_on_a_variant(instructor, student, box):
@@ -316,6 +346,26 @@ def test_a_step_that_the_instructor_accepts_shows_as_accepted(instructor, studen
             False,
             False,
         )
+
+
+@pytest.mark.parametrize("waits_for", ["the deadline", "an assignment to open"])
+def test_a_grade_is_not_final_while_work_is_ahead(client, course, student, waits_for):
+    submit(student, make_assignment(course, BOX, due_at=DUE if waits_for == "the deadline" else None), {"S": "6"})
+    if waits_for != "the deadline":
+        make_assignment(course, BOX, opens_at=kyiv("2030-03-01T09:00"), due_at=DUE)
+
+    def pages():
+        own, staff = client_of(student.user), client_of(course.instructors.get())
+        addresses = [(own, reverse("home")), (staff, url("grades", course)), (staff, url("student", student))]
+        pdf = PdfReader(BytesIO(staff.get(url("download", course, "pdf")).content))
+        texts = [text_of(reader.get(address)) for reader, address in addresses]
+        return [*texts, " ".join(pdf.pages[0].extract_text().split())]
+
+    assert [("not final" in text, "незадовільно" in text, "25" in text) for text in pages()] == [
+        (True, False, True)
+    ] * 4
+    with at(SOON_AFTER):
+        assert [("not final" in text, "незадовільно" in text) for text in pages()] == [(False, True)] * 4
 
 
 def test_ticked_problems_share_one_total(client, course):
