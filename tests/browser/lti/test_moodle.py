@@ -17,6 +17,11 @@ from tests.grading.lti.scene import Scene, store_site_key
 
 PHONE = {"width": 360, "height": 740}
 NO_STORAGE = "Object.defineProperty(window, 'sessionStorage', {get() { throw new Error('blocked') }})"
+# Chromium blocks a frame's storage with its cookies. This stands in for a browser that does not.
+OWN_STORAGE = """Object.defineProperty(window, 'sessionStorage', {value: {
+    setItem: (key, value) => { window.name = JSON.stringify({[key]: value}) },
+    getItem: (key) => JSON.parse(window.name)[key],
+}})"""
 
 
 @pytest.fixture
@@ -135,9 +140,7 @@ def test_from_one_pasted_address_to_a_grade_in_moodle(open_strict_page, moodle, 
     assert [column.grades for column in moodle.columns_of(there)] == [{listed.id: 10}, {new.id: 7.5}]
 
 
-def test_a_launch_gets_in_however_little_the_frame_may_keep(
-    open_page, open_strict_page, live_server, moodle, monkeypatch
-):
+def test_a_launch_gets_in_however_little_the_frame_may_keep(open_strict_page, live_server, moodle, monkeypatch):
     scene = Scene(moodle, site=live_server.url)
     address = moodle.page_url(scene.person, scene.activity, in_frame=True)
 
@@ -152,7 +155,8 @@ def test_a_launch_gets_in_however_little_the_frame_may_keep(
     monkeypatch.setattr(
         endpoints, "_set_cookies", lambda asked, *rest: may_be_framed(asked) or set_cookies(asked, *rest)
     )
-    only_storage, nothing = open_page(), open_strict_page()
+    only_storage, nothing = open_strict_page(), open_strict_page()
+    only_storage.add_init_script(OWN_STORAGE)
     in_new_tab(only_storage, framed(only_storage, address).get_by_role("button", name="Open my variant"))
     nothing.add_init_script(NO_STORAGE)
     in_new_tab(nothing, framed(nothing, address).get_by_role("link", name="Open in a new tab"))

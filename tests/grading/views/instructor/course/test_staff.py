@@ -1,14 +1,15 @@
 import re
 
 from django.test import Client
-from django.urls import reverse
+from django.urls import resolve, reverse
 
 from grading.models import User
 from grading.services.people import links, personal_data
 from grading.services.setup import courses
 from grading.views.instructor.pages import url
 from tests import builders
-from tests.grading.views.scene import client_of
+from tests.grading.views import test_permissions
+from tests.grading.views.scene import client_of, make_scene
 
 
 def invitation(course, **fields):
@@ -73,6 +74,25 @@ def test_an_assistant_of_a_deleted_course_is_one_no_more(course, instructor):
     assistant = builders.make_assistant(course)
     courses.delete_course(instructor, course)
     assert not User.objects.get(pk=assistant.pk).teaches
+
+
+def test_an_assistant_is_shown_no_link_or_button_that_is_closed_to_them(db):
+    scene = make_scene()
+    client, dead_ends = client_of(builders.make_assistant(scene.course)), set()
+    allowed = {
+        "get": test_permissions.ASSISTANT_READS | test_permissions.ASSISTANT_USES,
+        "post": test_permissions.ASSISTANT_USES,
+    }
+    for name in allowed["get"] - {"authoring:instructors-guide"}:  # The manual is one text for all.
+        page = client.get(address := test_permissions.address_of(name, scene))
+        text = page.text if page.get("Content-Type", "").startswith("text/html") and page.status_code == 200 else ""
+        targets = [("get", to) for to in re.findall(r'href="(/teach/[^"?#]*)', text)]
+        targets += [("post", to) for to in re.findall(r'formaction="(/teach/[^"?#]*)', text)]
+        for form in re.findall(r'<form[^>]*method="post"[^>]*>', text):
+            targets.append(("post", (re.findall(r' action="([^"?#]+)', form) or [address])[0]))
+        named = ((method, resolve(to).view_name) for method, to in targets if to.startswith("/teach/"))
+        dead_ends |= {(name, method, to) for method, to in named if to not in allowed[method]}
+    assert sorted(dead_ends) == [], "\n".join(map(str, sorted(dead_ends)))
 
 
 def test_a_person_edits_their_own_name_but_not_the_class_lists(student):
