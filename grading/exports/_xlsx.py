@@ -18,12 +18,13 @@ _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\\x00-\x1f]")
 # Excel's limits count UTF-16 units, of which an emoji takes two.
 _LONGEST_SHEET_NAME, _LONGEST_PROPERTY, _LONGEST_PAGE_HEADER = 31, 255, 200
 _NAME_COLUMNS = 3
+_ACCOUNT_COLUMNS = (5, 6)  # The address and the login are folded away where the assignments need the page.
 _MOST_UPRIGHT_HEADINGS = 4  # With more assignments, their headings are turned to keep the columns narrow.
 # Widths are in characters, and heights in points.
 _UPRIGHT_WIDTH, _TURNED_LENGTH, _WIDEST = 18, 30, 40
 _LINE_HEIGHT, _CHARACTER_LENGTH, _HIGHEST_ROW = 15, 6.6, 409
 _LINE_WIDTH = 2.7  # Of one line of a turned heading.
-_PAGE_WIDTH = 200  # What fits across A4 at the smallest size that can be read.
+_PAGE_WIDTH = 180  # What fits across A4 at the smallest size that can be read.
 _A4 = 9
 
 
@@ -62,9 +63,11 @@ def _write_headings(
     upright = workbook.add_format(look | {"valign": "top"})
     turned = workbook.add_format(look | {"valign": "top", "align": "center", "rotation": 90})
     by_assignment = {*_layout.mark_columns(sheet), *_layout.variant_columns(sheet)}
+    marks = _layout.mark_columns(sheet)
     widths, height = [], 0.0
     for column, heading in enumerate(headings):
         longest = max((len(text) for row in rows if isinstance(text := row[column], str)), default=0)
+        longest = 0 if column in marks else longest
         is_turned = column in by_assignment and len(sheet.columns) > _MOST_UPRIGHT_HEADINGS
         if is_turned:
             width = max(6, _LINE_WIDTH * len(textwrap.wrap(heading, _TURNED_LENGTH - 2)) + 0.6)
@@ -76,8 +79,9 @@ def _write_headings(
             width = 1.15 * letters + 1.5
             height = max(height, (len(textwrap.wrap(heading, letters)) + 1) * _LINE_HEIGHT)
         page.write_string(0, column, _plain(heading), turned if is_turned else upright)
-        page.set_column(column, column, width)
-        widths.append(width)
+        is_folded = column in _ACCOUNT_COLUMNS and len(sheet.columns) > _MOST_UPRIGHT_HEADINGS
+        page.set_column(column, column, width, None, {"level": 1, "hidden": True} if is_folded else {})
+        widths.append(0 if is_folded else width)
     page.set_row(0, min(height, _HIGHEST_ROW))
     return widths
 
@@ -92,7 +96,7 @@ def _set_up_printing(page: Any, sheet: GradeSheet, widths: Sequence[float], rows
     page.print_area(0, 0, rows, printed - 1)
     page.repeat_rows(0)
     page.repeat_columns(0, _NAME_COLUMNS - 1)
-    page.fit_to_pages(math.ceil((sum(widths[:printed]) - names) / (_PAGE_WIDTH - names)), 0)
+    page.fit_to_pages(math.ceil((sum(widths[:printed]) - names) / max(_PAGE_WIDTH - names, _WIDEST)), 0)
     title = " ".join(" · ".join(filter(None, (sheet.group, sheet.course, sheet.assignment))).split())
     # An ampersand starts a code, and a cut must not leave half of a doubled one.
     page.set_header("&L " + _cut(title, _LONGEST_PAGE_HEADER // (2 if "&" in title else 1)).replace("&", "&&"))

@@ -1,9 +1,8 @@
 """How far an allocation has got, as conditions and annotations that cost no further query."""
 
-from datetime import datetime
 from typing import Any, NamedTuple
 
-from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 
 from grading.models import (
     Adjustment,
@@ -26,8 +25,7 @@ from grading.models import (
 
 class WorkProgress(NamedTuple):
     filled_count: int
-    saved_at: datetime | None
-    checked_at: datetime | None
+    has_draft: bool
     has_unchecked_changes: bool
     needs_attention: bool
     """A check awaits its mark, or the worksheet failed on one."""
@@ -74,30 +72,21 @@ def have_marks(assignments: QuerySet[Assignment]) -> bool:
     )
 
 
-def with_progress(allocations: QuerySet[Allocation]) -> dict[Allocation, WorkProgress]:
-    progress = progress_by_id(allocations)
-    return {allocation: progress[allocation.pk] for allocation in allocations if allocation.pk in progress}
-
-
 def progress_by_id(allocations: QuerySet[Allocation]) -> dict[int, WorkProgress]:
     """It makes no model objects, of which an instructor's table would need thousands."""
-    checks = Submission.objects.filter(allocation=OuterRef("pk"))
     theirs = {"submission__allocation__in": allocations.order_by().values("pk")}
     waiting = PendingMark.objects.filter(**theirs).order_by().values_list("submission__allocation", flat=True)
     faulty = Mark.objects.filter(has_faults=True, **theirs).order_by().values_list("submission__allocation", flat=True)
     troubled = {*waiting, *faulty}
-    annotated = with_draft(allocations).annotate(
-        checked_at=Subquery(checks.order_by("-number").values("submitted_at")[:1])
-    )
-    rows = annotated.order_by().values_list("pk", "filled_count", "draft__updated_at", "checked_at", "is_checked")
+    rows = with_draft(allocations).order_by().values_list("pk", "filled_count", "is_checked")
     return {
-        pk: WorkProgress(filled or 0, saved_at, checked_at, bool(filled) and not is_checked, pk in troubled)
-        for pk, filled, saved_at, checked_at, is_checked in rows
+        pk: WorkProgress(filled or 0, filled is not None, bool(filled) and not is_checked, pk in troubled)
+        for pk, filled, is_checked in rows
     }
 
 
 def with_draft(allocations: QuerySet[Allocation]) -> Any:
-    """Annotated for `draft_state`: the part of `with_progress` that a student's own pages need."""
+    """Annotated for `draft_state`: the part of `progress_by_id` that a student's own pages need."""
     same = Submission.objects.filter(allocation=OuterRef("pk"), answers_digest=OuterRef("draft__answers_digest"))
     # Where the last check counts, answers that a later check has replaced need checking again.
     later = Submission.objects.filter(allocation=OuterRef("allocation"), number__gt=OuterRef("number"))

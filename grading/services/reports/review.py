@@ -8,13 +8,13 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, Max, Q, QuerySet
 from django.utils import timezone
 
 from grading import marking
 from grading.gradebook.grades import Grade, points_for
 from grading.gradebook.lateness import draft_deadline
-from grading.models import Allocation, Assignment, Enrolment, Group, Membership, Override, Part, Submission, Team
+from grading.models import Allocation, Assignment, Draft, Enrolment, Group, Membership, Override, Part, Submission, Team
 from grading.rosters.names import sort_key
 from grading.services.checks import marks, submissions
 from grading.services.checks.progress import WorkProgress, progress_by_id
@@ -51,6 +51,8 @@ class StudentRow:
     """`earned.total` is the figure of the grade sheet."""
     terms: Terms
     """The deadline and the checks allowed, which all their worksheets share."""
+    checked_at: datetime | None
+    """Of their last check in any worksheet."""
 
     @property
     def marked_count(self) -> int:
@@ -59,10 +61,6 @@ class StudentRow:
     @property
     def checks_used(self) -> int:
         return sum(part.checks_used for part in self.parts)
-
-    @cached_property
-    def checked_at(self) -> datetime | None:
-        return max((part.progress.checked_at for part in self.parts if part.progress.checked_at), default=None)
 
     @property
     def is_checked_late(self) -> bool:
@@ -143,14 +141,18 @@ def group_table(assignment: Assignment, group: Group | None = None) -> GroupTabl
     for enrolment_id, team_id, pk, *about in held.order_by("part__position").values_list(*columns):
         if pk in progress:  # One that was handed out this instant waits for the next reading.
             parts[enrolment_id, team_id].append(PartRow._make((pk, *about, progress[pk], pk in overridden)))
+    checks = Submission.objects.filter(allocation__in=held.order_by()).order_by()
+    last_checks = checks.values_list("allocation__enrolment", "allocation__team").annotate(Max("submitted_at"))
+    checked_at = {(enrolment_id, team_id): when for enrolment_id, team_id, when in last_checks}
     rows, now = [], timezone.now()
     for student in sorted(students, key=_by_name):
         if student.pk not in ledger.group_of:
             continue
         team = teams.get(student.pk)
         holder = Allocation(team=team) if team else Allocation(enrolment=student)
-        theirs, earned = parts[holder.enrolment_id, holder.team_id], ledger.earned(student.pk, assignment.pk)
-        rows.append(StudentRow(student, team, theirs, earned, extensions.terms(assignment, holder, now)))
+        key, earned = (holder.enrolment_id, holder.team_id), ledger.earned(student.pk, assignment.pk)
+        terms = extensions.terms(assignment, holder, now)
+        rows.append(StudentRow(student, team, parts[key], earned, terms, checked_at.get(key)))
     return GroupTable(ledger.max_points[assignment.pk], rows)
 
 
@@ -159,18 +161,19 @@ def has_uncollected_drafts(assignment: Assignment, rows: Sequence[StudentRow]) -
 
     A draft that was last saved and checked before its deadline cannot be collected, so only the others are examined.
     """
-    unchecked, changed_late = [], []
+    now, due_of = timezone.now(), {}
     for row in rows:
-        due_at = draft_deadline(row.terms.deadline)
-        if due_at is None or due_at > timezone.now():
-            continue
-        for part in row.parts:
-            saved_at, checked_at = part.progress.saved_at, part.progress.checked_at
-            if part.progress.has_unchecked_changes:
-                unchecked.append(part.allocation_id)
-            elif saved_at and max(saved_at, checked_at or saved_at) > due_at:
-                changed_late.append(part.allocation_id)
-    doubtful = list(dict.fromkeys(unchecked + changed_late))
+        if (due_at := draft_deadline(row.terms.deadline)) and due_at <= now:
+            due_of |= {part.allocation_id: due_at for part in row.parts}
+    if not due_of:
+        return False
+    unchecked = [part.allocation_id for row in rows for part in row.parts if part.progress.has_unchecked_changes]
+    theirs, first_due = {"allocation__part__assignment": assignment}, min(due_of.values())
+    saved = Draft.objects.filter(updated_at__gt=first_due, **theirs).order_by().values_list("allocation", "updated_at")
+    checked = Submission.objects.filter(submitted_at__gt=first_due, **theirs).order_by()
+    moments = (*saved, *checked.values_list("allocation", "submitted_at"))
+    changed_late = [pk for pk, when in moments if when > due_of.get(pk, now)]
+    doubtful = [pk for pk in dict.fromkeys(unchecked + changed_late) if pk in due_of]
     batches = (doubtful[start : start + _DRAFTS_AT_ONCE] for start in range(0, len(doubtful), _DRAFTS_AT_ONCE))
     return any(submissions.uncollected(assignment, [Allocation(pk=pk) for pk in batch]) for batch in batches)
 

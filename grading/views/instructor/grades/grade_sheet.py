@@ -67,7 +67,7 @@ def _rows(sheet: GradeSheet) -> Iterator[tuple[Row, str, SafeString, str]]:
         ]
         total = "" if row.total is None else points(row.total)
         if total and row.max_total != most:
-            total += f" / {points(row.max_total)}"
+            total += f" /\N{NO-BREAK SPACE}{points(row.max_total)}"
         yield row, student(row.enrolment_id), mark_safe("".join(cells)), total
 
 

@@ -61,7 +61,7 @@ def live_table(request: HttpRequest, pk: int) -> HttpResponse:
         "shows_groups": len(groups) > 1 and not group,
         "is_sorted": bool(order),
         "without_variant": sum(not row.parts for row in rows),
-        "started": sum(any(part.progress.saved_at for part in row.parts) for row in rows),
+        "started": sum(any(part.progress.has_draft for part in row.parts) for row in rows),
         "marked": sum(row.earned.total is not None for row in rows),
         "has_faults": any(row.needs_attention for row in rows),
         "can_collect": review.has_uncollected_drafts(assignment, rows),

@@ -12,7 +12,7 @@ from grading import marking
 from grading.marking.rule.time_limit import OutOfTimeError, time_limit
 from grading.models import PendingMark
 from grading.services.checks import marks, overrides
-from grading.services.checks.progress import with_progress
+from grading.services.checks.progress import progress_by_id
 from grading.services.checks.submissions import CheckStatus, check
 from grading.services.grades.terms import terms_of
 from grading.services.regrades import batches
@@ -43,7 +43,7 @@ def test_a_worker_marks_it_as_of_the_time_it_was_sent_and_the_check_is_still_the
     outcome = check(student.user, work, builders.right_answers(work))
     assert (outcome.status, outcome.terms.checks_left) == (CheckStatus.SUBMITTED, 1)
     assert (outcome.submission.is_deferred, marks.mark_of(outcome.submission)) == (True, None)
-    assert with_progress(work.part.allocations.all())[work].needs_attention
+    assert progress_by_id(work.part.allocations.all())[work.pk].needs_attention
     with time_machine.travel(timezone.now() + timedelta(hours=1)):
         batches.work()
     work.refresh_from_db()
