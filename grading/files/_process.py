@@ -1,27 +1,14 @@
 """The process that `cleaning` starts. It reads the file `sent` of the current folder, and writes `clean` and pages."""
 
 import json
-import os
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from grading.files import _pictures
 from grading.files.cleaning import CleanFile
 from grading.files.refusals import FileRefused, Refusal
-
-_POLITENESS = 5  # A student's check goes first when the processor is busy.
-
-
-def _set_caps(memory: int, seconds: int) -> None:
-    if sys.platform != "win32":
-        import resource
-
-        os.nice(_POLITENESS)
-        for limit, most in ((resource.RLIMIT_DATA, memory), (resource.RLIMIT_CPU, seconds), (resource.RLIMIT_CORE, 0)):
-            with suppress(ValueError, OSError):  # A lower cap is already set, or the system has none.
-                resource.setrlimit(limit, (most, most))
+from solver.caps import set_caps
 
 
 def _clean(order: dict[str, Any]) -> CleanFile:
@@ -51,5 +38,5 @@ def _answer(order: dict[str, Any]) -> dict[str, Any]:
 
 if __name__ == "__main__":
     _order = json.load(sys.stdin)
-    _set_caps(_order["memory"], _order["seconds"])
+    set_caps(_order["memory"], _order["seconds"])
     print(json.dumps(_answer(_order)))

@@ -11,6 +11,7 @@ from grading.views.sheet import words
 _SCHEMA = "worksheet.schema.json"
 _PAGES = {
     "instructors-guide": {"en": "instructor-guide.md", "uk": "instructor-guide.uk.md"},
+    "hand-ins-guide": {"en": "hand-ins.md", "uk": "hand-ins.uk.md"},
     "guide": {"en": "author-guide.md", "uk": "author-guide.uk.md"},
     "reference": {"en": "authoring.md", "uk": "authoring.uk.md"},
     "figures": {"en": "figures.md"},
@@ -20,6 +21,10 @@ _PAGES = {
 
 def instructors_guide(request: HttpRequest) -> HttpResponse:
     return _page(request, "instructors-guide")
+
+
+def hand_ins_guide(request: HttpRequest) -> HttpResponse:
+    return _page(request, "hand-ins-guide")
 
 
 def authors_guide(request: HttpRequest) -> HttpResponse:
