@@ -87,6 +87,9 @@ def main() -> None:
     options = parser.parse_args()
     with throwaway_site(), override_settings(ALLOWED_HOSTS=["testserver"]):
         from benchmarks._terms import make_term
+        from hydro_site.serving import warm_up
+
+        warm_up()  # As a web process does.
 
         def measure(students: int, runs: int) -> dict[str, _Timing]:
             return time_pages(make_term(students, options.problems, as_one_homework=not options.apart), runs)
