@@ -87,7 +87,8 @@ def _filled_columns(headings: Row, body: Sequence[Row]) -> dict[Field, int]:
 
     def is_idle(column: int) -> bool:
         cells = [cell for cell in _column(body, column) if cell.casefold() not in {"anonymous", "анонімний"}]
-        return not cells or cells == [str(number + 1) for number in range(len(cells))]
+        counts = headings[column].casefold() == "id" and cells == [str(number + 1) for number in range(len(cells))]
+        return counts or not cells
 
     columns = header_columns(headings)
     idle = {column for column in columns.values() if body and is_idle(column)}

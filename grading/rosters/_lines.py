@@ -23,6 +23,9 @@ _CAPTION = re.compile(
     re.IGNORECASE,
 )
 _INSTITUTION = re.compile(r"\b(?:університет|университет|university|інститут|факультет|коледж|курс|course)\b", re.I)
+_ABOUT_STUDENTS = re.compile(
+    r"\b(?:студент[иы]|здобувачі|форма|навчання|основа|students|participants)\b", re.IGNORECASE
+)
 # The small print under the line for a signature.
 _UNDER_A_LINE = re.compile(r"\([^()]*\)(?: ?\([^()]*\))*$")
 # Those who sign a list. Some of these words are also family names.
@@ -92,6 +95,11 @@ def _is_surely_person(text: str) -> bool:
 def is_caption(text: str) -> bool:
     """Whether a line begins as a title or a total does."""
     return bool(_CAPTION.match(text)) and not _is_surely_person(text)
+
+
+def is_about_students(text: str) -> bool:
+    """Whether a line has a word of the sub-headings that sort students into kinds."""
+    return bool(_ABOUT_STUDENTS.search(text))
 
 
 def is_paperwork(text: str) -> bool:

@@ -8,7 +8,7 @@ from grading.rosters import _cells, _group_titles
 from grading.rosters._absence import doubt_about, says_left
 from grading.rosters._detection import by_header, is_header
 from grading.rosters._group_titles import GroupTitle
-from grading.rosters._lines import is_caption, is_paperwork
+from grading.rosters._lines import is_about_students, is_caption, is_paperwork
 from grading.rosters._people import has_known_name, has_signs_of_person, is_spelt_as_name, looks_like_person
 from grading.rosters._students import Entry, read_student
 from grading.rosters.mapping import ColumnMapping, Field
@@ -37,6 +37,7 @@ class _Shape:
     are_wide: bool  # They fill several cells, or have marks.
     have_whole_names: bool
     are_capitals: bool
+    are_numbered: bool
 
 
 def read_sheet(table: Table, mapping: ColumnMapping, *, sheet: str, follow_headers: bool) -> SheetContents:
@@ -97,7 +98,8 @@ def _shape_of(candidates: list[Entry]) -> _Shape:
     start = next((min(rows) for rows in (marked, whole_names) if len(rows) >= max(len(candidates) / 3, 1)), 0)
     least = max(_USUAL * len(listed), 2)
     are_capitals = sum(entry.line.isupper() for entry in listed) >= least
-    return _Shape(marked, footer, start, len(wide) >= least, len(whole_names) >= least, are_capitals)
+    are_numbered = sum(map(_is_numbered, listed)) >= least
+    return _Shape(marked, footer, start, len(wide) >= least, len(whole_names) >= least, are_capitals, are_numbered)
 
 
 def _footer(candidates: list[Entry], marked: set[int]) -> set[int]:
@@ -242,8 +244,12 @@ def _is_student(entry: Entry, shape: _Shape) -> bool:
         return False
     # A row that lacks what the others have must show by its words that it is a person.
     if shape.are_wide and (entry.filled == 1 or " " not in whole_name):
-        return looks_like_person(whole_name) and has_signs_of_person(line)
-    if shape.have_whole_names and (" " not in whole_name or (line.isupper() and not shape.are_capitals)):
+        is_plain_name = len(whole_name.split()) > 1 and whole_name.istitle() and not is_about_students(whole_name)
+        may_lack_details = is_plain_name and not (shape.are_numbered or entry.name_cell.is_numbered)
+        return looks_like_person(whole_name) and (may_lack_details or has_signs_of_person(line))
+    if shape.have_whole_names and (
+        " " not in whole_name or (line.isupper() and not shape.are_capitals) or is_about_students(line)
+    ):
         return has_signs_of_person(whole_name)
     if looks_like_person(whole_name) or (has_known_name(whole_name) and ":" not in name):
         return True

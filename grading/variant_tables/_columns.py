@@ -15,7 +15,7 @@ from solver.worksheet.problems import nearest
 
 # Where variants run across, the row of their numbers begins with the heading of the column of quantities.
 _CORNER = re.compile(
-    r"величин|парамет|показ|познач|обознач|дані|данные|назва|наймен|quantit|parameter|symbol|data", re.I
+    r"величин|парамет|показ|познач|обознач|дан[іо]|данные|назва|наймен|quantit|parameter|symbol|data", re.I
 )
 _NAME_PREFIX = re.compile(r"^(?:(?:варіант|вариант|вар|variant|var)\b\.?|№|#) ?(?:№ ?)?(?=\w)", re.IGNORECASE)
 _NO_UNIT = "-–—"

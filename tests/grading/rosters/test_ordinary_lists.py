@@ -131,6 +131,12 @@ def test_sub_headings_are_not_people(line):
     assert [row.full_name for row in read(text(V, H, line, Z)).rows] == [V, H, Z]
 
 
+def test_a_student_with_an_unusual_name_may_lack_a_record_book():
+    listed = students(text("ПІБ;Залікова", [V, 1], "Okafor Chinedu", "Контрактна Форма", [H, 2], [Z, 3]))
+    assert listed[:2] == ["Вербицька|Олена Петрівна|1", "Okafor|Chinedu"]
+    assert len(listed) == 4
+
+
 def test_a_latecomer_written_under_the_list_is_a_student():
     assert len(students(text(HEADER, *FIRST, f";{Z};"))) == 3
 
@@ -169,7 +175,9 @@ def struck_and_hidden_xls():
         struck_and_hidden_xls,
         lambda: docx([["ПІБ"], [V], [word_run(H, "<w:strike/>")], [f"{Z} — вибув"], [Y]]),
         lambda: text("ПІБ;Статус", [V, "навчається"], [H, "відрахований"], [Z, "акад. відпустка"], [Y, ""]),
-        lambda: text("ПІБ;Примітка", [V, "поновлена після академвідпустки"], [H, "expelled"], [Z, "отчислен"], Y),
+        lambda: text(
+            "ПІБ;Примітка", [V, "поновлена після академвідпустки"], [H, "expelled"], [Z, "переведений до ГТ-22"], Y
+        ),
         lambda: text("ПІБ;Suspended", [V, "No"], [H, "Yes"], [Z, "Yes"], [Y, ""]),
         lambda: text("Група ГТ-21", V, Y, "Відраховані:", H, Z),
     ],
