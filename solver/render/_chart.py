@@ -130,7 +130,7 @@ class Chart:
         entries, x, y = [], 0.0, -52.0
         for line in (line for line in self.lines if line.label and line.points):
             label = [run._replace(text=run.text[:_LONGEST_LEGEND]) for run in line.label]
-            width = svg.text_width(label, _TEXT) + 40
+            width = 1.15 * svg.text_width(label, _TEXT) + 36  # A browser may set it in a wider font.
             if x and x + width > _WIDTH + 30:
                 x, y = 0.0, y - 18
             at, colour = complex(x, y), _COLOURS[line.style % len(_COLOURS)]

@@ -128,3 +128,16 @@ def test_the_manuals_example_runs(tmp_path):
     blocks = dict(re.findall(r"```(\w+)\n(.*?)```", manual, re.DOTALL))
     exec(blocks["python"], {})
     assert answered(tmp_path, "mark", [blocks["json"]])[0][0]["steps"]["rho"]["verdict"] == "right"
+
+
+def test_a_line_with_no_variant_means_the_only_printed_one_and_may_switch_sections_on(tmp_path):
+    lines = [
+        {"worksheet": "problem-3.2.1", "answers": {"v": "0.001099", "gamma": "8927"}},
+        {"worksheet": "waterworks-a", "variant": "1", "sections": ["surface"], "answers": {"surface.1.h": "0.6"}},
+        {"worksheet": "waterworks-a", "variant": "1", "answers": {"surface.1.h": "0.6"}},
+        {"worksheet": "waterworks-a", "variant": "1", "sections": "surface"},
+        {"worksheet": "waterworks-a"},
+    ]
+    (printed, switched_on, *refused), _error = answered(tmp_path, "mark", map(json.dumps, lines))
+    assert (printed["score"], switched_on["steps"]["surface.1.h"]["verdict"]) == (1, "right")
+    assert [list(answer) for answer in refused] == [["error"]] * 3
