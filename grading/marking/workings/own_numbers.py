@@ -25,6 +25,8 @@ _LENGTH = parse_unit("m").dimension
 _PREFIXES = (1e-6, 1e-3, 1e-2, 1e2, 1e3, 1e6)
 _CONVERSIONS = (0.25, 0.5, 60.0, 180.0, 273.0, 273.15, 360.0, 3600.0)
 _SAME = 1e-9
+_UNDER_ONE = 0.999
+"""9,81 is not 9,8 cut short."""
 _CLOSEST_LOOK = 0.011
 """No rounding to three figures moves a value further."""
 
@@ -62,7 +64,7 @@ def spelt_by(number: Number, data: Iterable[Datum]) -> list[Datum]:
     return [
         datum
         for datum in close
-        if abs(abs(datum.value) - value) < (max(place, datum.last_place) * (1 - _SAME) if place else 0) + value * _SAME
+        if abs(abs(datum.value) - value) < (max(place, datum.last_place) * _UNDER_ONE if place else 0) + value * _SAME
     ]
 
 

@@ -154,9 +154,8 @@ def digest_at(draft: Draft, deadline: datetime) -> str | None:
 
 def digest(answers: Mapping[str, str]) -> str:
     """Equal for two forms that differ only in spaces around their values."""
-    return hashlib.sha256(
-        json.dumps(sorted((name, text.strip()) for name, text in answers.items())).encode()
-    ).hexdigest()
+    pairs = [(name, answers[name].strip()) for name in sorted(answers)]
+    return hashlib.sha256(json.dumps(pairs).encode()).hexdigest()
 
 
 def _empty(allocation: Allocation) -> Draft:

@@ -5,13 +5,14 @@ is sent only the things whose stamps differ.
 """
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 from zlib import crc32
 
 from django.template.loader import render_to_string
 
 from grading.views.sheet.cells import verdict_mark
-from grading.views.sheet.form import Form
+from grading.views.sheet.form import Form, LoneVerdict
 from solver.worksheet.formulas.cell_ids import item_id
 
 _VERDICTS, _WORKINGS = "verdicts-", "workings-"
@@ -43,12 +44,17 @@ def changes_to(form: Form, shown: Mapping[str, object]) -> dict[str, Any]:
             cell, judgement = worksheet.fields[name], form.judgements.get(name)
             cells[name] = (judgement.classes, verdict_mark(cell, judgement, form.typed.language)) if judgement else None
             if not cell.step.table:
-                slots[f"verdict-{name}"] = _rendered(form, "_verdict", lone=form.lone_verdict(cell.step))
+                slots[f"verdict-{name}"] = _lone_verdict(form.lone_verdict(cell.step), form.typed.language)
         elif f"{kind}-" == _VERDICTS and item in worksheet.tables:
             slots[name] = _rendered(form, "_table_verdicts", noted=form.table_verdicts(worksheet.tables[item]))
         elif f"{kind}-" == _WORKINGS and (item in worksheet.tables or item in worksheet.fields):
             slots[name] = _rendered(form, "_workings", item=item, boxes=form.working_boxes.get(item))
     return {"cells": cells, "slots": slots, "stamps": {name: stamps.get(name) for name in changed}}
+
+
+@lru_cache(maxsize=4096)
+def _lone_verdict(lone: LoneVerdict, language: str) -> str:
+    return render_to_string("worksheet/_verdict.html", {"lone": lone}).strip()
 
 
 def _rendered(form: Form, template: str, **context: object) -> str:

@@ -59,15 +59,16 @@ def work_drawings(
             yield Drawing(f"plot-{index}", plot.title.get(language), mark_safe(svg), plot.after)
 
 
-def are_drawn(worksheet: Worksheet, fields: Collection[str]) -> bool:
-    """Whether any figure or plot of a work is drawn from these."""
-    return not _drawn_steps(worksheet).isdisjoint(map(step_id, fields))
+def drawn_with(worksheet: Worksheet, changed: Collection[str]) -> frozenset[str]:
+    """The steps of those figures and plots of a work that these fields may have altered."""
+    steps = {step_id(name) for name in changed}
+    return frozenset().union(*(drawn for drawn in _drawn_steps(worksheet) if not drawn.isdisjoint(steps)))
 
 
 @lru_cache(maxsize=256)
-def _drawn_steps(worksheet: Worksheet) -> frozenset[str]:
+def _drawn_steps(worksheet: Worksheet) -> tuple[frozenset[str], ...]:
     of_figures = (_steps_in(worksheet, figure) for figure in worksheet.figures if figure.after)
-    return frozenset().union(*of_figures, *map(_steps_on, worksheet.plots))
+    return (*of_figures, *map(_steps_on, worksheet.plots))
 
 
 def _of_steps(values: Mapping[str, float], steps: Collection[str]) -> _Values:

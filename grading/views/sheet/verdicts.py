@@ -113,12 +113,21 @@ class Checked:
 
     def judgements(self, answers: Mapping[str, str]) -> dict[str, Judgement]:
         """For the fields of a form that still hold the text that was checked."""
-        language = words.language()
-        return {
-            name: _judgement(self.worksheet, name, step, self.decisions.get(name), language)
-            for name, step in self.result.steps.items()
-            if name in self.worksheet.fields and answers.get(name, "").strip() == self.answers.get(name, "").strip()
-        }
+        language, fields, result = words.language(), self.worksheet.fields, self.result
+        plain: dict[Verdict, Judgement] = {}
+        found = {}
+        for name, verdict in result.verdicts.items():
+            if name not in fields or answers.get(name, "").strip() != self.answers.get(name, "").strip():
+                continue
+            # Most fields have nothing to say beyond their verdict, and share one judgement.
+            is_plain = not (name in result.notes or name in self.decisions or fields[name].step.is_entry)
+            if is_plain and verdict in plain:
+                found[name] = plain[verdict]
+                continue
+            found[name] = _judgement(self.worksheet, name, result.step(name), self.decisions.get(name), language)
+            if is_plain and verdict in (Verdict.RIGHT, Verdict.BLANK):
+                plain[verdict] = found[name]
+        return found
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 
 from grading.services.checks import drafts
 from grading.services.library import worksheets
-from grading.views.sheet.drawings import are_drawn, work_drawings
+from grading.views.sheet.drawings import drawn_with, work_drawings
 from grading.views.sheet.progress import could_change_progress, progress_of
 from grading.views.sheet.remarks import Remark, TypedForm, could_change_remarks, remark_slots, remark_tones
 from grading.views.sheet.workings import keyed_html
@@ -97,6 +97,10 @@ def _shown(
         shown |= {"remarks": remark_slots(worksheet, remarks), "tones": remark_tones(remarks)}
     if old is None or could_change_progress(old, new):
         shown["progress"] = progress_of(typed)[:2]
-    values = typed.values if are_drawn(worksheet, changed) else {}
-    drawings = work_drawings(worksheet, typed.variant, values, changed=changed)
+    drawings = []
+    if steps := drawn_with(worksheet, changed):
+        fields = worksheet.fields
+        texts = {name: text for name, text in typed.answers.items() if name in fields and fields[name].step.id in steps}
+        values = TypedForm(worksheet, typed.variant, texts).values
+        drawings = list(work_drawings(worksheet, typed.variant, values, changed=changed))
     return shown | {"drawings": {drawing.id: drawing.svg for drawing in drawings}}
