@@ -9,7 +9,7 @@ from grading.marking.marker import mark, reference_for
 from grading.marking.results import MarkingSettings, Result, Slip, StepResult, Verdict
 from grading.marking.rule.fields import read_field, read_work
 from grading.marking.rule.small_differences import small_differences
-from grading.marking.workings.diagnosis import Diagnosis, Finding, diagnose, takes_working
+from grading.marking.workings.diagnosis import Diagnosis, Finding, diagnose
 
 __all__ = [
     "Diagnosis",
@@ -29,5 +29,4 @@ __all__ = [
     "read_work",
     "reference_for",
     "small_differences",
-    "takes_working",
 ]

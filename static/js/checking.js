@@ -7,7 +7,7 @@ const TIMEOUT_MS = 60000;
 const FIRST_SERVER_ERROR = 500;
 
 /** How each verdict on the page looks. The server sends only those that look otherwise now. */
-const stamps = new Map(Object.entries(JSON.parse(sheet.dataset.stamps ?? "{}")));
+const stamps = new Map(Object.entries(JSON.parse(sheet.dataset.stamps || "{}")));
 
 function showCell(control, look) {
   const cell = control.parentElement;

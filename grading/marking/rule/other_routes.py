@@ -132,6 +132,7 @@ def _earlier(plan: CellPlan) -> Iterator[Step]:
             yield step
 
 
+@lru_cache(maxsize=8192)
 def _formula_of(step: Step) -> Node | None:
     """The formula of a step that has one exact value, the same in every row."""
     if step.kind is not StepKind.COMPUTED or len(step.formulas) != 1 or step.tolerance or step.is_discrete:

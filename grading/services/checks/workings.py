@@ -5,6 +5,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from grading import marking
+from grading.marking.workings.diagnosis import takes_working
 from grading.models import Allocation, DiagnosedWorking, Submission
 from grading.services import sql
 from grading.services.checks import drafts, marks
@@ -39,7 +40,7 @@ def wrong_steps(shown: CheckFeedback | None) -> list[str]:
         name
         for name, verdict in shown.result.verdicts.items()
         if verdict is marking.Verdict.WRONG
-        and marking.takes_working(worksheet.fields[name])
+        and takes_working(worksheet.fields[name])
         and not (name in shown.decisions and shown.decisions[name].credit == 1)
     ]
 
