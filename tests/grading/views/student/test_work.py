@@ -147,8 +147,9 @@ def test_autosave_redraws_only_the_plots_that_changed(client, start):
 
 def test_the_pressure_body_is_drawn_only_once_the_student_has_got_that_far(client, start):
     work = start("coursework")
-    assert autosave(client, work, {"rho": "1000"}).json()["shown"]["drawings"] == {"figure-1": ""}
-    assert "<svg" in autosave(client, work, {"y_D": "0.3"}, 1).json()["shown"]["drawings"]["figure-1"]
+    assert autosave(client, work, {"rho": "1000"}).json()["shown"]["drawings"] == {}
+    assert autosave(client, work, {"x_D": "0.4"}, 1).json()["shown"]["drawings"] == {"figure-1": ""}
+    assert "<svg" in autosave(client, work, {"y_D": "0.3"}, 2).json()["shown"]["drawings"]["figure-1"]
 
 
 @pytest.mark.parametrize(
