@@ -140,7 +140,9 @@ def follow_holders(assignment: Assignment) -> None:
     if not assignment.is_teamwork:
         outside = _current(assignment).filter(enrolment__left_at=None).exclude(enrolment__in=students_of(assignment))
         if tally.locked(outside):
-            outside.exclude(is_started()).delete()
+            # One who has work on another variant keeps this one, or coming back could deal them the other again.
+            given_up = Allocation.objects.filter(part__assignment=assignment, replaced_at__isnull=False)
+            outside.exclude(is_started()).exclude(enrolment__in=given_up.values("enrolment")).delete()
     if assignment.variant_rule:
         _carry_out(plan_variants(assignment, assignment.variant_rule))
 

@@ -57,7 +57,7 @@ def _worth(request: HttpRequest, course: Course, picker: PickerForm) -> dict[str
     if not filled.is_valid():
         return {"picker": picker, "problems": filled.errors.get("total")}
     ticked = [group for group in course.groups.all() if str(group.pk) in request.POST.getlist("groups")]
-    total = sum(points for _title, points in filled.worth)
+    total = sum(filled.worth)
     most = total + max_total(course, ticked)
     return {"picker": picker, "worth": filled.worth, "total": total, "most": most, "share": float(total / most)}
 

@@ -111,9 +111,9 @@ class PickerForm(forms.Form):
         self.cleaned_data |= {f"points-{key}": share for key, share in zip(sharing, shares, strict=True)}
 
     @property
-    def worth(self) -> list[tuple[str, Decimal]]:
-        """The title and the points of each ticked worksheet."""
-        return [(self._offers[key].title, self._spec(key).points) for key in self._picked]
+    def worth(self) -> list[Decimal]:
+        """The points of the ticked worksheets, the least first."""
+        return sorted(self._spec(key).points for key in self._picked)
 
     @property
     def suggested_title(self) -> str:

@@ -160,7 +160,7 @@ def test_a_change_of_group_offers_to_excuse_the_student_from_the_twin(client, co
     submit(student, make_assignment(course, BOX, groups=[group], title="Бак 21"), RIGHT)
     twin = make_assignment(course, BOX, groups=[other], title="Бак 22")
     preview = send(client, url("student", student), group=other.pk)
-    assert rows_of(preview)[1] == "Шевченко Тарас ГТ-22 Бак 22: does not count → — / 100 100 (A) → 50 (FX)"
+    assert rows_of(preview)[1] == "Шевченко Тарас ГТ-22 Бак 22: does not count → — / 100 Out of 100: 100 (A) → 50 (FX)"
     assert ("Excuse from “Бак 22”: Шевченко Тарас" in text_of(preview), row_of(student).group) == (True, "ГТ-21")
     confirm(client, preview, excuse=f"{student.pk}-{twin.pk}")
     assert (row_of(student).group, grade(student)) == ("ГТ-22", 100)
@@ -294,6 +294,14 @@ def test_dealing_anew_revives_the_work_on_a_variant(instructor, student, box):
     assert grade(student) is None
     variants.hand_out(instructor, box, "position", replace=True)
     assert (grade(student), drafts.get_draft(allocation_of(student, box)).answers) == (100, RIGHT)
+
+
+def test_leaving_a_group_and_coming_back_revives_nothing(instructor, course, student, box):
+    submit(student, box, RIGHT)
+    variants.change_variant(instructor, box.parts.get(), student, "2", confirmed=True)
+    for groups in ([make_group(course)], []):
+        assignments.update_assignment(instructor, box, groups=groups)
+    assert (grade(student), allocation_of(student, box).variant) == (None, "2")
 
 
 @pytest.mark.parametrize("deadline", ["2030-03-01T23:59:59+02:00", "2030-10-27T03:30:00+02:00"])

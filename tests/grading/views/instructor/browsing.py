@@ -57,4 +57,7 @@ def send(client, page, **changes):
 def confirm(client, preview, **changes):
     """Accept the moves that a page has previewed."""
     assert "confirmed_moves" in preview.text
-    return send(client, preview, **changes)
+    repeated = {}
+    for name, value in preview.context["posted"]:
+        repeated.setdefault(name, []).append(value)
+    return send(client, preview, **{name: values for name, values in repeated.items() if len(values) > 1} | changes)

@@ -41,8 +41,8 @@ def exam(instructor, course, student, classmate):
 def test_a_change_is_previewed_made_and_logged(client, course, student, classmate, box):
     preview = send(client, url("rules", box), late_penalty=25, instructions="Два\nрядки")
     moves = [
-        "Бондар Олена ГТ-21 Бак: 40 / 100 → 25 / 100 40 (FX) → 25 (F)",
-        "Шевченко Тарас ГТ-21 Бак: 80 / 100 → 50 / 100 80 (C) → 50 (FX)",
+        "Бондар Олена ГТ-21 Бак: 40 / 100 → 25 / 100 Out of 100: 40 (FX) → 25 (F)",
+        "Шевченко Тарас ГТ-21 Бак: 80 / 100 → 50 / 100 Out of 100: 80 (C) → 50 (FX)",
     ]
     assert (rows_of(preview)[1:], "Fall: 2" in text_of(preview), total_of(student)) == (moves, True, 80)
     assert "The rules are saved" in text_of(confirm(client, preview))
