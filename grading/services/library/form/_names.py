@@ -48,6 +48,7 @@ class Names:
         self._definitions = definitions
         self._before = before
         self._spellings: dict[str | None, dict[str, str]] = {}
+        self._readings: dict[tuple[str, str | None], Arithmetic] = {}
         self.labels = {option: label for one in quantities for option, label in one.options.items()}
 
     def spellings(self, table: str | None) -> dict[str, str]:
@@ -76,6 +77,11 @@ class Names:
 
     def read(self, typed: str, table: str | None) -> Arithmetic:
         """Raises UnreadableArithmeticError or WorksheetError."""
+        if (typed, table) not in self._readings:
+            self._readings[typed, table] = self._read(typed, table)
+        return self._readings[typed, table]
+
+    def _read(self, typed: str, table: str | None) -> Arithmetic:
         options = {label.casefold(): option for option, label in self.labels.items()}
 
         def option(quoted: re.Match[str]) -> str:
