@@ -47,7 +47,7 @@ class _Checked(NamedTuple):
 def make_term(students: int, problems: int, *, as_one_homework: bool) -> dict[str, Any]:
     """So many problems, a coursework with a hand-in, a lab in teams and an exam. Returns what an address may name."""
     instructor, course = _courses.make_course(students)
-    due = {"due_at": timezone.now() - timedelta(days=1), "variant_rule": "position"}
+    due: dict[str, Any] = {"due_at": timezone.now() - timedelta(days=1), "variant_rule": "position"}
     ids = [name for name in worksheet_ids() if name.startswith("problem-")][:problems]
     specs = [assignments.PartSpec(name, Decimal(2)) for name in ids]
     homework, *_ = (

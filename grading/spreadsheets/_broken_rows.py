@@ -19,13 +19,20 @@ def mend(rows: list[Row]) -> list[Row]:
     whole = [index for index, row in enumerate(rows) if len(row) == width]
     first = next((index for index in whole if _has_number(rows[index]) or "@" in "".join(rows[index])), whole[0])
     is_numbered = bool(_NUMBER.fullmatch(rows[first][0].strip()))
+    endings = {_shape(rows[index][-1]) for index in whole}
     mended: list[Row] = []
     while (start := len(mended)) < len(rows):
         count = _heading_pieces(rows[start : min(start + _MOST_PIECES, first)], width)
         if count == 1 and is_numbered:
             count = _numbered_pieces(rows[start : start + _MOST_PIECES], width)
+            # A row that only leaves off its last cell may be followed by a total or a signature.
+            count = count if _shape("".join(rows[start + count - 1][-1:])) in endings else 1
         mended += [*([] for _ in range(count - 1)), _joined(rows[start : start + count])]
     return mended
+
+
+def _shape(cell: str) -> str:
+    return re.sub(r"[^\W\d]+(?: [^\W\d]+)*", "a", re.sub(r"\d+", "0", cell.strip()))
 
 
 def _has_number(row: Row) -> bool:

@@ -36,7 +36,8 @@ def blocks_of(lines: Sequence[Line], givens: Givens) -> list[Block]:
     blocks: list[Block] = []
     for index, line in enumerate(lines):
         is_open = bool(blocks) and not blocks[-1].body
-        if is_open and not _has_values(line, blocks[-1].heading, givens):
+        has_room = is_open and len(blocks[-1].heading) < 2 * _DEEPEST_HEADING
+        if has_room and not _has_values(line, blocks[-1].heading, givens):
             blocks[-1].heading.append(line)
         elif not is_open and _is_heading(line, givens, is_first=not blocks):
             above = _words_above(lines[max(index - _DEEPEST_HEADING, 0) : index], givens)

@@ -219,7 +219,8 @@ def _power_on_name(given: Given, heading: Heading, unit: Unit, values: Sequence[
     if not values or usual < min(other, _FAR_OFF_SHARE):
         return -heading.power
     question = _("The heading of %(name)s has a power of ten. What does the number %(number)s under it mean?")
-    options = {str(power): _amount(given, converted[0]) for power, converted in by_power.items()}
+    likeliest_first = sorted(by_power, key=lambda power: _distance(by_power[power], given))
+    options = {str(power): _amount(given, by_power[power][0]) for power in likeliest_first}
     return int(
         inquiry.ask(
             f"power:{given.id}", question % {"name": given.id, "number": given.shown(f"{values[0]:g}")}, options

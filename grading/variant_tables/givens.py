@@ -112,8 +112,8 @@ class Givens:
     def _called(self, name: str) -> Given | None:
         if name in self.by_id:
             return self.by_id[name]
-        found = self._symbols.get(symbol_key(name), ()) if name else ()
-        found = found if len(found) == 1 else self._labels.get(name.casefold(), ())
+        found = self._symbols.get(symbol_key(name), set())
+        found = found if len(found) == 1 else self._labels.get(name.casefold(), set())
         return self.by_id[min(found)] if len(found) == 1 else None
 
     def _by_name(self, name: str) -> Given | None:

@@ -161,7 +161,8 @@ def has_uncollected_drafts(assignment: Assignment, rows: Sequence[StudentRow]) -
 
     A draft that was last saved and checked before its deadline cannot be collected, so only the others are examined.
     """
-    now, due_of = timezone.now(), {}
+    now = timezone.now()
+    due_of: dict[int, datetime] = {}
     for row in rows:
         if (due_at := draft_deadline(row.terms.deadline)) and due_at <= now:
             due_of |= {part.allocation_id: due_at for part in row.parts}

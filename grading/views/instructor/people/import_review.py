@@ -97,7 +97,9 @@ def _lines(course: Course, listed: Sequence[ListedRow], choices: QueryDict) -> l
     lines = []
     for index, line in enumerate(listed):
         doubt = line.doubt or (_("Teaches this course.") if index in staff else "")
-        typed = {f.value: " ".join(choices[key].split()) for f in _EDITABLE if (key := f"row{index}-{f}") in choices}
+        typed = {
+            f.value: " ".join(str(choices[key]).split()) for f in _EDITABLE if (key := f"row{index}-{f}") in choices
+        }
         row = replace(line.row, **typed)
         errors = line.errors if row == line.row else ()
         has_box = len(listed) <= _MOST_BOXES or bool(doubt or line.errors)
