@@ -28,7 +28,7 @@ from grading.models import (
     Team,
     User,
 )
-from grading.services import sql
+from grading.services import students_work
 
 
 def admit_assistant(user: User) -> None:
@@ -159,9 +159,15 @@ def own_allocation(user: User, pk: int) -> Allocation | None:
     return own_allocation_and_draft(user, pk)[0]
 
 
-def own_allocation_and_draft(user: User, pk: int) -> tuple[Allocation | None, Draft | None]:
-    """Every autosave asks this, so a student's own open work takes one query. Only then is its draft read too."""
-    found, draft = _with_its_student(pk)
+def own_allocation_and_draft(
+    user: User, pk: int, read: students_work.StudentsWork | None = None
+) -> tuple[Allocation | None, Draft | None]:
+    """Every autosave asks this, so a student's own open work takes one query, or none if it has been `read`.
+
+    Only then does its draft come too.
+    """
+    read = read or students_work.read(pk)
+    found, draft = (read.allocation, read.draft) if read else (None, None)
     if (
         found
         and (holder := found.enrolment)
@@ -170,25 +176,6 @@ def own_allocation_and_draft(user: User, pk: int) -> tuple[Allocation | None, Dr
     ):
         return (found, draft) if found.part.assignment.is_open_at(timezone.now()) else (None, None)
     return own_allocations(user).filter(pk=pk).first(), None
-
-
-def _with_its_student(pk: int) -> tuple[Allocation | None, Draft | None]:
-    """Neither, for a team's."""
-    kinds = (Allocation, Part, Assignment, Course, Enrolment, Draft)
-    statement = f"""
-        SELECT {", ".join(map(sql.columns, kinds))} FROM grading_allocation
-        JOIN grading_part ON grading_part.id = grading_allocation.part_id
-        JOIN grading_assignment ON grading_assignment.id = grading_part.assignment_id
-        JOIN grading_course ON grading_course.id = grading_assignment.course_id
-        JOIN grading_enrolment ON grading_enrolment.id = grading_allocation.enrolment_id
-        LEFT JOIN grading_draft ON grading_draft.allocation_id = grading_allocation.id
-        WHERE grading_allocation.id = %s
-    """
-    for row in sql.rows(statement, pk) if pk <= sql.LARGEST_ID else ():
-        allocation, part, assignment, course, enrolment, draft = sql.built(row, *kinds)
-        allocation.part, allocation.enrolment, part.assignment, assignment.course = part, enrolment, assignment, course
-        return allocation, draft
-    return None, None
 
 
 def _with_context(found: QuerySet[Allocation]) -> QuerySet[Allocation]:

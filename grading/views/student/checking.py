@@ -156,7 +156,11 @@ def _answer(
         is_editable=True,
         shows_formulas=assignment.shows_formulas,
         checked=checked,
-        workings=workings_beside(shown, saved.workings, fruitless),
+        workings=(
+            Workings(offered=workings.wrong_steps(shown))
+            if attempt.made and not saved.workings  # A new check has no findings without them.
+            else workings_beside(shown, saved.workings, fruitless)
+        ),
     )
     # A question about a comma is not put again once the text has been checked.
     remarks = remarks_for(allocation, typed) if attempt.is_stopped or typed.ambiguous() else None

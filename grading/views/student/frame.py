@@ -13,6 +13,7 @@ from grading.services.reports import standing
 from grading.services.setup import teams
 from grading.views.sheet.progress import progress_of
 from grading.views.sheet.remarks import Remark, TypedForm, remarks_on
+from grading.views.student.read_ahead import work_read_for
 
 
 def user_of(request: HttpRequest) -> User:
@@ -26,7 +27,7 @@ def own_allocation(request: HttpRequest, pk: int) -> Allocation:
 
 def own_allocation_and_draft(request: HttpRequest, pk: int) -> tuple[Allocation, Draft | None]:
     """The draft comes only where it costs no further query."""
-    allocation, draft = access.own_allocation_and_draft(user_of(request), pk)
+    allocation, draft = access.own_allocation_and_draft(user_of(request), pk, work_read_for(request))
     if allocation is None or worksheets.is_dropped(allocation):
         raise Http404
     return allocation, draft

@@ -7,11 +7,12 @@ from datetime import UTC, datetime
 from random import Random
 
 import pytest
+import time_machine
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils.html import strip_tags
 
-from grading.models import DiagnosedWorking
+from grading.models import DiagnosedWorking, User
 from grading.services.checks import marks, overrides
 from grading.services.checks.drafts import get_draft, save_draft
 from grading.services.people.personal_data import export_student
@@ -201,10 +202,31 @@ def test_the_queries_of_a_rush_stay_few(opened):
     page.check()
     with CaptureQueriesContext(connection) as saving:
         page.type(CARRIED)
-    assert len(saving) == 4
+    assert len(saving) == 2
     with CaptureQueriesContext(connection) as checking:
         page.check()
-    assert len(checking) <= 29
+    assert len(checking) <= 26
+
+
+def test_reading_ahead_lets_nobody_in(opened, student):
+    page = opened()
+    page.type({"S": "6"})
+
+    def status(client):
+        content = {"revision": 1, "changes": {"S": "7"}}
+        return client.post(f"{page.address}draft/", content, "application/json").status_code
+
+    assert status(client_of(builders.make_student(student.group, "Ярема").user)) == 404
+    with time_machine.travel(FAR_AHEAD):
+        assert status(page.client) == 302
+    signed_in = client_of(student.user)
+    User.objects.filter(pk=student.user.pk).update(is_active=False)
+    assert status(signed_in) == 302
+    User.objects.filter(pk=student.user.pk).update(is_active=True)
+    signed_in = client_of(student.user)
+    User.objects.filter(pk=student.user.pk).update(password="changed")
+    assert status(signed_in) == 302
+    assert get_draft(page.work).answers == {"S": "6"}
 
 
 def test_a_paste_is_placed_but_not_saved(opened):
