@@ -4,6 +4,7 @@ Usage: python -m benchmarks.instructor_pages [--students N] [--problems N] [--ap
 """
 
 import argparse
+import logging
 import re
 import sys
 import time
@@ -90,6 +91,7 @@ def main() -> None:
         from hydro_site.serving import warm_up
 
         warm_up()  # As a web process does.
+        logging.disable(logging.WARNING)  # Routes that take no GET would each be logged.
 
         def measure(students: int, runs: int) -> dict[str, _Timing]:
             return time_pages(make_term(students, options.problems, as_one_homework=not options.apart), runs)

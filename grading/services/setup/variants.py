@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -104,7 +104,9 @@ def _plan(assignment: Assignment, rule: str, *, replace: bool, group: Group | No
     """Only a plan by hand may keep to a `group`: a shuffle must see what the others hold."""
     everyone = assignment.teams.select_related("group") if assignment.is_teamwork else students_of(assignment)
     holders: Sequence[Holder] = list(everyone.filter(group=group) if group else everyone)
-    current = _current(assignment).filter(Q(enrolment__group=group) | Q(team__group=group) if group else Q())
+    current = _current(assignment)
+    if group:
+        current = current.filter(team__in=holders) if assignment.is_teamwork else current.filter(enrolment__in=holders)
     held = list(current)
     parts = {part.pk: part for part in Part.objects.filter(assignment=assignment)}
     by_part = defaultdict(list)
