@@ -37,7 +37,7 @@ def write_xlsx(sheet: GradeSheet) -> bytes:
         widths = _write_headings(workbook, page, sheet, headings, rows)
         lined = {"border": 1, "border_color": "#B0B0B0"}
         text_style = workbook.add_format(lined | {"num_format": "@"})  # So that 007 also survives being edited.
-        number_style = workbook.add_format(lined | {"align": "right", "shrink": True})
+        number_style = workbook.add_format(lined | {"align": "center", "shrink": True})
         marks = _layout.mark_columns(sheet)
         for number, row in enumerate(rows, start=1):
             for column, value in enumerate(row):

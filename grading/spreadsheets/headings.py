@@ -4,15 +4,14 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from solver.worksheet.units.typography import plain_text
+from solver.worksheet.units.typography import latin_look, plain_text
 
 __all__ = ["Heading", "split_heading", "split_power", "symbol_key"]
 
 _NAME_AND_UNIT = re.compile(r"(.+?) ?(?:, ?([^,]+)|\((.+)\)|\[(.+)\])")
 _POWER = re.compile(r"(?:^|[*xх] ?| )(?:10 ?(?:\^ ?\(?([+-]?\d{1,2})\)?|(-\d{1,2}))|1[eE]([+-]?\d{1,2}))(?!\d) ?\*?")
 _POWER_WORD = re.compile(r"(тис|тыс|млн)\b\.? ?")
-# Cyrillic letters that look like Latin or Greek ones.
-_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХасеіорхукϕ", "ABCEHIKMOPTXaceiopxykφ", "_ {}$\\")
+_WITHOUT_MARKUP = str.maketrans("", "", "_ {}$\\")
 
 
 class Heading(NamedTuple):
@@ -51,4 +50,4 @@ def split_power(text: str) -> tuple[str, int]:
 
 def symbol_key(symbol: str) -> str:
     """What the spellings of one symbol share: `d₁`, `d_1` and `d 1`, or a Cyrillic and a Latin `Н`. Case counts."""
-    return unicodedata.normalize("NFKC", symbol.replace("∆", "Δ")).translate(_LOOK_ALIKES)
+    return latin_look(unicodedata.normalize("NFKC", symbol.replace("∆", "Δ"))).translate(_WITHOUT_MARKUP)
