@@ -4,6 +4,7 @@ Django takes several times longer to turn a queryset into SQL than the database 
 uses querysets. A statement's text is written in the source, and every value reaches it as a parameter.
 """
 
+import json
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, datetime
@@ -107,7 +108,7 @@ def update(instance: models.Model, names: Sequence[str], condition: str, *parame
 
 
 @contextmanager
-def _executed(statement: str, parameters: Sequence[object]) -> Iterator[Any]:
+def _executed(statement: str, parameters: Sequence[Any]) -> Iterator[Any]:
     """PostgreSQL takes longer to plan one of these than to run it, so each connection prepares it once."""
     connection = connections[DEFAULT_DB_ALIAS]
     with connection.cursor() as cursor:
@@ -157,7 +158,7 @@ def _shape(model: type[models.Model]) -> _Shape:
 def _converter(field: "models.Field[Any, Any]") -> Callable[[Any], Any] | None:
     match field:
         case models.JSONField():
-            return lambda value: field.from_db_value(value, field, connections[DEFAULT_DB_ALIAS])
+            return json.loads
         case models.DateTimeField():
             return moment
         case models.DecimalField():

@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from grading import marking
 from grading.marking.rule.time_limit import OutOfTimeError, time_limit
+from grading.marking.workings.diagnosis import takes_working
 from grading.models import Allocation, Draft, Enrolment, PracticeWork, User
 from grading.services import access
 from grading.services.checks import drafts
@@ -140,7 +141,7 @@ def check(practice: Practice, answers: Mapping[str, str], *, anyway: bool = Fals
 def wrong_steps(practice: Practice, last: LastCheck) -> list[str]:
     """The fields that may have a working diagnosed."""
     wrong = (name for name, verdict in last.result.verdicts.items() if verdict is marking.Verdict.WRONG)
-    return [name for name in wrong if marking.takes_working(practice.worksheet.fields[name])]
+    return [name for name in wrong if takes_working(practice.worksheet.fields[name])]
 
 
 def diagnose(practice: Practice, last: LastCheck, field: str, text: str) -> Working:
