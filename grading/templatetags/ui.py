@@ -10,12 +10,17 @@ from django.utils.safestring import SafeString
 
 from grading.models import User
 from grading.views import display
+from grading.wording.time_zones import time_zone_name
+from grading.wording.variants import variant_name, variant_names
 
 register = template.Library()
 register.simple_tag(display.icon)
 register.filter(display.points)
 register.filter(display.percent)
 register.filter(display.moment)
+register.filter(time_zone_name)
+register.filter(variant_name)
+register.filter(variant_names)
 
 _MESSAGE_ICONS = {"success": "check", "warning": "warning", "error": "warning"}
 

@@ -15,7 +15,7 @@ function setUpPicker(picker) {
     const words = fold(search.value).split(/\s+/).filter(Boolean);
     for (const shelf of shelves) {
       for (const line of shelf.querySelectorAll(":scope > ul > li")) {
-        const text = fold(`${shelf.dataset.title} ${line.querySelector("label").textContent}`);
+        const text = fold(`${shelf.dataset.title} ${line.querySelector("label").textContent} ${line.querySelector("input").value}`);
         line.hidden = !isTicked(line) && !words.every((word) => text.includes(word));
       }
       shelf.hidden = !shelf.querySelector(":scope > ul > li:not([hidden])");

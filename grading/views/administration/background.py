@@ -27,5 +27,5 @@ def background_work(request: HttpRequest) -> HttpResponse:
 @require_safe
 def log(request: HttpRequest) -> HttpResponse:
     current = Paginator(administration.log(), _PAGE_SIZE).get_page(request.GET.get("page"))
-    rows = [(entry, action_words(entry), list(detail_words(entry, UTC))) for entry in current]
+    rows = [(entry, action_words(entry), list(detail_words(entry.details, UTC))) for entry in current]
     return page(request, "log", rows=rows, page=current)

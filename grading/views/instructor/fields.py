@@ -11,6 +11,7 @@ from django.utils.translation import gettext
 
 from grading.gradebook.grades import to_hundredths
 from grading.views.display import points
+from grading.wording.time_zones import time_zone_name
 
 _AS_PYTHON_WRITES = str.maketrans({",": ".", "−": "-", "–": "-"})
 _MOST_DIGITS = 6
@@ -79,7 +80,7 @@ def set_zone(form: forms.BaseForm, zone: tzinfo) -> None:
     for name, field in form.fields.items():
         if isinstance(field, CourseTimeField):
             field.zone, field.stored = zone, form.initial.get(name)
-            field.help_text = gettext("Time zone: %(zone)s.") % {"zone": zone}
+            field.help_text = gettext("Time zone: %(zone)s.") % {"zone": time_zone_name(str(zone))}
 
 
 def short_text(rows: int = 3) -> forms.Textarea:

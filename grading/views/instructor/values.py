@@ -19,6 +19,12 @@ def field_html(worksheet: Worksheet, field_id: str) -> str:
     )
 
 
+def typed_text(worksheet: Worksheet, field_id: str, text: str) -> str:
+    """As the student saw it: a choice is stored by its id."""
+    option = worksheet.fields[field_id].step.options.get(text)
+    return words.local(option.label) if option else text
+
+
 def value_text(step: Step, value: float | None) -> str:
     return "—" if value is None else words.value_words(step, value, unit=step.unit)
 

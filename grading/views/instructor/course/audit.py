@@ -6,6 +6,7 @@ from django.http import HttpRequest, HttpResponse
 
 from grading.models import GradeMove
 from grading.services import access
+from grading.views.instructor.course.audit_names import Names
 from grading.views.instructor.course.audit_words import action_words, detail_words
 from grading.views.instructor.pages import actor, chosen, find, page
 
@@ -27,5 +28,6 @@ def log(request: HttpRequest, pk: int) -> HttpResponse:
         entries = entries.filter(Q(enrolment=about["enrolment"].pk) | Q(pk__in=moved))
     shown = Paginator(entries.select_related("actor", "assignment", "enrolment"), _PAGE_SIZE)
     current = shown.get_page(request.GET.get("page"))
-    rows = [(entry, action_words(entry), list(detail_words(entry, course.zone))) for entry in current]
+    names = Names(course)
+    rows = [(entry, action_words(entry), list(detail_words(names.put_into(entry), course.zone))) for entry in current]
     return page(request, "log", course, rows=rows, page=current, assignments=assignments, about=about)

@@ -15,6 +15,8 @@ from django.utils.translation import gettext_lazy as _
 from grading.models import Assignment, AuditEntry, Course, Defence, Enrolment, Extension, HandIn, Override, Regrade
 from grading.views.display import percent, points
 from grading.wording.time_zones import time_zone_name
+from grading.wording.variants import variant_name
+from solver.worksheet.variants import EXAMPLE
 
 ACTIONS = {
     "account.merged": _("The student joined this course to an account that they already had"),
@@ -148,11 +150,11 @@ def action_words(entry: AuditEntry) -> str:
     return str(ACTIONS.get(entry.action, entry.action))
 
 
-def detail_words(entry: AuditEntry, zone: tzinfo) -> Iterator[str]:
+def detail_words(details: dict[str, Any], zone: tzinfo) -> Iterator[str]:
     """A line for each detail that means something to a reader; ids of rows do not."""
-    for name, (old, new) in entry.details.get("changes", {}).items():
+    for name, (old, new) in details.get("changes", {}).items():
         yield f"{_label(name)}: {_value(name, old, zone)} → {_value(name, new, zone)}"
-    for name, value in (entry.details | entry.details.get("settings", {})).items():
+    for name, value in (details | details.get("settings", {})).items():
         if (name in _LABELS or name in _FIELDS) and name != "changes" and value not in (None, "", []):
             yield field_words(name, value, zone)
 
@@ -177,6 +179,8 @@ def _value(name: str, value: Any, zone: tzinfo) -> str:
         return "; ".join(f"{group} {_value('due_at', due_at, zone)}" for group, due_at in value.items())
     if isinstance(value, dict):
         return " ".join(str(value[key]) for key in sorted(value))
+    if value == EXAMPLE:
+        return variant_name(value)
     if name == "time_zone":
         return time_zone_name(value)
     if name in _SHARES:

@@ -24,7 +24,7 @@ from grading.services.setup import teams
 from grading.views.display import points
 from grading.views.instructor.pages import actor, find, holder_of, page, posted, refusals_on, reported, title_of, url
 from grading.views.instructor.reviewing.review_forms import StepOverrideForm, TotalOverrideForm
-from grading.views.instructor.values import field_html, field_text, reference_text
+from grading.views.instructor.values import field_html, field_text, reference_text, typed_text
 from grading.views.report import report_response
 from solver.worksheet import Solution
 
@@ -130,7 +130,7 @@ def override_step(request: HttpRequest, pk: int) -> HttpResponse:
 def _step_choices(submission: Submission) -> list[tuple[str, str]]:
     worksheet, result = marks.marked_against(submission)[0], marks.result_of(submission)
     return [
-        (name, f"{field_text(worksheet, name)}: {submission.answers.get(name, '—')[:40]}")
+        (name, f"{field_text(worksheet, name)}: {typed_text(worksheet, name, submission.answers.get(name, '—'))[:40]}")
         for name, step in (result.steps.items() if result else ())
         if step.weight
     ]

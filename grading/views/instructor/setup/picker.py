@@ -30,7 +30,7 @@ _WORKED_TO_THREE_FIGURES = {"problem-book", "lectures", "labs"}
 class Offer:
     key: str
     title: str
-    code: str
+    remark: str
     source: worksheets.Source
     variant_count: int
     is_lab: bool = False
@@ -157,13 +157,13 @@ def _shelves(course: Course, *, with_selections: bool) -> dict[str, list[Offer]]
     for entry in contents():
         is_lab = catalogue.worksheet_kind(entry.id) == "labs"
         title = entry.title.get(language)
-        by_subject[entry.subject].append(Offer(entry.id, title, entry.id, entry.id, entry.variant_count, is_lab))
+        by_subject[entry.subject].append(Offer(entry.id, title, "", entry.id, entry.variant_count, is_lab))
     shelves = {_("This course’s own worksheets"): _own(course)}
     shelves |= {title.get(language): by_subject.pop(name, []) for name, title in catalogue.subjects().items()}
     shelves[_("Other worksheets")] = [offer for offers in by_subject.values() for offer in offers]
     if with_selections:
         shelves[_("Selection tables: the place in the list picks the worksheet and its variant")] = [
-            Offer(f"selection:{one.id}", one.title.get(language), one.id, one.id, len(set(one.rows)), is_selection=True)
+            Offer(f"selection:{one.id}", one.title.get(language), "", one.id, len(set(one.rows)), is_selection=True)
             for one in map(catalogue.get_selection, catalogue.selection_ids())
         ]
     return {title: offers for title, offers in shelves.items() if offers}
@@ -174,7 +174,7 @@ def _own(course: Course) -> list[Offer]:
     latest = {version.worksheet_id: version for version in versions.defer("text", "worksheet__working_text")}
     offers = []
     for pk, version in latest.items():
-        worksheet, code = worksheets.load(version.snapshot_id), _("version %(number)d") % {"number": version.number}
+        worksheet, remark = worksheets.load(version.snapshot_id), _("version %(number)d") % {"number": version.number}
         count, is_lab = worksheet.variants.count, worksheet.is_measured
-        offers.append(Offer(f"own:{pk}", version.worksheet.title, code, version, count, is_lab))
+        offers.append(Offer(f"own:{pk}", version.worksheet.title, remark, version, count, is_lab))
     return offers

@@ -232,7 +232,7 @@ def test_a_replaced_variant_can_still_be_read(client, start, student, instructor
 def test_home_gives_the_deadline_on_the_clocks_of_the_course(client, start):
     start([builders.BOX, LAB], due_at=datetime.fromisoformat("2099-10-21T15:00Z"))
     page = words(client.get("/", headers={"Accept-Language": "uk"}))
-    assert page.count("21 жовтня 2099, 18:00 Europe/Kyiv") == 2
+    assert page.count("21 жовтня 2099, 18:00 Київ") == 2
 
 
 @pytest.mark.parametrize("shows_formulas", [True, False])
