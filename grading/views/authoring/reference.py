@@ -6,6 +6,7 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from grading.views.authoring._markdown import read_markdown
+from grading.views.instructor.pages import actor
 from grading.views.sheet import words
 
 _SCHEMA = "worksheet.schema.json"
@@ -17,6 +18,7 @@ _PAGES = {
     "figures": {"en": "figures.md"},
 }
 """By the name of the route, the file in each language."""
+_FOR_AUTHORS = {"guide", "reference", "figures"}
 
 
 def instructors_guide(request: HttpRequest) -> HttpResponse:
@@ -60,6 +62,7 @@ def _page(request: HttpRequest, route: str) -> HttpResponse:
         file: reverse(f"authoring:{name}", query={"in": code} if len(translations) > 1 else {})
         for name, translations in _PAGES.items()
         for code, file in translations.items()
+        if actor(request).is_instructor or name not in _FOR_AUTHORS
     }
     links |= {f"images/{name}": reverse("authoring:guide-image", args=[name]) for name in _images()}
     links |= {_SCHEMA: reverse("authoring:schema"), "marking.md": reverse("marking-rule")}

@@ -14,7 +14,7 @@ def test_pages_name_worksheets_steps_variants_and_zones_in_the_readers_language(
     pages += [url("new-assignment", scene.course), url("course-settings", scene.course)]
     log, parts, rules, *others = (text_of(client.get(page, headers={"accept-language": "uk"})) for page in pages)
     assert ("Лекція 6" in log, "приклад, 1…1000" in parts, "Київ" in rules) == (True, True, True)
-    assert "Крок: P" not in log
+    assert "Крок: Perimeter P" in log
     assert [
         word for word in ("lecture-6", "example", "Europe/") if word in " ".join([log, parts, rules, *others])
     ] == []

@@ -83,7 +83,7 @@ def test_an_assistant_is_shown_no_link_or_button_that_is_closed_to_them(db):
         "get": test_permissions.ASSISTANT_READS | test_permissions.ASSISTANT_USES,
         "post": test_permissions.ASSISTANT_USES,
     }
-    for name in allowed["get"] - {"authoring:instructors-guide"}:  # The manual is one text for all.
+    for name in allowed["get"]:
         page = client.get(address := test_permissions.address_of(name, scene))
         text = page.text if page.get("Content-Type", "").startswith("text/html") and page.status_code == 200 else ""
         targets = [("get", to) for to in re.findall(r'href="(/teach/[^"?#]*)', text)]
