@@ -146,7 +146,7 @@ def _asked(
     text = _("The heading “%(name)s” is not a given. What does it hold?") % {"name": column.title}
     if likely and column.title:
         words = _("The heading “%(name)s” is not a given. Did you mean “%(nearest)s”? Else add it under “givens”.")
-        text = words % {"name": column.title, "nearest": likely}
+        text = words % {"name": column.title, "nearest": givens.by_id[likely].name}
     options = {"-": _("Leave it out")} | {name: given.title for name, given in free.items()}
     answer = inquiry.ask(f"unknown_heading:{column.title or column.position + 1}", text, options)
     if answer not in free:

@@ -18,6 +18,8 @@ NUMBER_HEADING = re.compile(r"(?:№|#|номер|шифр|код|code|number|з
 
 _NUMBER = re.compile(r"[-−–+]? ?[.,]?\d(?!/[^\W\d])")
 _BARE_NUMBER = re.compile(r"[-−–+]?[.,]?\d[^\s]*")
+_ZERO_FOR_DEGREE = re.compile(r"(?<![\d.,])0(?=[CС]\b)")
+"""Books raise a zero for the degree sign, and copying lowers it: `t, 0С`."""
 _MOST_HEADING_WORDS = 60
 
 
@@ -52,7 +54,7 @@ def grids(table: Table, givens: Givens, inquiry: Inquiry) -> Iterator[list[Line]
     lines: list[Line] = [
         [
             Cell(
-                text,
+                _ZERO_FOR_DEGREE.sub("°", text),
                 (row, column) in looks.decimals,
                 looks.rounded.get((row, column), ""),
                 (row, column) in looks.struck,

@@ -165,7 +165,7 @@ def variants_of(pieces: Sequence[Piece], inquiry: Inquiry) -> dict[str, dict[Giv
                 assert column.named
                 if variants.setdefault(name, {}).setdefault(column.named.given, (column, cell))[0] is not column:
                     message = _("The table gives “%(name)s” twice.")
-                    raise ValidationError(message, "repeated", {"name": column.named.given.id})
+                    raise ValidationError(message, "repeated", {"name": column.named.given.name})
     return variants
 
 

@@ -76,7 +76,7 @@ def _amount(given: Given, value: float) -> str:
 
 
 def _bad_cell(given: Given, variant: str, text: str, reason: str) -> ValidationError:
-    place = {"variant": variant, "name": given.id, "text": text[:_QUOTED], "reason": reason}
+    place = {"variant": variant, "name": given.name, "text": text[:_QUOTED], "reason": reason}
     return ValidationError(_("Variant %(variant)s, %(name)s = “%(text)s”. %(reason)s"), "bad_cell", place)
 
 
@@ -88,7 +88,7 @@ def _filled_in(given: Given, cells: Mapping[str, Cell], inquiry: Inquiry) -> dic
         if before and not cell.text:
             text = _("Variant %(variant)s has no %(name)s. Does an empty cell repeat the value before it?")
             options = {"repeat": _("Yes, repeat it")}
-            inquiry.ask(f"empty:{given.id}", text % {"variant": variant, "name": given.id}, options)
+            inquiry.ask(f"empty:{given.id}", text % {"variant": variant, "name": given.name}, options)
         is_repeat = not cell.text or _DITTO.fullmatch(cell.text)
         before = filled[variant] = before if before and is_repeat else cell
     return filled
@@ -115,7 +115,7 @@ def _unit_of(given: Given, heading: Heading, style: Style, inquiry: Inquiry) -> 
         question = _("A line beside the table speaks of “%(unit)s”. In what unit is %(name)s?")
         options = {"title": text, "own": given.unit_label}
         if unit.factor != given.unit.factor:
-            answer = inquiry.ask(f"unit:{given.id}", question % {"unit": text, "name": given.id}, options)
+            answer = inquiry.ask(f"unit:{given.id}", question % {"unit": text, "name": given.name}, options)
             return unit if answer == "title" else given.unit, power
     return given.unit, power
 
@@ -132,7 +132,9 @@ def _meant_unit(given: Given, text: str, inquiry: Inquiry) -> Unit:
     except UnitError as error:
         if not isinstance(error, AmbiguousUnitError) or len(units) < 2:
             message = _("The table gives “%(name)s” in “%(text)s”, which cannot be converted to its unit, %(unit)s.")
-            raise ValidationError(message, "bad_unit", {"name": given.id, "text": text, "unit": given.unit}) from error
+            raise ValidationError(
+                message, "bad_unit", {"name": given.name, "text": text, "unit": given.unit}
+            ) from error
     else:
         nearest = min(units.values(), key=lambda unit: abs(math.log(unit.factor / given.unit.factor)), default=typed)
         is_likely = nearest.factor == typed.factor and typed.code not in _ABSURDLY_SMALL
@@ -140,7 +142,7 @@ def _meant_unit(given: Given, text: str, inquiry: Inquiry) -> Unit:
             return typed
     labels = {code: unit.label(get_language() or "en") for code, unit in units.items()}
     question = _("The table gives %(name)s in “%(text)s”. Was “%(large)s” meant, or “%(small)s”, a billion times less?")
-    words = {"name": given.id, "text": text, "large": spellings[0], "small": spellings[1]}
+    words = {"name": given.name, "text": text, "large": spellings[0], "small": spellings[1]}
     return units[inquiry.ask(f"prefix:{given.id}", question % words, labels)]
 
 
@@ -156,7 +158,7 @@ def _as_wanted(given: Given, cells: Mapping[str, Cell], inquiry: Inquiry) -> Map
     if rounded is None:
         return cells
     question = _("A cell of %(name)s shows %(shown)s but holds %(held)s. Which figures are meant?")
-    words = {"name": given.id, "shown": rounded.shown, "held": rounded.text}
+    words = {"name": given.name, "shown": rounded.shown, "held": rounded.text}
     options = {"shown": _("As the cells show"), "held": _("As the cells hold")}
     if inquiry.ask(f"rounded:{given.id}", question % words, options) == "held":
         return cells
@@ -183,7 +185,7 @@ def _without_grouping(
         question = _("In “%(text)s” of %(name)s, does the mark separate thousands or decimals?")
         options = {"thousands": example.replace(mark, ""), "decimals": given.shown(f"{small:g}")}
         key = f"thousands:{given.id}" + ("" if mark == "," else ":point")
-        if inquiry.ask(key, question % {"text": example, "name": given.id}, options) == "thousands":
+        if inquiry.ask(key, question % {"text": example, "name": given.name}, options) == "thousands":
             texts |= {variant: texts[variant].replace(mark, "", 1) for variant in variants}
     return texts
 
@@ -223,7 +225,7 @@ def _power_on_name(given: Given, heading: Heading, unit: Unit, values: Sequence[
     options = {str(power): _amount(given, by_power[power][0]) for power in likeliest_first}
     return int(
         inquiry.ask(
-            f"power:{given.id}", question % {"name": given.id, "number": given.shown(f"{values[0]:g}")}, options
+            f"power:{given.id}", question % {"name": given.name, "number": given.shown(f"{values[0]:g}")}, options
         )
     )
 
@@ -251,5 +253,7 @@ def _correction(given: Given, heading: Heading, unit: Unit, values: Sequence[flo
     else:
         return 0
     return int(
-        inquiry.ask(f"size:{given.id}", question % {"name": given.id, "number": given.shown(f"{values[0]:g}")}, options)
+        inquiry.ask(
+            f"size:{given.id}", question % {"name": given.name, "number": given.shown(f"{values[0]:g}")}, options
+        )
     )

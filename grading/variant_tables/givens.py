@@ -10,6 +10,7 @@ from django.utils.formats import get_format
 from django.utils.translation import get_language
 
 from grading.spreadsheets.headings import Heading, split_heading, split_power, symbol_key
+from solver.render import symbol_text
 from solver.worksheet.text import Text
 from solver.worksheet.units import Unit, UnitError, parse_unit
 from solver.worksheet.units.typed import AmbiguousUnitError, WrongDimensionError, match_unit
@@ -32,9 +33,14 @@ class Given:
     """A value that the worksheet now gives it, in `unit`."""
 
     @property
+    def name(self) -> str:
+        """What its author calls it. One who writes in the form never sees the id."""
+        return symbol_text(self.symbol.get(get_language() or "en")) or self.id
+
+    @property
     def title(self) -> str:
         label = self.label.get(get_language() or "en")
-        return self.id if label == self.id else f"{label} ({self.id})"
+        return self.name if label in (self.id, self.name) else f"{label} ({self.name})"
 
     @property
     def unit_label(self) -> str:

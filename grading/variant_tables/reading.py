@@ -75,7 +75,8 @@ def read_variants(tables: Sequence[Table], givens: Givens, answers: Mapping[str,
             tables[0].rows[:_TITLE_ROWS], key=lambda row: sum(bool(cell) and not is_number(cell) for cell in row)
         )
         headings = [cell for cell in first if cell and not is_number(cell) and not names_variants(cell)]
-        raise ValidationError(message, "no_heading", {"names": ", ".join(givens.by_id), "headings": headings})
+        names = ", ".join(given.name for given in givens.by_id.values())
+        raise ValidationError(message, "no_heading", {"names": names, "headings": headings})
     if any(len(block.body) > MOST_VARIANTS + 1 for each in found for block in each.blocks):
         raise _too_large()
     used, pieces = _tables_to_use(found, givens, inquiry)

@@ -13,6 +13,7 @@ from grading.spreadsheets.sheets import Sheet, check_size
 # Deleted text, drawings with their text boxes, and settings.
 _UNREAD = frozenset({"del", "moveFrom", "drawing", "pict", "Fallback", "pPr", "sdtPr"})
 _SIGNS = {"tab": "\t", "br": " ", "cr": " ", "noBreakHyphen": "-"}
+_LEAST_LIFT = 6
 _EQUATION_POSITIONS = {"sup": "superscript", "sub": "subscript"}
 
 
@@ -98,11 +99,24 @@ def _text(paragraphs: list[Element], numbering: _Numbering) -> tuple[str, bool]:
 
 
 def _runs(parent: Element, position: str = "") -> Iterator[Run]:
+    first = parent.find("r")
     for child in parent:
         if child.tag == "r" and not is_on(child, "rPr/vanish"):
-            yield from _pieces(child, position or value_at(child, "rPr/vertAlign"))
+            yield from _pieces(child, position or _position(child, first))
         elif child.tag not in _UNREAD:
             yield from _runs(child, _EQUATION_POSITIONS.get(child.tag, position))
+
+
+def _position(run: Element, first: Element | None) -> str:
+    """Converted or recognised text is often raised above the start of its line instead of being a superscript."""
+    is_raised = first is not None and _lift(run) - _lift(first) >= _LEAST_LIFT
+    return value_at(run, "rPr/vertAlign") or ("superscript" if is_raised else "")
+
+
+def _lift(run: Element) -> int:
+    """In half-points."""
+    lift = value_at(run, "rPr/position")
+    return int(lift) if lift.isdecimal() and len(lift) < 4 else 0
 
 
 def _pieces(run: Element, position: str) -> Iterator[Run]:

@@ -12,7 +12,7 @@ from openpyxl.styles import Font
 
 from grading.services.library.variant_tables import put_variant_table, read_variant_table, tables_of
 from solver.catalogue import read_worksheet
-from tests.grading.spreadsheets.workbooks import docx, xlsx
+from tests.grading.spreadsheets.workbooks import docx, word_run, xlsx
 
 TEXT = """\
 format: 1
@@ -105,6 +105,10 @@ def test_layouts(source):
         (formatted([["Варіант", "Похибка"], [1, 0.015], [2, 0.02]], "0.0%"), [1.5, 2]),
         (formatted([["Варіант", "d"], [1, 2.5], [2, 4]], '0.0" см"'), [25, 40]),
         (formatted([["Варіант", "H"], [1, 1.125], [2, 850]], "General"), [1.125, 850]),
+        ("Величина|Одиниця|Номер варіанта|\n||1|2\nt|0С|10|–5", [10, -5]),
+        ("Варіант|t, 0C\n1|0\n2|20", [0, 20]),
+        (docx([["№", word_run("p, 10") + word_run("5", '<w:position w:val="8"/>') + word_run(" Па")], [1, 2]]), [200]),
+        (docx([["№", "p"], [1, word_run("250", '<w:position w:val="8"/>')]]), [250]),
         ("η, %\n75\n82,5", [0.75, 0.825]),
         ("Варіант|p, 10^5 Па\n1|1,5\n2|2", [150, 200]),
         ("Варіант|p\n|×10⁵ Па\n1|1,5\n2|2", [150, 200]),
