@@ -208,7 +208,9 @@ function choose(whose) {
 
 form.addEventListener("input", (event) => {
   if (event.target.type === "file") return;
-  if (event.target === table && event.inputType !== "insertText" && !event.inputType?.startsWith("delete")) isTablePasted = true;
+  // A phone's keyboard pastes by inserting text.
+  const isKey = event.inputType === "insertText" ? !/[\t\n]/.test(event.data ?? "\n") : event.inputType?.startsWith("delete");
+  if (event.target === table && !isKey) isTablePasted = true;
   keepCopy();
   if (state.dataset.state === "kept") show("typing");
   saveSoon();

@@ -21,7 +21,7 @@ from solver.render import symbol_text
 from solver.render.arithmetic import arithmetic_mathml
 from solver.worksheet import Problem, Text
 from solver.worksheet.formulas.cell_ids import cell_id, column_id, own_name, split_cell_id
-from solver.worksheet.formulas.nodes import Node, Option, free_names, rewrite
+from solver.worksheet.formulas.nodes import Node, Number, Option, free_names, rewrite, walk
 from solver.worksheet.problems import Path
 from solver.worksheet.units import parse_unit
 from solver.worksheet.units.notation import format_number
@@ -144,6 +144,8 @@ class Notes:
         )
         if problem.code == "step_needs":
             said = _("Write its formula.") if "formula" in problem.details["keys"] else _("Give it sample values.")
+        elif problem.code == "dimension_mismatch" and (advice := self._on_bare_constant(name)):
+            said = advice
         elif problem.code == "dimension_mismatch" and name.endswith(".formula") and note.formulas:
             found = note.formulas[0].unit
             if found is not None:
@@ -153,6 +155,16 @@ class Notes:
                 )
                 note.right_unit = found or "1"
         self._say(name, said, is_lack=problem.code in _STILL_TO_DO)
+
+    def _on_bare_constant(self, name: str) -> str:
+        """Books write these two without their units."""
+        nodes = (node for reading, _table in self._applied.log.formulas.get(name, ()) for node in walk(reading.tree))
+        bare = {node.text for node in nodes if isinstance(node, Number) and node.unit is None}
+        if bare & {"273", "273.15", "273.2"}:
+            return _("Write 273.15[K], with its unit, to turn degrees Celsius into kelvins.")
+        if bare & {"9.8", "9.81", "19.6", "19.62"}:
+            return _("The acceleration of gravity has a unit. Write g in place of its number, and add g to the data.")
+        return ""
 
     def _say(self, name: str, said: str, *, is_lack: bool = False) -> None:
         slot = self._slot(name)

@@ -79,7 +79,7 @@ def slipped_work():
     reynolds = v * 0.05 / 1.01e-6
     friction = 0.11 * (68 / reynolds + 0.1 / 50) ** 0.25
     head = friction * 105 / 0.05 * v**2 / (2 * 9.81)
-    values = {"v": v, "Re": reynolds, "lambda": friction, "h_tr": head, "dp": 998.2 * 9.81 * head}
+    values = {"v": v, "Re": reynolds, "lambda": friction, "h_tr": head, "Deltap": 998.2 * 9.81 * head}
     return {name: f"{value:.5g}".replace(".", ",") for name, value in values.items()}
 
 

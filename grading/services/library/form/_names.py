@@ -17,6 +17,7 @@ from solver.worksheet.units import Factors
 _QUOTED = re.compile(r"""["«“„]([^"«»“”„]{1,300})["»”“]""")
 _PLAIN_SYMBOL = re.compile(r"[^\W\d_²³][^\W²³]*")
 _UNKNOWN_OF_A_SEARCH = re.compile(r"\b(?:root|first)\( *([A-Za-z][A-Za-z0-9_]*) *[,;]")
+_ID = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _RAISED = {"2": "²", "3": "³"}
 
 
@@ -90,11 +91,17 @@ class Names:
 
         functions = {name: count for name, count in self._definitions.items() if count}
         text = _QUOTED.sub(option, typed)
-        spellings = self.spellings(table)
+        spellings = self._spellings_for(text, table)
         # In `root(size; …)` the unknown is one name, and is not the column of another table that has that symbol.
         bound = {name: name for name in _UNKNOWN_OF_A_SEARCH.findall(text) if "." in spellings.get(name, ".")}
         found = read_formula(text, spellings | bound, functions=functions, unit_factors=self.units)
         return replace(found, tree=rewrite(found.tree, lambda node: self._with_whole_columns(node, table)))
+
+    def _spellings_for(self, text: str, table: str | None) -> dict[str, str]:
+        """An id beside a symbol counts only where it is spelt out: `ρv` is a product, though ρ_в has the id `rho_v`."""
+        symbols = {one.symbol for names in (self, self._before) if names for one in names.quantities}
+        unmeant = self.words(table).keys() - symbols - set(_ID.findall(text))
+        return {word: meaning for word, meaning in self.spellings(table).items() if word not in unmeant}
 
     def _with_whole_columns(self, node: Node, table: str | None) -> Node:
         """In `mean(Q)`, the row's own Q stands for its column."""

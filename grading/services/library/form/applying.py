@@ -22,6 +22,7 @@ from grading.services.library.form.origin import (
     units_in,
 )
 from grading.variant_tables.givens import Given
+from solver.render import symbol_text
 from solver.worksheet.building.symbols import looks_like_symbol, symbol_of
 from solver.worksheet.problems import Path
 from solver.worksheet.source.schema import MOST_STEPS
@@ -206,6 +207,8 @@ class _Applier:
                 "symbol",
                 None if is_implied else Words().store(draft.symbol, row.entry.get("symbol"), self._place),
             )
+        if draft.is_new and "symbol" in entry:
+            entry.setdefault("label", symbol_text(draft.symbol))  # Or else students would see the id.
         entry = self._entry(row, [layout.UNIT], self._place, entry)
         if "quantity" in entry and row.values["unit"] and not self._typed(row, "unit"):
             entry["unit"] = "1"
@@ -260,6 +263,10 @@ class _Applier:
         for draft in givens:
             if sources[draft.id] == "table" and draft.id not in table.columns:
                 self._log.lacks[draft.old.field_name("kind")] = _("The table of variants has no column for it yet.")
+        if reading := table.reading:
+            words = _("The column of %(given)s is not used, since it is given in another way above.")
+            unused = (one for one in reading.columns if sources[one.id] not in ("table", "range"))
+            table.reading = replace(reading, notes=(*reading.notes, *(words % {"given": one.title} for one in unused)))
         count = self._typed(root, "count")
         old = as_mapping(self._origin.data.get("variants"))
         changed = None if count == root.values["count"] else count

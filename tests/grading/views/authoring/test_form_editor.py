@@ -55,6 +55,11 @@ def test_a_fault_is_told_once_at_its_field_and_makes_no_version(teacher, own):
     assert 'data-use-unit="m"' in send(teacher, own, steps__S__formula="a + b")["notes"]["steps.S"]
 
 
+@pytest.mark.parametrize(("unit", "formula", "advice"), [("°C", "a + 273", "273.15[K]"), ("m", "9,81a", "Write g")])
+def test_a_constant_that_books_write_without_its_unit_is_explained(teacher, own, unit, formula, advice):
+    assert advice in send(teacher, own, givens__a__unit=unit, steps__S__formula=formula)["notes"]["steps.S"]
+
+
 def test_a_stale_form_overwrites_nothing(teacher, own):
     send(teacher, own, title="First tab")
     answer = send(teacher, own, origin=BOX, base=authoring.fingerprint(BOX), title="Second tab")

@@ -151,7 +151,7 @@ def test_runs_choices_methods_hints_hand_ins_questions_and_units():
     assert (applied.log.faults, check_source(text)) == ({}, [])
     worksheet = read_worksheet(text)
     assert values(text)["q_s"] == pytest.approx((0.5 + 0.4 + 0.25) / 3000)
-    assert worksheet.steps["R"].option_of(values(text)["R"]) == "mala"
+    assert worksheet.steps["P"].option_of(values(text)["P"]) == "mala"
     assert (len(worksheet.steps["q_s"].also), len(worksheet.steps["q_s"].slips), len(worksheet.questions)) == (1, 1, 1)
     assert [len(one.rubric) for one in worksheet.hand_ins.values()] == [2]
     assert filled(text)[0] == text
@@ -185,3 +185,30 @@ def test_whatever_is_typed_gives_a_text_that_opens_again(data):
     text, applied = filled(starter(), changes)
     assert open_text(text, "uk").data == applied.data
     examine(applied.data, "1")
+
+
+@pytest.mark.parametrize(
+    ("symbol", "other"), [("Δ", "d"), ("Н", "N"), ("р", "r"), ("Д", "D"), ("Θ", "x"), ("С1", "S1"), ("Δl", "dl")]
+)
+def test_a_symbol_does_not_answer_to_another_one(symbol, other):
+    changes = added("givens", {"symbol": symbol, "value": "2"}) | added("steps", {"symbol": "y", "formula": other})
+    text, applied = filled(BLANK, changes | {"title": "a", "statement": "b", "table": f"№\t{other}, м\n1\t5\n2\t7"})
+    assert "steps.new-0.formula" in applied.log.faults
+    assert applied.table.unknown_headings == [f"{other}, м"]
+    assert check_source(text) != []
+
+
+def test_a_product_is_not_taken_for_the_id_of_a_symbol_with_an_index():
+    numbers = {"ρ": "2", "v": "3", "d": "5", "ρв": "1000", "dв": "100"}
+    givens = added("givens", *({"symbol": symbol, "value": value} for symbol, value in numbers.items()))
+    steps = added("steps", {"symbol": "y", "formula": "ρv² + dv"}, {"symbol": "z", "formula": "ρв + d_v"})
+    text, _ = filled(BLANK, givens | steps | {"title": "a", "statement": "b"})
+    assert values(text) == {"y": 33, "z": 1100}
+    assert read_worksheet(text).givens["rho_v"].label.get("uk") != "rho_v"
+
+
+def test_a_column_that_is_read_but_not_used_is_named():
+    with translation.override("en"):
+        _, applied = filled(BLANK, PIPE | {"givens.new-0.kind": "table", "table": "Q\tНп\n3\t4\n5\t7"})
+    (note,) = applied.table.reading.notes
+    assert note.startswith("The column of Н")
