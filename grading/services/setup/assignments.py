@@ -190,19 +190,24 @@ def release_solutions(actor: User, assignment: Assignment, *, confirmed: bool = 
         assignment = lock(assignment)
         if assignment.solutions_released_at:
             return assignment
-        if not confirmed:
-            if count := extensions.open_extensions(assignment).count():
-                message = _("Some students' extensions have not run out yet: %(count)d.")
-                raise ValidationError(message, "still_open", {"count": count})
-            if any(deadline > timezone.now() for deadline in assignment.deadlines):
-                raise ValidationError(_("The deadline has not passed yet."), code="still_open")
-            if not (closing := closes_at(assignment, assignment.due_at)) or closing > timezone.now():
-                message = _("Checks are still accepted, so a student could copy the solution and earn points for it.")
-                raise ValidationError(message, code="still_open")
+        if not confirmed and (warning := release_warning(assignment)):
+            raise ValidationError(warning, code="still_open")
         assign(assignment, {"solutions_released_at": timezone.now()}, ["solutions_released_at"])
         Allocation.objects.filter(part__assignment=assignment, is_reopened=True).update(is_reopened=False)
         audit(actor, "solutions.released", assignment)
         return assignment
+
+
+def release_warning(assignment: Assignment) -> str:
+    """Who could still use the solutions in a check: the whole class, and those with extensions. Empty if nobody."""
+    now, warnings = timezone.now(), []
+    if any(deadline > now for deadline in assignment.deadlines):
+        warnings.append(_("The deadline has not passed yet."))
+    elif not (closing := closes_at(assignment, assignment.due_at)) or closing > now:
+        warnings.append(_("Checks are still accepted, so a student could copy the solution and earn points for it."))
+    if count := extensions.open_extensions(assignment).count():
+        warnings.append(_("Some students' extensions have not run out yet: %(count)d.") % {"count": count})
+    return " ".join(warnings)
 
 
 def withdraw_solutions(actor: User, assignment: Assignment) -> Assignment:
@@ -280,7 +285,8 @@ def _check_closing_date(assignment: Assignment) -> None:
 def _start_over(assignment: Assignment) -> None:
     allocations = Allocation.objects.filter(part__assignment=assignment)
     if allocations.exclude(enrolment__is_trial=True).filter(is_started()).exists():
-        raise ValidationError(_("Students have already started this work."), code="has_work")
+        message = _("Students have already started, so the work cannot be switched between teams and individuals.")
+        raise ValidationError(message, code="has_work")
     allocations.delete()
     assignment.teams.all().delete()
     assign(assignment, {"variant_rule": ""}, ["variant_rule"])

@@ -144,7 +144,8 @@ def delete_assignment(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def release(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment, warning = find(request, access.assignments, pk), ""
+    assignment = find(request, access.assignments, pk)
+    warning = assignments.release_warning(assignment)
     if request.method == "POST":
         try:
             assignments.release_solutions(actor(request), assignment, confirmed="confirmed" in request.POST)

@@ -184,6 +184,22 @@ def test_releasing_solutions_warns_of_open_extensions(client, course, instructor
     assert client_of(student.user).get(solution).status_code == 404
 
 
+@pytest.mark.parametrize(
+    ("rules", "warning"),
+    [
+        ({"due_at": datetime(2198, 1, 1, tzinfo=UTC)}, "The deadline has not passed yet."),
+        ({"due_at": datetime(2020, 1, 1, tzinfo=UTC), "late_policy": "once", "late_penalty": 50}, "could copy"),
+    ],
+)
+def test_one_extension_does_not_hide_that_the_whole_class_could_copy(client, course, student, rules, warning):
+    assignment = builders.make_assignment(course, builders.BOX, **rules)
+    extensions.grant_extension(
+        builders.instructor_of(course), assignment, student, due_at=datetime(2199, 1, 1, tzinfo=UTC)
+    )
+    shown = text_of(client.get(url("release", assignment)))
+    assert (warning in shown, "extensions have not run out yet: 1." in shown) == (True, True)
+
+
 @pytest.mark.parametrize("action", ["collect", "collect-one"])
 def test_an_unchecked_draft_is_marked_as_it_stood_at_the_deadline(client, course, student, action):
     assignment = builders.make_assignment(course, builders.BOX, due_at=datetime(2020, 10, 21, 18, tzinfo=KYIV))
