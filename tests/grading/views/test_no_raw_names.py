@@ -1,6 +1,10 @@
 """Ids and other words of the program's own stay out of what people read."""
 
-from grading.services.setup import assignments
+from decimal import Decimal
+
+from grading.services.hand_ins import asking, marking
+from grading.services.setup import assignments, teams
+from tests import builders
 from tests.grading.views.instructor.browsing import text_of, url
 from tests.grading.views.scene import client_of, make_scene
 
@@ -18,3 +22,11 @@ def test_pages_name_worksheets_steps_variants_and_zones_in_the_readers_language(
     assert [
         word for word in ("lecture-6", "example", "Europe/") if word in " ".join([log, parts, rules, *others])
     ] == []
+
+
+def test_the_log_says_which_team_was_marked(instructor, course, student):
+    lab = builders.make_assignment(course, builders.BOX, is_teamwork=True)
+    teams.create_team(instructor, lab, student.group, [student])
+    drawing = asking.add_hand_in(instructor, lab, kind="files", title="Drawing", points=2)
+    marking.mark(instructor, drawing, builders.allocation_of(student, lab), marking.Decision(points=Decimal(1)))
+    assert f"Team: 1 ({student.group.name})" in text_of(client_of(instructor).get(url("log", course)))

@@ -129,6 +129,7 @@ _LABELS = {
     "risen": _("Marks that rise"),
     "source": _("Source"),
     "step": _("Step"),
+    "team_name": _("Team"),
     "username": _("Account"),
     "value": _("Credit"),
     "version": _("Version"),
