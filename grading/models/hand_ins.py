@@ -164,6 +164,11 @@ class Delivery(models.Model):
     def __str__(self) -> str:
         return f"delivery {self.number}"
 
+    @property
+    def is_on_paper(self) -> bool:
+        """An instructor marked it though the site had nothing of it."""
+        return self.is_collected and not self.text and not self.files.all()
+
 
 class SavedComment(models.Model):
     """A remark that a course's instructors make often."""

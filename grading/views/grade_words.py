@@ -1,6 +1,6 @@
 """How a grade came about, in words. Students and instructors read the same ones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import tzinfo
 from decimal import Decimal
 from typing import NamedTuple
@@ -83,16 +83,23 @@ def _notes(assignment: Assignment, one: ExplainedLine) -> Iterator[str]:
         yield said
     elif line.tally and not line.is_from_earlier_release:
         yield from _tally_notes(assignment, one, line.tally)
+    elif line.kind is Kind.HAND_IN and line.points is None:
+        yield _("Nothing has been handed in yet.")
+    if one.is_sent_back:
+        yield _("It was sent back to be redone.")
 
 
 def _tally_notes(assignment: Assignment, one: ExplainedLine, tally: Tally) -> Iterator[str]:
     counted, zone = tally.counted, assignment.course.zone
     if counted is None:
-        yield _("It awaits its mark.") if tally.checks else _("Nothing has been checked yet.")
+        if not one.is_sent_back:
+            yield _("It awaits its mark.") if tally.checks else _("Nothing has been checked yet.")
         return
     given = points_for(counted.check.score or 0, one.line.worth or Decimal(0))
     facts = {"number": counted.check.number, "when": moment(counted.check.made_at, zone), "points": points(given)}
-    if counted.check.is_collected:
+    if one.is_on_paper:
+        yield _("The instructor gave these points for work done outside the site.")
+    elif counted.check.is_collected:
         yield _html(_("The draft counts, as it stood on %(when)s. It earned %(points)s."), facts)
     elif one.line.kind is Kind.HAND_IN:
         yield _html(_("Handed in on %(when)s. It earned %(points)s."), facts)
@@ -141,6 +148,6 @@ def _with_reason(text: str, reason: str) -> str:
     return format_html('{} <span class="reason">{}: {}</span>', text, _("Reason"), reason) if reason else text
 
 
-def _html(message: str, facts: dict[str, object]) -> SafeString:
+def _html(message: str, facts: Mapping[str, object]) -> SafeString:
     """Dates are markup, and everything else is escaped."""
     return format_html(message % {name: f"{{{name}}}" for name in facts}, **facts)

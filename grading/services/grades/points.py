@@ -99,6 +99,7 @@ class Ledger:
         self._team_lines: dict[int, list[Line]] = defaultdict(list)
         self._team_works: dict[int, list[tuple[Line, facts.Work]]] = defaultdict(list)
         self._awaiting_marking: set[tuple[int, Holder]] = set()
+        self._sent_back: set[tuple[int, Holder]] = set()
         self._redo_until: dict[tuple[int, Holder], list[datetime]] = defaultdict(list)
         self._read_worksheets(from_facts=from_facts)
         self._read_hand_ins()
@@ -118,6 +119,9 @@ class Ledger:
             worth = {pk: part.points for pk, part in self._parts.items() if part.assignment_id == assignment_id}
             lines = upgrades.held_lines(lines, earlier, corrected, worth, most)
             is_expected = is_expected or (is_set and earlier["counts"] and not corrected["counts"])
+        if lines and assignment_id in self._blank_hand_ins:
+            there = {line.subject_id for line in lines if line.kind is Kind.HAND_IN}
+            lines = lines + [line for line in self._blank_hand_ins[assignment_id] if line.subject_id not in there]
         if len(lines) > 1:
             lines.sort(key=self._place)
         counts, is_excused = assignment.counts_in_total, key in self._excused
@@ -163,7 +167,9 @@ class Ledger:
             return False
         due_at = self.due_at(enrolment_id, assignment_id)
         if due_at is None:  # Then nothing but a mark can tell that the work is done.
-            return grade.total is not None and all(line.points is not None for line in grade.lines)
+            is_marked = all(line.points is not None or not line.worth for line in grade.lines)
+            is_sent_back = (assignment_id, self.holder(enrolment_id, assignment_id)) in self._sent_back
+            return grade.total is not None and is_marked and not is_sent_back
         if assignment.late_until is None:  # Late work with no closing date would keep a grade open for ever.
             return now > due_at
         return now > (closes_at(assignment, due_at) or due_at)
@@ -197,6 +203,9 @@ class Ledger:
         self._parts = {part.pk: part for part in parts}
         hand_ins = HandIn.objects.filter(assignment__in=ids).values_list("id", "assignment", "points")
         self._hand_ins = {pk: (assignment_id, points) for pk, assignment_id, points in hand_ins}
+        self._blank_hand_ins: dict[int, list[Line]] = defaultdict(list)
+        for pk, (assignment_id, points) in self._hand_ins.items():
+            self._blank_hand_ins[assignment_id].append(Line(Kind.HAND_IN, None, points, pk))
         self.max_points = {
             pk: _max_points(
                 assignment,
@@ -259,20 +268,22 @@ class Ledger:
         whose = ("work", "work__hand_in", "work__enrolment", "work__team")
         what = ("number", "sent_at", "is_collected", "score", "dated_at")
         deliveries, last_decision = defaultdict(list), {}
-        for row in sent.order_by("number").values_list(*whose, "marked_at", "redo_until", *what):
-            deliveries[row[:4]].append(facts.Check(*row[6:]))
-            last_decision[row[:4]] = row[4:6]
+        for row in sent.order_by("number").values_list(*whose, "marked_at", "is_sent_back", "redo_until", *what):
+            deliveries[row[:4]].append(facts.Check(*row[7:]))
+            last_decision[row[:4]] = row[4:7]
         for key, checks in deliveries.items():
             work_id, hand_in_id, holder = key[0], key[1], Holder(*key[2:])
             assignment_id, worth = self._hand_ins[hand_in_id]
             deadline = self.extensions.deadline(self.assignments[assignment_id], holder)
             work = facts.Work(facts.hand_in_key(work_id), checks, deadline)
             self._add_work(assignment_id, holder, Line(Kind.HAND_IN, None, worth, hand_in_id, work_id), work)
-            marked_at, redo_until = last_decision[key]
+            marked_at, is_sent_back, redo_until = last_decision[key]
             if worth and marked_at is None:
                 self._awaiting_marking.add((assignment_id, holder))
-            elif worth and redo_until:
-                self._redo_until[assignment_id, holder].append(redo_until)
+            elif worth and is_sent_back:
+                self._sent_back.add((assignment_id, holder))
+                if redo_until:
+                    self._redo_until[assignment_id, holder].append(redo_until)
 
     def _add_work(
         self, assignment_id: int, holder: Holder, blank: Line, work: facts.Work, *, is_present: bool = True

@@ -89,7 +89,7 @@ def remove_mark(actor: User, hand_in: HandIn, allocation: Allocation, *, seen: s
         if delivery is None or delivery.marked_at is None:
             return
         _audit(actor, "hand_in.unmarked", hand_in, allocation, points=_points(hand_in, delivery.score))
-        if delivery.is_collected and works.delivered_content(delivery).is_empty:
+        if delivery.is_on_paper:
             delivery.delete()
             return
         nothing = dict.fromkeys(("score", "redo_until", "marked_by", "marked_at"))

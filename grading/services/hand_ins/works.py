@@ -41,6 +41,7 @@ class Shut(StrEnum):
     """Why nothing can be handed in."""
 
     CLOSED = "closed"
+    REPLACED = "replaced"
     PAST_DUE = "past_due"
     IN_TIME_ALREADY = "in_time_already"
     """A late version would only cost the student the mark of the one that came in time."""
@@ -115,6 +116,8 @@ def last_decided(deliveries: Sequence[Delivery]) -> Delivery | None:
 
 def opening(terms: Terms, deliveries: Sequence[Delivery], now: datetime) -> Opening:
     """A work can be handed in again until it is marked or the deadline passes, and when it has been sent back."""
+    if terms.closed_reason == Closed.REPLACED:
+        return Opening(Shut.REPLACED)
     if terms.closed_reason not in (None, Closed.PAST_DUE, Closed.NO_CHECKS_LEFT):
         return Opening(Shut.CLOSED)
     decided = last_decided(deliveries)
@@ -133,6 +136,7 @@ def opening(terms: Terms, deliveries: Sequence[Delivery], now: datetime) -> Open
 def shut_text(shut: Shut) -> str:
     return {
         Shut.CLOSED: _("This assignment is closed, so nothing more can be handed in."),
+        Shut.REPLACED: _("You have been given another variant. Open it from “My assignments”, and hand this in there."),
         Shut.PAST_DUE: _("The deadline has passed, so nothing more can be handed in."),
         Shut.IN_TIME_ALREADY: _("The deadline has passed. What you handed in before it will be marked."),
         Shut.MARKED: _("This is marked. To change it, ask your instructor to send it back."),

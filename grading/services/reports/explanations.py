@@ -12,7 +12,7 @@ from django.utils.translation import get_language
 
 from grading.gradebook.grades import Grade, Kind, Line
 from grading.gradebook.totals import Total, course_total
-from grading.models import Allocation, Assignment, Enrolment, HandIn, Override, Submission, Team
+from grading.models import Allocation, Assignment, Delivery, Enrolment, HandIn, Override, Submission, Team
 from grading.services.checks import feedback, marks
 from grading.services.checks.feedback import Visibility
 from grading.services.grades.points import Ledger
@@ -43,6 +43,10 @@ class ExplainedLine:
     """The overrides that hold in the check that counts."""
     is_kept: bool = False
     """A regrade would have lowered that check's score."""
+    is_on_paper: bool = False
+    """The hand-in's mark is for work that the site never had."""
+    is_sent_back: bool = False
+    """The hand-in is to be redone."""
     given_out_of: Decimal | None = None
     """For an adjustment that was made when the assignment was worth something else."""
 
@@ -137,7 +141,10 @@ class _Explainer:
         sheets = [line for line in lines if line.kind is Kind.WORKSHEET]
         self._allocations = Allocation.objects.select_related("part").in_bulk([line.work_id for line in sheets])
         self._teams = Team.objects.in_bulk({line.team_id for line in lines if line.team_id})
-        self._hand_ins = HandIn.objects.in_bulk([line.subject_id for line in lines if line.kind is Kind.HAND_IN])
+        asked = [line for line in lines if line.kind is Kind.HAND_IN]
+        self._hand_ins = HandIn.objects.in_bulk([line.subject_id for line in asked])
+        deliveries = Delivery.objects.filter(work__in=[line.work_id for line in asked if line.tally])
+        self._deliveries = {(one.work_id, one.number): one for one in deliveries.prefetch_related("files")}
         self._adjustments = {one.assignment_id: one for one in student.adjustments.all()}
         self._excusals = dict(student.excusals.values_list("assignment", "reason"))
         self._overrides: dict[int, list[Override]] = defaultdict(list)
@@ -165,7 +172,7 @@ class _Explainer:
     def _line(self, assignment: Assignment, line: Line) -> ExplainedLine:
         explained = ExplainedLine(line=line, team=self._teams.get(line.team_id))
         if line.kind is Kind.HAND_IN:
-            explained.title = str(self._hand_ins[line.subject_id])
+            self._add_hand_in(explained)
         elif line.kind is Kind.ADJUSTMENT:
             made = self._adjustments[assignment.pk]
             explained.decision = Decision(made.points, made.comment, self._reason(made.reason))
@@ -173,6 +180,15 @@ class _Explainer:
         elif line.kind is Kind.WORKSHEET and line.work_id in self._allocations:
             self._add_worksheet(assignment, explained)
         return explained
+
+    def _add_hand_in(self, explained: ExplainedLine) -> None:
+        line = explained.line
+        explained.title = str(self._hand_ins[line.subject_id])
+        if line.tally and line.tally.checks:
+            counted = self._deliveries.get((line.work_id, line.tally.counted_number or 0))
+            last = self._deliveries.get((line.work_id, line.tally.checks[-1].check.number))
+            explained.is_on_paper = counted is not None and counted.is_on_paper
+            explained.is_sent_back = last is not None and last.is_sent_back and not line.is_from_former_team
 
     def _add_worksheet(self, assignment: Assignment, explained: ExplainedLine) -> None:
         line = explained.line

@@ -67,6 +67,19 @@ def test_the_points_join_the_grade_and_leave_the_score_alone(course, student):
     assert (total_of(student), asked.waiting()) == (100, [student])
 
 
+def test_with_no_deadline_a_grade_waits_for_every_hand_in_that_has_points(course, student):
+    asked = Asked(course)
+    asking.add_hand_in(asked.teacher, asked.assignment, kind="files", title="Ескіз", points=0)
+    submit(student, asked.assignment, RIGHT)
+    assert (total_of(student), row_of(student).is_final) == (100, False)
+    asked.hand_in_text(student)
+    asked.mark(student, 5, comment="Додайте числа.", days_to_redo=7)
+    assert (total_of(student), row_of(student).is_final) == (105, False)
+    asked.hand_in_text(student, "Тиск зріс на 12 кПа.")
+    asked.mark(student, 15)
+    assert (total_of(student), row_of(student).is_final) == (115, True)
+
+
 def test_points_are_needed_and_within_the_maximum(course, student):
     asked = Asked(course)
     asked.hand_in_text(student)

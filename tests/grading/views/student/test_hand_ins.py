@@ -1,6 +1,7 @@
 import io
 import json
 import zipfile
+from decimal import Decimal
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -10,8 +11,8 @@ from pypdf import PdfReader
 from grading.files.refusals import MOST_BYTES
 from grading.models import Delivery, HandInFile, HandInWork
 from grading.services.checks import drafts
-from grading.services.hand_ins import asking, works
-from grading.services.setup import assignments, teams
+from grading.services.hand_ins import asking, marking, works
+from grading.services.setup import assignments, teams, variants
 from tests import builders, uploads
 from tests.grading.services.helpers import kyiv
 from tests.grading.views.instructor.browsing import text_of
@@ -134,3 +135,25 @@ def test_the_report_says_whether_its_values_are_checked(box, instructor, student
     text = report(client_of(instructor), "instructor:report")[0]
     assert ("shown after the deadline" in text, "75%" in text, "7.5" in text) == (True, False, False)
     assert box.client.get(address("student:report", box.work)).status_code == 404
+
+
+def test_my_grades_says_how_each_hand_in_stands(box, instructor, course):
+    def account():
+        return text_of(box.client.get(address("student:grades", course)))
+
+    assert account().count("Nothing has been handed in yet.") == 2
+    works.save_text(box.text, box.work, "It flows.")
+    works.deliver(box.work.enrolment.user, box.text, box.work)
+    marking.mark(instructor, box.text, box.work, marking.Decision(comment="Say why.", days_to_redo=7))
+    marking.mark(instructor, box.drawing, box.work, marking.Decision(points=Decimal(2)))
+    shown = account()
+    assert "/ 3 It was sent back to be redone." in shown
+    assert "2 / 2 The instructor gave these points for work done outside the site." in shown
+    assert text_of(box.client.get(address("student:hand-ins", box.work))).count("Handed in on") == 1
+
+
+def test_a_page_left_open_on_a_replaced_variant_says_where_to_hand_in(box, instructor, student):
+    builders.submit(student, box, builders.RIGHT)
+    variants.change_variant(instructor, box.work.part, student, "2", confirmed=True)
+    page = box.client.post(address("student:hand-in", box.work, box.text), {"text": "Mine", "shown": ""}, follow=True)
+    assert ("hand this in there" in text_of(page), HandInWork.objects.get().text) == (True, "Mine")
