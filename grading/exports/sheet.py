@@ -3,6 +3,7 @@
 import datetime
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
@@ -27,8 +28,7 @@ class Column:
     counts: bool = True  # Whether it is in the totals.
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
     """One student's result in one assignment. `points` is None where there is no work, which is not the same as 0."""
 
     variant: str = ""

@@ -96,6 +96,8 @@ class Ledger:
         self._read_assignments()
         self._read_stays()
         self._lines: dict[_Key, list[Line]] = defaultdict(list)
+        # Students' own allocations stay plain tuples until they are asked for: the garbage collector skips those.
+        self._cached: dict[_Key, tuple[tuple[Any, ...], ...]] = {}
         self._team_lines: dict[int, list[Line]] = defaultdict(list)
         self._team_works: dict[int, list[tuple[Line, facts.Work]]] = defaultdict(list)
         self._awaiting_marking: set[tuple[int, Holder]] = set()
@@ -111,7 +113,8 @@ class Ledger:
 
     def earned(self, enrolment_id: int, assignment_id: int) -> Grade:
         key, assignment = (enrolment_id, assignment_id), self.assignments[assignment_id]
-        lines, most = self._lines.get(key, []), self.max_points[assignment_id]
+        lines = [*map(self._cached_line, self._cached.get(key, ())), *self._lines.get(key, ())]
+        most = self.max_points[assignment_id]
         is_set = not self.groups[assignment_id] or self.is_set_for(enrolment_id, assignment_id)
         is_expected = is_set and assignment.is_published
         if self._earlier and key in self._earlier:
@@ -242,11 +245,12 @@ class Ledger:
         theirs = Allocation.objects.filter(self._held, part__in=list(self._parts)).order_by()
         if not from_facts:
             rows = theirs.current().values_list("enrolment", "team", "id", "part", "variant", "score")
-            for enrolment_id, team_id, pk, part_id, variant, score in rows:
-                part = self._parts[part_id]
-                points = None if score is None else points_for(score, part.points)
-                line = Line(Kind.WORKSHEET, points, part.points, part_id, pk, variant, score, team_id)
-                (self._team_lines[team_id] if team_id else self._lines[enrolment_id, part.assignment_id]).append(line)
+            for row in rows:
+                if row[1]:
+                    self._team_lines[row[1]].append(self._cached_line(row))
+                else:
+                    key = row[0], self._parts[row[3]].assignment_id
+                    self._cached[key] = (*self._cached.get(key, ()), row)
         if not (from_facts or self._teams_of_leavers):
             return
         wanted = Q(team__in=self._stays_of_leavers().values("team"))
@@ -259,6 +263,12 @@ class Ledger:
                 blank = Line(Kind.WORKSHEET, None, self._parts[one.part_id].points, one.part_id, one.pk, one.variant)
                 holder = Holder(one.enrolment_id, one.team_id)
                 self._add_work(assignment_id, holder, blank, work, is_present=from_facts and not one.replaced_at)
+
+    def _cached_line(self, row: tuple[Any, ...]) -> Line:
+        _enrolment_id, team_id, pk, part_id, variant, score = row
+        worth = self._parts[part_id].points
+        points = None if score is None else points_for(score, worth)
+        return Line(Kind.WORKSHEET, points, worth, part_id, pk, variant, score, team_id)
 
     def _read_hand_ins(self) -> None:
         if not self._hand_ins:
