@@ -13,6 +13,7 @@ _SCHEMA = "worksheet.schema.json"
 _PAGES = {
     "instructors-guide": {"en": "instructor-guide.md", "uk": "instructor-guide.uk.md"},
     "hand-ins-guide": {"en": "hand-ins.md", "uk": "hand-ins.uk.md"},
+    "grades-guide": {"en": "grades.md", "uk": "grades.uk.md"},
     "guide": {"en": "author-guide.md", "uk": "author-guide.uk.md"},
     "reference": {"en": "authoring.md", "uk": "authoring.uk.md"},
     "figures": {"en": "figures.md"},
@@ -27,6 +28,10 @@ def instructors_guide(request: HttpRequest) -> HttpResponse:
 
 def hand_ins_guide(request: HttpRequest) -> HttpResponse:
     return _page(request, "hand-ins-guide")
+
+
+def grades_guide(request: HttpRequest) -> HttpResponse:
+    return _page(request, "grades-guide")
 
 
 def authors_guide(request: HttpRequest) -> HttpResponse:

@@ -27,6 +27,7 @@ _ROUTES: list[tuple[str, View, str]] = [
     ("worksheets/<int:pk>/versions/<int:number>/restore/", own.restore, "restore"),
     ("guides/instructors/", assisted_reading(reference.instructors_guide), "instructors-guide"),
     ("guides/hand-ins/", assisted_reading(reference.hand_ins_guide), "hand-ins-guide"),
+    ("guides/grades/", assisted_reading(reference.grades_guide), "grades-guide"),
     ("guides/authors/", reference.authors_guide, "guide"),
     ("guides/images/<str:name>", assisted_reading(reference.image), "guide-image"),
     ("reference/", reference.authoring_page, "reference"),

@@ -199,6 +199,7 @@ TABLE = {
     "authoring:put-into": ("own_worksheet part", ACTION),
     "authoring:guide": ("", {"get": any_instructor(200)}),
     "authoring:instructors-guide": ("", {"get": any_instructor(200)}),
+    "authoring:grades-guide": ("", {"get": any_instructor(200)}),
     "authoring:hand-ins-guide": ("", {"get": any_instructor(200)}),
     "authoring:guide-image": ("guide_image", {"get": any_instructor(200)}),
     "authoring:file": ("own_worksheet", PAGE),
@@ -237,6 +238,7 @@ TABLE |= {name: (objects, dict.fromkeys(row, signed_in(404))) for name, (objects
 # What the course's assistant may do, and then gets as its instructor does. To the rest of /teach/ they get a 404.
 ASSISTANT_READS = {
     "authoring:instructors-guide",
+    "authoring:grades-guide",
     "authoring:hand-ins-guide",
     "authoring:guide-image",
     "tied:overview",
