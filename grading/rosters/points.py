@@ -1,7 +1,7 @@
 """Points copied from a spreadsheet, matched to students by record book, address or name, and never by position."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -69,6 +69,7 @@ def read_points(
         if same:
             index = result.column if result.column in same else same[0]
             _read_column(table, entries, index, students, maximum, sources, result)
+            result.warnings.extend(_points_of_nobody(table, entries, index))
         else:
             result.warnings.append(RosterProblem("no_points", entries[0].sheet))
     return result
@@ -181,6 +182,19 @@ def _read_column(
             sources[fitting[0]] = entry
             if shown := table.looks.rounded.get((entry.number - 1, column)):
                 result.warnings.append(problem("rounded_points", text=f"{points.normalize():f}", other=shown))
+
+
+def _points_of_nobody(table: Table, entries: Sequence[Entry], column: int) -> Iterator[TableProblem]:
+    """Rows whose points were not read: the student is named unlike the rest, or the points are in the name's cell."""
+    read = {entry.number for entry in entries if entry.cells[column]}
+    for number, cells in enumerate(table.rows, start=1):
+        if number in read or cells == entries[0].headings:
+            continue
+        line = " ".join(filter(None, cells))[:_LONGEST_LINE]
+        if _POINTS.fullmatch(cells[column]) or (
+            number >= entries[0].number and line in cells and _TRAILING_POINTS.fullmatch(line)
+        ):
+            yield RosterProblem("skipped_row", entries[0].sheet, number, details={"text": line})
 
 
 def _points_in(cell: str, maximum: Decimal) -> Decimal | None:

@@ -75,6 +75,20 @@ def test_nothing_doubtful_becomes_points(line, errors, warnings):
     assert result.points == {0: 5}
 
 
+@pytest.mark.parametrize(
+    ("text", "row"),
+    [
+        ("ПІБ\tБали\nГайдай Тарас\t5\n23-102\t9\nТкач Олена\t3", 3),
+        ("ПІБ\tБали\nГайдай Тарас\t5\nd@example.edu\t9\nТкач Олена\t3", 3),
+        ("ПІБ\tБали\nГайдай Тарас\t5\n\t9\nТкач Олена\t3", 3),
+        ("Дзюба Мар’яна\t9\n23-103\t4\n23-104\t4", 1),
+        ("Дзюба Мар’яна\t9\nГайдай Тарас 5", 2),
+    ],
+)
+def test_no_row_with_points_is_left_out_in_silence(text, row):
+    assert [problem.row for problem in read(text).warnings] == [row]
+
+
 def test_bare_numbers_are_not_dealt_out_by_position():
     assert [error.code for error in read("7\n8\n9\n10").errors] == ["no_names"]
 
