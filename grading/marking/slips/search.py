@@ -130,6 +130,8 @@ class _Search:
         tolerance = plan.step.tolerance.around(typed.value) if plan.step.tolerance else 0.0
         self._scales = Scales(typed, window, marking.figures, tolerance)
         self._reach = self._scales.reach + (0.0 if self._pi is None else _ROUGH_PI_REACH * abs(typed.value))
+        self._least_odds = max(self._scales.least_odds, COMMON if self._formula.is_costly else 0.0)
+        """Each trial of an equation is a search for its root, so there only the common slips are tried."""
         self._right = [window.point]
         """The right value, and what π = 3.14 makes of it."""
         if self._pi is not None and (rough := self._with_rough_pi(self._formula.function, self._point)):
@@ -163,6 +165,8 @@ class _Search:
             sorted({*alike, tuple(unconverted)}), COMMON
         )
         for group, odds in groups.items() if unconverted else ():
+            if odds < self._least_odds:
+                continue
             point = [value / factors[index] if index in group else value for index, value in enumerate(self._point)]
             about = self._names[group[0]] if len(group) == 1 else None
             yield Note(Slip.UNIT_NOT_CONVERTED, about), odds * self._weighed(function, point)
@@ -191,7 +195,7 @@ class _Search:
         return found
 
     def _put_in(self, index: int, others: Iterable[StandIn]) -> _Found:
-        point, least_odds, function = self._point.copy(), self._scales.least_odds, self._formula.function
+        point, least_odds, function = self._point.copy(), self._least_odds, self._formula.function
         low, high = self._typed.value - self._reach, self._typed.value + self._reach
         for slip, odds, point[index] in others:
             try:
