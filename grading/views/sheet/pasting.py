@@ -138,6 +138,10 @@ class _Placing:
         )
         if is_numbered and not found[0] and len(columns) > 1:
             columns.remove(0)
+        elif not headings[0].name and len(columns) > 1 and len(rows) > 2 and _counts_up([row[0] for row in rows]):
+            self._note(
+                _("The first column counts 1, 2, 3. If those are row numbers, paste the block again without them.")
+            )
         if not any(found):
             return dict(zip(columns, [*self._from_first, *[None] * len(columns)], strict=False))
         targets: dict[int, Step | None] = {}

@@ -142,3 +142,9 @@ def test_any_block_fills_only_fields_of_the_form(lines, start):
     except UnreadableError:
         return
     assert pasted.texts.keys() <= COURSEWORK.fields.keys()
+
+
+def test_a_first_column_that_may_be_row_numbers_is_pointed_out():
+    (note,) = paste("1|0,31\n2|0,62\n3|0,93", language="en").notes
+    assert "row numbers" in note
+    assert paste("1|0,31\n2|0,62\n4|0,93").notes == []
