@@ -28,7 +28,7 @@ def fill():
     from grading.services.people import personal_data
     from grading.services.setup import teams
     from tests.builders import make_assignment, make_assistant, make_student, submit
-    from tests.grading.views.scene import make_scene
+    from tests.grading.views.scene import make_finished_job, make_scene
 
     scene = make_scene()
     teacher, box, student = scene.instructor, scene.assignment, scene.student
@@ -72,6 +72,7 @@ def fill():
     # Not a real key, since the fixtures are public.
     SigningKey.objects.create(name="retired", pem="", is_current=False, retired_at=datetime(2020, 1, 1, tzinfo=UTC))
     make_assistant(scene.course)
+    make_finished_job(teacher, scene.course)
 
 
 def main():

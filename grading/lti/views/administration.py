@@ -29,6 +29,10 @@ _STEPS = {
     "members": _("The platform lets the site read member lists"),
 }
 _PORTS_THAT_MOODLE_ALLOWS = (80, 443)
+_FIELDS = [
+    *("name", "issuer", "client_id", "deployments", "keys_url", "token_url", "authorization_url"),
+    *("other_origins", "admits_teachers", "is_enabled"),
+]
 
 
 class _WordsField(forms.CharField):
@@ -41,7 +45,9 @@ class _WordsField(forms.CharField):
         return list(dict.fromkeys(str(super().clean(value)).replace(",", " ").split()))
 
 
-class _PlatformForm(forms.ModelForm):  # type: ignore[type-arg]  # Django's class takes no argument at run time.
+class _PlatformForm(forms.Form):
+    """Not a model form, since the service validates the platform and stores it."""
+
     deployments = _WordsField(
         label=_("Deployment ID"), max_length=20 * MAX_ID_LENGTH, help_text=_("Put commas between several.")
     )
@@ -52,21 +58,13 @@ class _PlatformForm(forms.ModelForm):  # type: ignore[type-arg]  # Django's clas
         help_text=_("Only if its pages or services are on a host that the addresses above do not name."),
     )
 
-    class Meta:
-        model = Platform
-        fields = [
-            *("name", "issuer", "client_id", "deployments", "keys_url", "token_url", "authorization_url"),
-            *("other_origins", "admits_teachers", "is_enabled"),
-        ]
-        help_texts = {
-            "admits_teachers": _(
-                "Anyone who can add an activity there may then make an instructor’s account here, "
-                "and read the catalogue’s answer keys."
-            ),
-        }
-
-    def _post_clean(self) -> None:
-        """The service validates the platform, and stores it."""
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        warning = _(
+            "Anyone who can add an activity there may then make an instructor’s account here, "
+            "and read the catalogue’s answer keys."
+        )
+        self.fields = forms.fields_for_model(Platform, _FIELDS, help_texts={"admits_teachers": warning}) | self.fields
 
 
 @dataclass(frozen=True)
@@ -136,7 +134,7 @@ def remove_platform(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _form(request: HttpRequest, platform: Platform | None, *, is_bound: bool) -> _PlatformForm:
-    initial = model_to_dict(platform, _PlatformForm.Meta.fields) if platform else {}
+    initial = model_to_dict(platform, _FIELDS) if platform else {}
     return _PlatformForm(posted(request) if is_bound else None, initial=initial)
 
 

@@ -25,9 +25,6 @@ class Interval(NamedTuple):
         ends = self.low * factor, self.high * factor
         return Interval(min(ends), max(ends), self.point * factor)
 
-    def shifted(self, offset: float) -> "Interval":
-        return Interval(self.low + offset, self.high + offset, self.point + offset)
-
 
 def exact(value: float) -> Interval:
     return Interval(value, value, value)
