@@ -205,7 +205,8 @@ def _minuends(plan: CellPlan) -> tuple[tuple[str, Expression], ...]:
         step for step in worksheet.steps.values() if step is not plan.step and step.table in (None, plan.step.table)
     ]
     alike = [step for step in others if step.unit.dimension == plan.step.unit.dimension and _formula_of(step)]
-    following, found = _following(worksheet, plan.step), {}
+    following = _following(worksheet, plan.step)
+    found: dict[tuple[str, _Term], None] = {}
     try:
         own = _expanded(worksheet, formula) if formula else []
         for step in alike if formula and len(own) > 1 else ():

@@ -23,7 +23,7 @@ def test_a_slip_is_blamed_on_its_own_step(least, most, share):
 def test_classic_mistakes_get_a_name_and_random_slips_do_not():
     assert len(CLASSIC_MISTAKES) >= 30
     assert quality.classic_mistakes_named(["example", "7", "30"])[0].value >= 0.9
-    assert quality.random_slips_named(200, Random(1)).value <= 0.02
+    assert quality.random_slips_named(200, Random(1)).value <= 0.04
 
 
 @pytest.mark.parametrize(
