@@ -8,7 +8,7 @@ from decimal import Decimal
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from grading.gradebook.grades import points_for
+from grading.gradebook.grades import Grade, points_for
 from grading.models import Adjustment, Allocation, Assignment, Enrolment, User
 from grading.services import access
 from grading.services.checks import feedback
@@ -52,6 +52,8 @@ class AssignmentStanding:
     """Of the whole course, with no explanations."""
     points: Decimal | None = None
     """The very figure of the grade sheet. None if there is no mark, or none to be seen yet."""
+    kept_points: Decimal | None = None
+    """Those of them that were earned in a former team."""
     defence_points: Decimal | None = None
     adjustment: Decimal | None = None
     adjustment_comment: str = ""
@@ -136,12 +138,18 @@ def _standings(
                 is_excused=earned.is_excused,
                 course_grade=totals[assignment.course_id],
                 points=earned.total,
+                kept_points=_kept_points(earned),
                 defence_points=earned.defence,
                 adjustment=earned.adjustment,
                 adjustment_comment=_adjustment_comment(assignment, enrolment) if earned.adjustment else "",
             )
         )
     return standings
+
+
+def _kept_points(earned: Grade) -> Decimal | None:
+    kept = [line.points for line in earned.lines if line.is_from_former_team and line.points is not None]
+    return sum(kept, Decimal(0)) if kept else None
 
 
 def _adjustment_comment(assignment: Assignment, enrolment: Enrolment) -> str:

@@ -131,6 +131,7 @@ def test_a_former_member_keeps_their_mark_when_the_team_starts_over(instructor, 
     assert [grade(person) for person in people[:2]] == [None, 100]
     submit(people[0], lab, {"S": "12"})
     assert [grade(person) for person in people[:2]] == [25, 100]
+    assert "Kept from a former team: 100" in text_of(client_of(people[1].user).get(reverse("home")))
 
 
 @pytest.mark.parametrize("has_left", [True, False])
