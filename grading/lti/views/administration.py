@@ -11,6 +11,7 @@ from django.forms.models import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
@@ -60,7 +61,7 @@ class _PlatformForm(forms.Form):
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        warning = _(
+        warning = gettext(
             "Anyone who can add an activity there may then make an instructor’s account here, "
             "and read the catalogue’s answer keys."
         )
