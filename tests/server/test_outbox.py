@@ -1,12 +1,16 @@
 import threading
 from decimal import Decimal
 
+import pytest
+
 from grading.models import GradeColumn, GradeNotice, OutboxGrade
 from grading.services.checks import overrides
 from tests import builders
 from tests.fake_moodle import FakeMoodle
 from tests.grading.lti.scene import Scene
 from tests.processes import wait_until
+
+pytestmark = pytest.mark.server
 
 
 def test_every_grade_arrives_and_the_last_stands_through_an_outage_and_a_killed_worker(shared_broker, start_worker):

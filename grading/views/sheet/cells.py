@@ -71,7 +71,7 @@ class CellWriter:
         option = self._option_of(cell)
         text = words.local(cell.step.options[option].label) if option else self.typed.answers.get(cell.id, "")
         kept = "" if option else ' translate="no"'
-        return f'<span class="value" id="f-{escape(cell.id)}" tabindex="-1"{kept}>{escape(text)}</span>'
+        return f'<span class="value"{kept} id="f-{escape(cell.id)}" tabindex="-1">{escape(text)}</span>'
 
     def _reference(self, cell: Cell) -> str:
         known = self.reference

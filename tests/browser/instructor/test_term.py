@@ -41,9 +41,9 @@ def row_of(page, name):
     return page.get_by_role("row").filter(has_text=name)
 
 
-def download(page, name):
+def download(page, name, role="link"):
     with page.expect_download() as started:
-        page.get_by_role("link", name=name, exact=True).click()
+        page.get_by_role(role, name=name, exact=True).click()
     return Path(started.value.path()).read_bytes()
 
 
@@ -78,7 +78,8 @@ def set_the_coursework(page):
     expect(row_of(page, "Іваненко").get_by_role("textbox")).to_have_value("7")
     row_of(page, "Іваненко").get_by_role("textbox").fill("example")
     press(page, "Save the changes")
-    assert download(page, "Task sheets").startswith(b"%PDF")
+    assert download(page, "Task sheets", "button").startswith(b"%PDF")
+    page.get_by_role("link", name="Go back").click()
     press(page, "Rules")
     fill(page, defence_points="20")
     press(page, "Save the rules")
@@ -138,7 +139,6 @@ def hold_the_defence(page):
 def release_the_solutions(page):
     press(page, "Rules")
     press(page, "Release the solutions")
-    press(page, "Release the solutions")
     expect(page.get_by_text("The deadline has not passed yet.")).to_be_visible()
     press(page, "Release them anyway")
 
@@ -184,7 +184,7 @@ def test_a_whole_term(open_page):
 def test_the_busiest_pages_fit_a_phone_and_pass_axe(open_page, accessibility_faults):
     scene = make_scene()
     page = open_page(scene.instructor, locale="uk", viewport={"width": 360, "height": 740})
-    for name in ("new-assignment", "assignment", "step-map", "variants", "rules", "work", "teams", "grades"):
+    for name in ("new-assignment", "assignment", "step-map", "variants", "rules", "work", "teams", "grades", "job"):
         page.goto(address_of(f"instructor:{name}", scene))
         assert (name, accessibility_faults(page)) == (name, [])
         assert (name, page.evaluate("document.documentElement.scrollWidth")) == (name, 360)

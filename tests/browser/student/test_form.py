@@ -31,7 +31,8 @@ def test_a_block_from_a_spreadsheet_fills_the_pipe_table_and_its_plot(open_form,
     expect(field(page, "pipe.16.p2")).to_be_visible()
     assert shown_answers(page) == block | {f"pipe.{row}.p2": str(row) for row in range(8, 17)}
     paste(page, "pipe.1.lambda", "#DIV/0!\n0,04")
-    assert [field(page, f"pipe.{row}.lambda").input_value() for row in (1, 2)] == ["#DIV/0!", "0,04"]
+    for row, text in enumerate(["#DIV/0!", "0,04"], 1):
+        expect(field(page, f"pipe.{row}.lambda")).to_have_value(text)
 
 
 def test_the_coursework_by_keyboard_alone(open_form, work, printed):

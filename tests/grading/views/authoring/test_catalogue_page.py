@@ -70,13 +70,13 @@ def test_a_student_can_read_the_tables_that_the_task_looks_up(student):
     assert catalogue.get_table("outflow").title.en in page
 
 
-@pytest.mark.parametrize(("language", "title"), [("en", "Writing a worksheet"), ("uk", "Як написати задачу")])
+@pytest.mark.parametrize(("language", "title"), [("en", "The worksheet file"), ("uk", "Файл задачі")])
 def test_the_reference_is_served_with_links_that_lead_somewhere(teacher, language, title):
     page = teacher.get(reverse("authoring:reference"), headers={"accept-language": language}).text
     article = page.partition("<article")[2].partition("</article>")[0]
     assert title in article
     assert not re.search(r"`|\|---|\*\*|\]\(", article)
     links = re.findall(r'href="([^"#]+)#?([^"]*)"', article)
-    assert len(links) == 4 + (language == "uk")
+    assert len(links) == 5 + (language == "uk")
     for address, anchor in links:
         assert (f'id="{anchor}"' if anchor else "orksheet") in teacher.get(address).text

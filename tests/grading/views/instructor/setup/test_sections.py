@@ -7,6 +7,7 @@ from grading.services.checks import drafts, overrides
 from grading.services.library import worksheets
 from grading.services.regrades import proposals
 from grading.services.setup import assignments, course_copy
+from solver import catalogue
 from tests import builders
 from tests.grading.api.scene import client_of as api_client_of
 from tests.grading.views.instructor.browsing import send, text_of, url
@@ -121,8 +122,8 @@ def test_the_picker_counts_variants_and_previews_a_worksheet(client, course):
     picker = text_of(client.get(url("new-assignment", course)))
     for line in (
         "version 1 Points one variant for all",
-        "problem-3.2.1 Points 100 variants",
-        "9.2.4 Points 10 variants",
+        "Problem 3.2.1. Specific volume and specific weight Points 100 variants",
+        f"{catalogue.get_worksheet('problem-9.2.4').title.en} Points 10 variants",
     ):
         assert line in picker
 
