@@ -50,6 +50,9 @@ steps:
     symbol: ΔV_t
     unit: L
     formula: expansion_volume(beta_t, dT, V)
+    help:
+      uk: Якщо шукаєте цей приріст як різницю двох об’ємів, збережіть у них на три цифри більше, ніж зазвичай.
+      en: If you find this as the difference of two volumes, keep three more figures in them than usual.
 
 checks:
   - variant: example

@@ -47,6 +47,9 @@ steps:
     label: {uk: Приріст об’єму, en: Growth in volume}
     symbol: ΔV
     formula: expansion_volume(beta_t, dt, V1)
+    help:
+      uk: Якщо шукаєте цей приріст як різницю двох об’ємів, збережіть у них на три цифри більше, ніж зазвичай.
+      en: If you find this as the difference of two volumes, keep three more figures in them than usual.
   V2: {quantity: volume, label: {uk: Об’єм нагрітої води, en: Volume of the warm water}, formula: V1 + dV}
 
 checks:

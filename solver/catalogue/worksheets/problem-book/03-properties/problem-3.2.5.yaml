@@ -46,6 +46,9 @@ steps:
     label: {uk: Приріст об’єму, en: Growth in volume}
     symbol: ΔV
     formula: expansion_volume(beta_t, dt, V)
+    help:
+      uk: Якщо шукаєте цей приріст як різницю двох об’ємів, збережіть у них на три цифри більше, ніж зазвичай.
+      en: If you find this as the difference of two volumes, keep three more figures in them than usual.
 
 checks:
   - variant: 1

@@ -46,6 +46,9 @@ steps:
     label: {uk: Приріст об’єму води, en: Growth in the volume of the water}
     symbol: ΔV
     formula: expansion_volume(beta_t, dt, V)
+    help:
+      uk: Якщо шукаєте цей приріст як різницю двох об’ємів, збережіть у них на три цифри більше, ніж зазвичай.
+      en: If you find this as the difference of two volumes, keep three more figures in them than usual.
   V_tank:
     quantity: volume
     label: {uk: Об’єм розширювальної посудини, en: Volume of the expansion tank}

@@ -85,6 +85,9 @@ steps:
     label: {uk: Приріст об’єму води за час розігріву, en: Growth of the water during the warming}
     symbol: ΔV
     formula: expansion_volume(beta_t, dt, V)
+    help:
+      uk: Якщо шукаєте цей приріст як різницю двох об’ємів, збережіть у них на три цифри більше, ніж зазвичай.
+      en: If you find this as the difference of two volumes, keep three more figures in them than usual.
     slips:
       - formula: beta_t*dt*Q_net*tau
         hint:
