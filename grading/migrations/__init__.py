@@ -1,1 +1,0 @@
-"""The database's history. A released migration is never edited."""
